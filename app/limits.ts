@@ -1,0 +1,12 @@
+import { GIB, MIB } from './numbers';
+
+export const MAX_CLIPBOARD_BYTES = 256 * MIB;
+export const MAX_RECIPE_STEPS = 64;
+export const MAX_UNWRAP_LAYERS = 16;
+
+/** Findings, matches or differences of one kind that the window lists; the rest are only counted. */
+export const MAX_LISTED = 10_000;
+
+export function maxAutomaticDecompression(inputSize: number): number {
+  return Math.max(GIB, 4 * inputSize);
+}

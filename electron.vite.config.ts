@@ -1,0 +1,37 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+import { alias } from './build/aliases.ts';
+import { kernelPlugin } from './build/kernel-plugin.ts';
+
+// CommonJS starts faster than ES modules, and a sandboxed preload can be nothing else.
+const output = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
+
+export default defineConfig({
+  main: {
+    resolve: { alias },
+    plugins: [kernelPlugin()],
+    build: {
+      target: 'node20',
+      rollupOptions: {
+        input: { index: 'main/index.ts', worker: 'main/jobs/worker.ts', cli: 'main/cli/index.ts' },
+        output,
+      },
+    },
+  },
+  preload: {
+    resolve: { alias },
+    build: { target: 'node20', rollupOptions: { input: { index: 'main/preload.ts' }, output } },
+  },
+  renderer: {
+    root: 'renderer',
+    resolve: { alias },
+    plugins: [kernelPlugin(), svelte()],
+    build: {
+      target: 'chrome130',
+      minify: true,
+      // The content security policy allows no data: URLs.
+      assetsInlineLimit: 0,
+      rollupOptions: { input: 'renderer/index.html' },
+    },
+  },
+});

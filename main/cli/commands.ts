@@ -1,0 +1,15 @@
+import type { Command } from 'commander';
+import { addEncodingCommands } from './encodings';
+import { addExportCommand } from './export';
+import { addRecipeCommands } from './recipes';
+import { addRepairCommand } from './repair';
+import { addSearchCommands } from './search';
+
+/** Each group declares its flags and imports its engine only when run, so no command pays for another. */
+export const COMMAND_GROUPS: readonly ((program: Command) => void)[] = [
+  addExportCommand,
+  addEncodingCommands,
+  addRecipeCommands,
+  addRepairCommand,
+  addSearchCommands,
+];

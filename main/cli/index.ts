@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { toFailure, type FailureKind } from '@app/errors';
+import { description, version } from '../../package.json';
+import { COMMAND_GROUPS } from './commands';
+import { clearProgress, note } from './terminal';
+
+const EXIT_CODES: Record<FailureKind, number> = { cancelled: 0, data: 1, usage: 2, io: 2, internal: 2 };
+
+async function main(): Promise<void> {
+  const program = new Command('hexplain').description(`${description}.`).version(version).exitOverride();
+  for (const addCommands of COMMAND_GROUPS) addCommands(program);
+  await program.parseAsync(process.argv, { from: 'node' });
+}
+
+function reportFailure(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_CODES.usage;
+    return;
+  }
+  const { kind, message } = toFailure(error);
+  // The only thing that cancels a command is a closed pipe, which ends quietly.
+  if (kind !== 'cancelled') note(`hexplain: ${message}`);
+  process.exitCode = EXIT_CODES[kind];
+}
+
+main().catch(reportFailure).finally(clearProgress);

@@ -1,0 +1,36 @@
+import { HexplainError, ioError } from '@app/errors';
+import { visibleText } from '@app/visible-text';
+
+const CAUSES: Record<string, string> = {
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'part of the path is not a folder',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be larger than this disk allows',
+  EROFS: 'the disk is read-only',
+  EBUSY: 'another program has it locked',
+  ELOOP: 'its symbolic links form a loop',
+  ENAMETOOLONG: 'the name is too long',
+  EMFILE: 'too many files are open',
+  EIO: 'the disk reported an error',
+};
+
+export type FileAction = 'read' | 'write';
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+export function cannot(action: FileAction, name: string, cause: string): HexplainError {
+  return ioError(`Cannot ${action} ${visibleText(name)}: ${cause}.`);
+}
+
+/** Puts a system error into the user's words. */
+export function fileError(error: unknown, action: FileAction, name: string): HexplainError {
+  if (error instanceof HexplainError) return error;
+  const code = errorCode(error) ?? '';
+  const missing = action === 'read' ? 'there is no such file' : 'its folder does not exist';
+  return cannot(action, name, code === 'ENOENT' ? missing : (CAUSES[code] ?? (error as Error).message));
+}

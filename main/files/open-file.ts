@@ -1,0 +1,70 @@
+import { closeSync, constants, fstatSync, openSync, readSync, type Stats } from 'node:fs';
+import type { ByteSource } from '@app/bytes/source';
+import { ioError } from '@app/errors';
+import { visibleText } from '@app/visible-text';
+import { cannot, fileError } from './file-errors';
+
+/** A file as it was when opened. Threads share descriptors, so a worker can read it too. */
+export interface OpenFile {
+  fd: number;
+  /** What messages call it. */
+  name: string;
+  size: number;
+  modified: number;
+}
+
+/** Opens a regular file for reading. The caller closes `fd`. */
+export function openFile(path: string): OpenFile {
+  let fd: number | undefined;
+  try {
+    // Without O_NONBLOCK, opening a FIFO waits for a writer for ever.
+    fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    const stats = fstatSync(fd);
+    if (!stats.isFile()) throw cannot('read', path, `it is ${describeSpecialFile(stats)}, not a file`);
+    return { fd, name: path, size: stats.size, modified: stats.mtimeMs };
+  } catch (error) {
+    if (fd !== undefined) closeSync(fd);
+    throw fileError(error, 'read', path);
+  }
+}
+
+function describeSpecialFile(stats: Stats): string {
+  if (stats.isDirectory()) return 'a folder';
+  return stats.isFIFO() ? 'a pipe (FIFO)' : 'a device';
+}
+
+export function hasChanged(file: OpenFile, now: Stats = fstatSync(file.fd)): boolean {
+  return now.size !== file.size || now.mtimeMs !== file.modified;
+}
+
+/**
+ * Blocking reads, for workers and the command line, where they are faster than the thread pool.
+ * Each read is checked against the file's size and time, so no result mixes old and new bytes.
+ */
+export function fileSource(file: OpenFile): ByteSource {
+  return {
+    size: file.size,
+    async readInto(target, offset) {
+      const wanted = Math.max(0, Math.min(target.length, file.size - offset));
+      const count = readFully(file, target.subarray(0, wanted), offset);
+      if (count < wanted || hasChanged(file)) {
+        throw ioError(`${visibleText(file.name)} changed while it was being read.`);
+      }
+      return count;
+    },
+  };
+}
+
+function readFully(file: OpenFile, target: Uint8Array, offset: number): number {
+  let filled = 0;
+  try {
+    while (filled < target.length) {
+      const count = readSync(file.fd, target, filled, target.length - filled, offset + filled);
+      if (count === 0) break;
+      filled += count;
+    }
+  } catch (error) {
+    throw fileError(error, 'read', file.name);
+  }
+  return filled;
+}

@@ -1,0 +1,93 @@
+import { spawnSync } from 'node:child_process';
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, writeSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { CLI } from '../support/tools';
+import { noise } from '../support/streams';
+
+export const MB = 1_000_000;
+export const GB = 1000 * MB;
+
+const FOLDER = join(tmpdir(), 'hexplain-bench');
+const ROUNDS = 5;
+
+/** A file kept between runs. `make` writes it to the path it is given. */
+export function fixture(name: string, make: (path: string) => void) {
+  const path = join(FOLDER, name);
+  if (!existsSync(path)) {
+    mkdirSync(FOLDER, { recursive: true });
+    make(`${path}.partial`);
+    renameSync(`${path}.partial`, path);
+  }
+  return path;
+}
+
+/** Whole copies of `block`, up to at least `size` bytes. */
+export function repeatedFixture(name: string, block: Uint8Array, size: number) {
+  return fixture(name, (path) => {
+    const fd = openSync(path, 'w');
+    for (let written = 0; written < size;) written += writeSync(fd, block);
+    closeSync(fd);
+  });
+}
+
+export const noiseFixture = (size: number) => repeatedFixture(`noise-${size}`, noise(10 * MB), size);
+
+export const hexplain = (...args: string[]) => [process.execPath, CLI, ...args];
+
+export const percentile = (values: number[], share: number) =>
+  values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))]!;
+
+export const median = (values: number[]) => percentile(values, 0.5);
+
+/** Whole-process time and peak memory, with the output discarded. Needs GNU time. */
+export function measure(command: string[], exitCodes = [0]) {
+  const report = join(FOLDER, `time-${process.pid}`);
+  mkdirSync(FOLDER, { recursive: true });
+  const start = performance.now();
+  const { status, stderr } = spawnSync('/usr/bin/time', ['-qf', '%M', '-o', report, ...command], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (!exitCodes.includes(status ?? -1)) throw new Error(`${command.join(' ')} failed: ${stderr}`);
+  return { seconds, megabytes: (Number(readFileSync(report, 'utf8')) * 1024) / MB };
+}
+
+/** Prints a figure beside its target. A miss fails the run. */
+export function report(
+  name: string,
+  value: number,
+  target: { atMost?: number; atLeast?: number },
+  detail = '',
+) {
+  const met = value <= (target.atMost ?? Infinity) && value >= (target.atLeast ?? -Infinity);
+  const bound = target.atMost === undefined ? `>= ${target.atLeast}` : `<= ${target.atMost}`;
+  const shown = value >= 100 ? value.toFixed(0) : value.toFixed(2);
+  console.log(
+    `${met ? 'ok  ' : 'MISS'} ${name.padEnd(60)} ${shown.padStart(8)} ${bound.padEnd(8)} ${detail}`,
+  );
+  if (!met) process.exitCode = 1;
+}
+
+/** Runs ours and the peer in turns, after one unmeasured round, and reports the ratio of the medians. */
+export function compare(options: {
+  name: string;
+  ours: string[];
+  peer: string[];
+  atMost: number;
+  megabytes?: number;
+  exitCodes?: number[];
+}) {
+  const rounds = Array.from({ length: ROUNDS + 1 }, () => ({
+    ours: measure(options.ours, options.exitCodes),
+    peer: measure(options.peer, options.exitCodes),
+  })).slice(1);
+  const ours = median(rounds.map((round) => round.ours.seconds));
+  const peer = median(rounds.map((round) => round.peer.seconds));
+  const detail = `${ours.toFixed(3)} s, ${options.peer[0]} ${peer.toFixed(3)} s`;
+  report(`${options.name}, time ratio`, ours / peer, { atMost: options.atMost }, detail);
+  if (options.megabytes) {
+    const peak = Math.max(...rounds.map((round) => round.ours.megabytes));
+    report(`${options.name}, peak MB`, peak, { atMost: options.megabytes });
+  }
+}

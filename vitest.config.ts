@@ -1,0 +1,16 @@
+import { defineConfig } from 'vitest/config';
+import { alias } from './build/aliases.ts';
+import { kernelPlugin } from './build/kernel-plugin.ts';
+
+export default defineConfig({
+  resolve: { alias },
+  plugins: [kernelPlugin()],
+  test: {
+    include: ['test/unit/**/*.test.ts'],
+    globalSetup: ['test/support/scratch-root.ts'],
+    setupFiles: ['test/support/seed.ts'],
+    testTimeout: 60_000,
+    // The engine keeps no state between calls, and loading it once per file would double the run.
+    isolate: false,
+  },
+});
