@@ -1,5 +1,5 @@
 import { KIB } from '../numbers';
-import type { ByteSource } from './source';
+import { checkRange, memorySource, type ByteSource } from './source';
 
 /**
  * A stream of bytes. Each chunk is borrowed: its producer may overwrite it when asked for the next,
@@ -57,4 +57,56 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
     offset += part.length;
   }
   return whole;
+}
+
+export interface Peeked {
+  /** At least the bytes asked for, unless the stream is shorter. */
+  head: Uint8Array;
+  /** Whether `head` is all there is. */
+  ended: boolean;
+  /** The stream from its start again. */
+  whole: Chunks;
+}
+
+export async function peek(chunks: Chunks, length: number): Promise<Peeked> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  const parts: Uint8Array[] = [];
+  let ended = false;
+  for (let size = 0; size <= length && !ended;) {
+    const next = await iterator.next();
+    if (next.done) ended = true;
+    else size += parts[parts.push(copyOf(next.value)) - 1]!.length;
+  }
+  const head = concatBytes(parts);
+  async function* whole(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* chunksOf(memorySource(head));
+      if (!ended) yield* { [Symbol.asyncIterator]: () => iterator };
+    } finally {
+      await iterator.return?.();
+    }
+  }
+  return { head, ended, whole: whole() };
+}
+
+/** Cuts a chunk of any size into pieces that fit a fixed buffer. */
+export function* piecesOf(chunk: Uint8Array, size = CHUNK_SIZE): Generator<Uint8Array> {
+  for (let offset = 0; offset < chunk.length; offset += size) yield chunk.subarray(offset, offset + size);
+}
+
+/** `sliceSource` for a stream, whose size shows only at its end. Reading stops once the range is complete. */
+export async function* sliceChunks(
+  input: Chunks,
+  offset: number,
+  length?: number,
+): AsyncGenerator<Uint8Array> {
+  const end = offset + (length ?? Infinity);
+  let seen = 0;
+  for await (const chunk of input) {
+    const part = chunk.subarray(Math.max(0, offset - seen), end - seen);
+    seen += chunk.length;
+    if (part.length > 0) yield part;
+    if (seen >= end) return;
+  }
+  checkRange({ offset, length: length ?? 0 }, seen);
 }

@@ -1,7 +1,7 @@
 import { closeSync, openSync, read, statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { CHUNK_SIZE, chunksOf, concatBytes, copyOf, type Chunks } from '@app/bytes/chunks';
+import { CHUNK_SIZE, chunksOf, peek, type Chunks } from '@app/bytes/chunks';
 import { memorySource, watchedSource, type ByteSource } from '@app/bytes/source';
 import { MIB } from '@app/numbers';
 import { errorCode, fileError } from '../files/file-errors';
@@ -93,18 +93,8 @@ async function readSome(fd: number, buffer: Uint8Array, name: string): Promise<n
 
 /** Gives a stream random access. */
 export async function spool(chunks: Chunks): Promise<ByteSource> {
-  const iterator = chunks[Symbol.asyncIterator]();
-  const head: Uint8Array[] = [];
-  for (let size = 0; size <= MAX_SPOOLED_IN_MEMORY;) {
-    const next = await iterator.next();
-    if (next.done) return memorySource(concatBytes(head));
-    head.push(copyOf(next.value));
-    size += next.value.length;
-  }
-  async function* whole(): AsyncGenerator<Uint8Array> {
-    yield* head.splice(0);
-    yield* { [Symbol.asyncIterator]: () => iterator };
-  }
+  const { head, ended, whole } = await peek(chunks, MAX_SPOOLED_IN_MEMORY);
+  if (ended) return memorySource(head);
   const { spoolToScratchFile } = await import('../files/scratch-file');
-  return withProgress(await spoolToScratchFile(whole()));
+  return withProgress(await spoolToScratchFile(whole));
 }
