@@ -1,0 +1,23 @@
+import { CLEANUP_STEPS } from './cleanup/catalogue';
+import { REPAIR_STEPS } from './repair/catalogue';
+import type { StepArguments, StepInfo } from './step-info';
+import { TEXT_STEPS } from './text/catalogue';
+
+const CATALOGUE = {
+  ...TEXT_STEPS,
+  ...CLEANUP_STEPS,
+  ...REPAIR_STEPS,
+};
+
+export type StepName = keyof typeof CATALOGUE;
+
+export const STEPS: Record<StepName, StepInfo> = CATALOGUE;
+
+export const STEP_NAMES = Object.keys(STEPS) as readonly StepName[];
+
+export interface Step {
+  name: StepName;
+  args: StepArguments;
+}
+
+export type Recipe = readonly Step[];

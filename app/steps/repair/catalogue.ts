@@ -1,0 +1,3 @@
+import type { StepInfo } from '../step-info';
+
+export const REPAIR_STEPS = {} as const satisfies Record<string, StepInfo>;
