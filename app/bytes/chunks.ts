@@ -16,9 +16,31 @@ export interface ByteSink {
 export const CHUNK_SIZE = 256 * KIB;
 
 export async function* chunksOf(source: ByteSource, chunkSize = CHUNK_SIZE): AsyncGenerator<Uint8Array> {
-  const buffer = new Uint8Array(Math.min(chunkSize, source.size));
-  for (let offset = 0; offset < source.size; offset += chunkSize) {
-    yield buffer.subarray(0, await source.readInto(buffer, offset));
+  let buffer: Uint8Array = new Uint8Array(Math.min(chunkSize, source.size));
+  for (let offset = 0; offset < source.size;) {
+    const count = await source.readInto(buffer, offset);
+    offset += buffer.length;
+    const lent: unknown = yield buffer.subarray(0, count);
+    // `chunksInto` offers its own buffer for the reads that follow.
+    if (lent instanceof Uint8Array) buffer = lent;
+  }
+}
+
+/**
+ * Brings a stream into `buffer`, such as a kernel's memory, and yields how many bytes are there each time.
+ * A stream that comes straight from `chunksOf` is read in place, with no copy.
+ */
+export async function* chunksInto(input: Chunks, buffer: Uint8Array): AsyncGenerator<number> {
+  const iterator = input[Symbol.asyncIterator]();
+  try {
+    for (let next = await iterator.next(); !next.done; next = await iterator.next(buffer)) {
+      for (const piece of piecesOf(next.value, buffer.length)) {
+        if (piece.buffer !== buffer.buffer || piece.byteOffset !== buffer.byteOffset) buffer.set(piece);
+        yield piece.length;
+      }
+    }
+  } finally {
+    await iterator.return?.();
   }
 }
 

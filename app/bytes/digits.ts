@@ -1,4 +1,4 @@
-import { CHUNK_SIZE, piecesOf, type Chunks } from './chunks';
+import { CHUNK_SIZE, chunksInto, type Chunks } from './chunks';
 import wasm from './digits.kernel.ts?wasm';
 import { defineKernel, KERNEL_HEAP_START } from './kernel';
 
@@ -11,44 +11,39 @@ interface DigitsKernel {
 }
 
 const OVERRUN = 64;
-const INPUT = KERNEL_HEAP_START;
+/** Bytes carried over from the last chunk go just below this. */
+const INPUT = KERNEL_HEAP_START + OVERRUN;
 const OUTPUT = INPUT + CHUNK_SIZE + OVERRUN;
-const HEAP_SIZE = 3 * CHUNK_SIZE + 2 * OVERRUN;
+const HEAP_SIZE = 3 * CHUNK_SIZE + 3 * OVERRUN;
 const PADDING = 0x3d;
 
 const createKernel = defineKernel<DigitsKernel>(wasm);
 
 export async function* toHexDigits(input: Chunks): AsyncGenerator<Uint8Array> {
   const { exports, memory } = createKernel(HEAP_SIZE);
-  for await (const chunk of input) {
-    for (const piece of piecesOf(chunk)) {
-      memory.set(piece, INPUT);
-      exports.toHex(INPUT, piece.length, OUTPUT);
-      yield memory.subarray(OUTPUT, OUTPUT + 2 * piece.length);
-    }
+  for await (const length of chunksInto(input, memory.subarray(INPUT, INPUT + CHUNK_SIZE))) {
+    exports.toHex(INPUT, length, OUTPUT);
+    yield memory.subarray(OUTPUT, OUTPUT + 2 * length);
   }
 }
 
 export async function* toBase64Digits(input: Chunks, alphabet: Base64Alphabet): AsyncGenerator<Uint8Array> {
   const { exports, memory } = createKernel(HEAP_SIZE);
   const lastDigits = alphabet === 'url' ? '-_' : '+/';
-  const encode = (length: number): void =>
-    exports.toBase64(INPUT, length, OUTPUT, lastDigits.charCodeAt(0), lastDigits.charCodeAt(1));
+  const encode = (start: number, length: number): void =>
+    exports.toBase64(start, length, OUTPUT, lastDigits.charCodeAt(0), lastDigits.charCodeAt(1));
 
   let carried = 0;
-  for await (const chunk of input) {
-    for (const piece of piecesOf(chunk)) {
-      memory.set(piece, INPUT + carried);
-      const length = carried + piece.length;
-      carried = length % 3;
-      encode(length - carried);
-      memory.copyWithin(INPUT, INPUT + length - carried, INPUT + length);
-      yield memory.subarray(OUTPUT, OUTPUT + ((length - carried) / 3) * 4);
-    }
+  for await (const length of chunksInto(input, memory.subarray(INPUT, INPUT + CHUNK_SIZE))) {
+    const triples = Math.floor((carried + length) / 3);
+    encode(INPUT - carried, 3 * triples);
+    carried = (carried + length) % 3;
+    memory.copyWithin(INPUT - carried, INPUT + length - carried, INPUT + length);
+    yield memory.subarray(OUTPUT, OUTPUT + 4 * triples);
   }
   if (carried === 0) return;
-  memory.fill(0, INPUT + carried, INPUT + 3);
-  encode(3);
+  memory.fill(0, INPUT, INPUT + 2);
+  encode(INPUT - carried, 3);
   memory.fill(PADDING, OUTPUT + carried + 1, OUTPUT + 4);
   yield memory.subarray(OUTPUT, OUTPUT + (alphabet === 'url' ? carried + 1 : 4));
 }

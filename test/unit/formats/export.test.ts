@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { collect } from '@app/bytes/chunks';
+import { chunksOf, collect } from '@app/bytes/chunks';
 import { toBase64Digits, toHexDigits } from '@app/bytes/digits';
 import { memorySource } from '@app/bytes/source';
 import { exportSource, exportStream, exportWarning, measureExport } from '@app/formats/export';
@@ -22,6 +22,11 @@ describe('the SIMD kernels match Node’s own encoders', () => {
 
   test('for any chunking', () => fc.assert(fc.asyncProperty(someBytes, chunkSizes, expectTwins)));
   test('for chunks larger than their buffers', () => expectTwins(noise(1_300_001), [2, 700_000]));
+  test('when a source is read straight into their memory', async () => {
+    const bytes = noise(1_300_001);
+    const digits = await textOf(toBase64Digits(chunksOf(memorySource(bytes), 1000), 'standard'));
+    expect(digits === bytes.toString('base64')).toBe(true);
+  });
 });
 
 test.each([
