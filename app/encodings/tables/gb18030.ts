@@ -1,4 +1,5 @@
 import { INVALID } from '../marks';
+import { GB18030_2022_CHANGES } from './corrections';
 import { lookUp } from './multi-byte';
 import { perEncoding } from './per-encoding';
 
@@ -18,6 +19,8 @@ const bmpTable = perEncoding((encoding) => {
   const codes = Array.from({ length: BMP_CODES }, (_, index) => codeAt(index));
   const codePoints = lookUp(encoding, codes, 4);
   codePoints[REPLACEMENT_CHARACTER_INDEX] = 0xfffd;
+  // The characters that gained two-byte codes in 2022 left their four-byte ones to private use.
+  for (const [, old, current] of GB18030_2022_CHANGES) codePoints[codePoints.indexOf(current)] = old;
   return codePoints;
 });
 

@@ -49,6 +49,9 @@ function forEachCode(encoding: EncodingName, visit: (codePoint: number, code: nu
 
 /** Of several codes for one character, the library knows which is written. */
 function usualCodeOf(encoding: EncodingName, codePoint: number): number {
+  // Big5 has 十 and 卅 as numerals and as ideographs; Windows writes the ideographs.
+  const isBig5Numeral = encoding === 'big5' && (codePoint === 0x5341 || codePoint === 0x5345);
+  if (isBig5Numeral) return codePoint === 0x5341 ? 0xa451 : 0xa4ca;
   const bytes = iconv.encode(String.fromCodePoint(codePoint), libraryNameOf(encoding));
   return bytes.readUIntBE(0, bytes.length);
 }

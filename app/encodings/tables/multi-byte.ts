@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import type { EncodingName } from '../catalogue';
 import { INVALID } from '../marks';
+import { correctPairs } from './corrections';
 import { perEncoding } from './per-encoding';
 
 /** In `singles`: the byte begins a longer code. */
@@ -23,16 +24,6 @@ export const HKSCS_SEQUENCES = new Map<number, readonly [number, number]>([
   [0x88a3, [0xea, 0x304]],
   [0x88a5, [0xea, 0x30c]],
 ]);
-
-/** iconv-lite reads these JIS X 0208 codes as Windows does in Shift_JIS; systems that use EUC-JP follow JIS. */
-const JIS_READINGS = {
-  0xa1c1: 0x301c,
-  0xa1c2: 0x2016,
-  0xa1dd: 0x2212,
-  0xa1f1: 0xa2,
-  0xa1f2: 0xa3,
-  0xa2cc: 0xac,
-};
 
 export function libraryNameOf(encoding: EncodingName): string {
   return encoding === 'big5' ? 'cp950' : encoding;
@@ -82,15 +73,7 @@ export const multiByteTable = perEncoding((encoding): MultiByteTable => {
   // Browsers read these as GBK's euro sign and as a control, but neither standard has the byte.
   if (encoding === 'gb18030' || encoding === 'shift_jis') singles[0x80] = INVALID;
   const pairs = pairsOf(encoding, leads);
-  if (encoding === 'euc-jp') Object.assign(pairs, JIS_READINGS);
-  // The user-defined area, which the library ends after its last row's first code.
-  if (encoding === 'shift_jis') {
-    for (let code = 0xf941, codePoint = 0xe69d; code <= 0xf9fc; code++) {
-      if (code !== 0xf97f) pairs[code] = codePoint++;
-    }
-  }
-  // The library gives U+3000 a second code here, which breaks the standard's one-to-one mapping.
-  if (encoding === 'gb18030' || encoding === 'gbk') pairs[0xa3a0] = 0xe5e5;
+  correctPairs(encoding, pairs);
   return { singles, pairs };
 });
 

@@ -1,0 +1,129 @@
+import { ENCODINGS, type EncodingName } from '../catalogue';
+import { CharacterStream } from '../character-stream';
+import { createWriter } from '../codecs';
+import { MAX_WRITTEN } from '../codecs/codec';
+import { Decoder } from '../decoder';
+import { ESCAPE } from '../marks';
+import { codeFinderFor } from '../tables/inverse';
+import { LEAD, multiByteTable } from '../tables/multi-byte';
+import { singleByteTable } from '../tables/single-byte';
+import { COMMON_SYSTEMS, windowsKeeps } from './windows';
+
+export interface Changes {
+  /** The characters and invalid sequences that come back different. */
+  changed: number;
+  firstOffset: number | null;
+  /** Unassigned codes that Windows gives back, though stricter programs such as iconv do not. */
+  keptOnlyByWindows: number;
+}
+
+interface Check {
+  write(chunk: Uint8Array): void;
+  end(): Changes;
+}
+
+const KEPT = 0;
+const CHANGED = 1;
+const KEPT_BY_WINDOWS = 2;
+const BEGINS_PAIR = 3;
+
+export function createCheck(encoding: EncodingName): Check {
+  const changes: Changes = { changed: 0, firstOffset: null, keptOnlyByWindows: 0 };
+  const { family, group } = ENCODINGS[encoding];
+  if (group === 'Unicode') return validityCheck(encoding, changes);
+  if (family === 'single-byte' || encoding in COMMON_SYSTEMS) return tableCheck(encoding, changes);
+  return rewritingCheck(encoding, changes);
+}
+
+function record(changes: Changes, offset: number): void {
+  changes.changed++;
+  changes.firstOffset ??= offset;
+}
+
+function validityCheck(encoding: EncodingName, changes: Changes): Check {
+  const decoder = new Decoder(encoding, {
+    onError: 'skip',
+    onFault: ({ offset }) => record(changes, offset),
+  });
+  return {
+    write(chunk) {
+      Array.from(decoder.write(chunk));
+    },
+    end() {
+      Array.from(decoder.end());
+      return changes;
+    },
+  };
+}
+
+/** What becomes of each code of one or two bytes. */
+function fatesOf(encoding: EncodingName): Uint8Array {
+  const table = ENCODINGS[encoding].family === 'single-byte' ? null : multiByteTable(encoding);
+  const singles = table?.singles ?? singleByteTable(encoding);
+  const codeOf = codeFinderFor(encoding);
+  return new Uint8Array(table ? 0x10000 : 256).map((_, code) => {
+    const codePoint = code < 256 ? singles[code]! : table!.pairs[code]!;
+    if (codePoint === LEAD) return BEGINS_PAIR;
+    if (codePoint >= 0 && codeOf(codePoint) === code) return KEPT;
+    return windowsKeeps(encoding, code) ? KEPT_BY_WINDOWS : CHANGED;
+  });
+}
+
+/** As in Windows, a lead byte takes the next byte whatever it is. */
+function tableCheck(encoding: EncodingName, changes: Changes): Check {
+  const fates = fatesOf(encoding);
+  const keepsEverything = fates.every((fate) => fate === KEPT);
+  let offset = 0;
+  let carriedLead = 0;
+  return {
+    write(chunk) {
+      if (keepsEverything) return;
+      let lead = carriedLead;
+      for (let at = 0; at < chunk.length; at++) {
+        const code = (lead << 8) | chunk[at]!;
+        const fate = fates[code];
+        if (fate === CHANGED) record(changes, offset + at - (lead ? 1 : 0));
+        else if (fate === KEPT_BY_WINDOWS) changes.keptOnlyByWindows++;
+        lead = fate === BEGINS_PAIR ? code : 0;
+      }
+      carriedLead = lead;
+      offset += chunk.length;
+    },
+    end() {
+      if (carriedLead) record(changes, offset - 1);
+      return changes;
+    },
+  };
+}
+
+/** Writes each character again, and compares. An escape sequence counts with the character after it. */
+function rewritingCheck(encoding: EncodingName, changes: Changes): Check {
+  const writer = createWriter(encoding);
+  const written = new Uint8Array(2 * MAX_WRITTEN);
+  const hasShifts = encoding === 'iso-2022-jp';
+  let read: number[] = [];
+  let start = 0;
+  let end = 0;
+  const compare = (length: number): void => {
+    if (length !== read.length || read.some((byte, at) => byte !== written[at])) record(changes, start);
+    read = [];
+    start = end;
+  };
+  const stream = new CharacterStream(encoding, ({ code, mark }, bytes, at, length, offset) => {
+    // Past this many, the escapes are sure to differ, and keeping more would only cost memory.
+    if (read.length <= written.length) read.push(...bytes.subarray(at, at + length));
+    end = offset + length;
+    if (code === ESCAPE) return;
+    let size = code < 0 ? -1 : writer.write(code, written, 0);
+    if (mark) size = writer.write(mark, written, size);
+    compare(size >= 0 && !hasShifts ? (writer.finish?.(written, size) ?? size) : size);
+  });
+  return {
+    write: (chunk) => stream.write(chunk),
+    end() {
+      stream.end();
+      compare(writer.finish?.(written, 0) ?? 0);
+      return changes;
+    },
+  };
+}
