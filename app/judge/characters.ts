@@ -1,0 +1,141 @@
+export type Kind = 'lower' | 'upper' | 'caseless' | 'mark' | 'digit' | 'space' | 'symbol' | 'box' | 'control';
+
+export type Script = (typeof SCRIPTS)[number][0] | 'other';
+
+/** What the judge knows about a character in any language. Costs are in bits. */
+export interface Character {
+  codePoint: number;
+  kind: Kind;
+  isLetter: boolean;
+  isAscii: boolean;
+  /** The lower-case form of a letter, which is all that the language models know. */
+  folded: number;
+  script: Script;
+  /** Of anything but a letter, whose cost depends on the language. */
+  cost: number;
+  afterLetter: number;
+  beforeLetter: number;
+  /** On top of the other two. */
+  insideWord: number;
+}
+
+const SCRIPTS = [
+  ['latin', /\p{sc=Latin}/u],
+  ['cyrillic', /\p{sc=Cyrillic}/u],
+  ['greek', /\p{sc=Greek}/u],
+  ['arabic', /\p{scx=Arabic}/u],
+  ['hebrew', /\p{sc=Hebrew}/u],
+  ['thai', /\p{sc=Thai}/u],
+  ['cjk', /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Bopomofo}]/u],
+] as const;
+
+/** The last few are letters to Unicode, but are used as signs; the astral letters are too rare to model. */
+const LETTER = /(?![ªºµˆˇ\ufe00-\ufe0f\u20e3\u{10000}-\u{10ffff}])[\p{L}\p{M}]/u;
+
+type Row = [pattern: RegExp, kind: Kind, cost: number, after?: number, before?: number, inside?: number];
+
+/**
+ * The first row that matches counts. Misread bytes become signs in the middle of words, where people
+ * seldom put them, so each row also says what it costs to follow a letter, to precede one, and to do both.
+ */
+const NON_LETTERS: readonly Row[] = [
+  [/ /, 'space', 0.5],
+  [/[\t\n\r]/, 'space', 3],
+  [/[0-9]/, 'digit', 4],
+  [/[.,:'"()/-]/, 'symbol', 4.5],
+  [/[@^`{|}~\\[\]]/, 'symbol', 8],
+  [/[!-~]/, 'symbol', 6.5],
+  // Page breaks and terminal colours.
+  [/[\f\x1b]/, 'control', 12],
+  [/[\p{Cc}\p{Cn}\p{Cs}]/u, 'control', 26],
+  [/\p{Co}/u, 'control', 24],
+  [/\ufffd/, 'symbol', 18],
+  [/’/, 'symbol', 14, -3, 0, -3],
+  [/[\u200c׳״،؛؟।]/, 'symbol', 14, -4],
+  [/[\xa0\u202f]/, 'symbol', 12, 0, 0, 2],
+  [/[–—]/, 'symbol', 11, 4, 4, -2],
+  [/[“”«»]/, 'symbol', 12, 0, 0, 9],
+  [/‘/, 'symbol', 14, 1, -1, 4],
+  [/[„¿¡]/, 'symbol', 14, 10, -2],
+  [/…/, 'symbol', 13, -2, 4, 4],
+  [/[·´\xad]/, 'symbol', 14, 1, 1, -2],
+  [/[®™²³ªº]/, 'symbol', 13, 1, 9],
+  [/[°µ]/, 'symbol', 12, 3, 1, 7],
+  [/[€£©•§×№]/, 'symbol', 12, 6, 5, 2],
+  [/[¥¢±÷½¼¾¹¶†‰‚‹›]/, 'symbol', 15, 5, 5, 2],
+  // Code pages have them, but people have little use for them.
+  [/[¤¦¨¬¯¸ˆ˜ˇ˘˙˛˝˚‡‗⌐⌠⌡]/, 'symbol', 18, 4, 4, 2],
+  [/[─│═║█]/, 'box', 13, 5, 5, 4],
+  [/[\u2500-\u259f]/, 'box', 17, 7, 7, 2],
+  [/[、。，：（）「」]/, 'symbol', 6, 2, 2],
+  [/[\u3000・！？；『』《》【】～]/, 'symbol', 9, 2, 2],
+  [/[\u200d-\u200f\ufe0f\ufeff]/, 'symbol', 14, 0, 0, 6],
+  [/\p{Nd}/u, 'digit', 11, 3, 3],
+  [/\p{Emoji_Presentation}/u, 'symbol', 13, 2, 3],
+  [/\p{sc=Han}/u, 'symbol', 26],
+  [/[^]/u, 'symbol', 16, 4, 4, 2],
+];
+
+const basicPlane = new Array<Character | undefined>(0x10000).fill(undefined);
+const astral = new Map<number, Character>();
+
+export function characterOf(codePoint: number): Character {
+  if (codePoint <= 0xffff) return (basicPlane[codePoint] ??= describe(codePoint));
+  let character = astral.get(codePoint);
+  if (!character) {
+    if (astral.size >= 0x1000) astral.clear();
+    astral.set(codePoint, (character = describe(codePoint)));
+  }
+  return character;
+}
+
+/** These scripts put no space between words, so anything may touch their letters. */
+export function isUnspaced({ script }: Character): boolean {
+  return script === 'cjk' || script === 'thai';
+}
+
+/** Whether two neighbouring letters belong to different words, as in `PDF文件`. */
+export function splitsWord(first: Character, second: Character): boolean {
+  return isUnspaced(first) !== isUnspaced(second);
+}
+
+/** Calls `visit` with each run of letters. */
+export function forEachWord(text: string, visit: (word: string) => void): void {
+  let start = 0;
+  let previous = characterOf(0x20);
+  for (let index = 0; index <= text.length; index++) {
+    const current = characterOf(index < text.length ? text.charCodeAt(index) : 0x20);
+    const continues = previous.isLetter && current.isLetter && !splitsWord(previous, current);
+    if (!continues) {
+      if (previous.isLetter) visit(text.slice(start, index));
+      start = index;
+    }
+    previous = current;
+  }
+}
+
+function describe(codePoint: number): Character {
+  const text = String.fromCodePoint(codePoint);
+  const isLetter = LETTER.test(text);
+  const row: Row = isLetter ? [LETTER, letterKind(text), 0] : NON_LETTERS.find(([row]) => row.test(text))!;
+  const [, kind, cost, afterLetter = 0, beforeLetter = 0, insideWord = 0] = row;
+  return {
+    codePoint,
+    kind,
+    isLetter,
+    isAscii: codePoint < 0x80,
+    // Romanian is written with a comma or a cedilla below, as the encoding allows.
+    folded: text.toLowerCase().replace('ș', 'ş').replace('ț', 'ţ').charCodeAt(0),
+    script: (isLetter && SCRIPTS.find(([, pattern]) => pattern.test(text))?.[0]) || 'other',
+    cost,
+    afterLetter,
+    beforeLetter,
+    insideWord,
+  };
+}
+
+function letterKind(letter: string): Kind {
+  if (/\p{M}/u.test(letter)) return 'mark';
+  if (/\p{Lu}/u.test(letter)) return 'upper';
+  return /\p{Ll}/u.test(letter) ? 'lower' : 'caseless';
+}

@@ -1,0 +1,69 @@
+import { Buffer } from 'node:buffer';
+import { characterOf } from './characters';
+import { ENTRY_HEADER_SIZE, hashOfRun, WORD_EDGE, type Model } from './model-format';
+import * as stored from './model.generated';
+
+const MAX_REMEMBERED_WORDS = 4096;
+
+const bytesOf = (base64: string): Uint8Array => Buffer.from(base64, 'base64');
+
+export const model: Model = {
+  priors: bytesOf(stored.priors),
+  escapes: bytesOf(stored.escapes),
+  letterCosts: bytesOf(stored.letterCosts),
+  buckets: new Uint32Array(new Uint8Array(bytesOf(stored.buckets)).buffer),
+  entries: bytesOf(stored.entries),
+};
+
+export const LANGUAGE_COUNT = model.priors.length;
+
+const remembered = new Map<string, number>();
+const costRows = new Int32Array(MAX_REMEMBERED_WORDS * LANGUAGE_COUNT);
+
+/** The word's cost in each language, in the model's units. It is valid until the next call. */
+export function wordCosts(word: string): Int32Array {
+  const known = remembered.get(word);
+  if (known === undefined && remembered.size === MAX_REMEMBERED_WORDS) remembered.clear();
+  const start = known ?? remembered.size * LANGUAGE_COUNT;
+  const costs = costRows.subarray(start, start + LANGUAGE_COUNT);
+  if (known === undefined) {
+    remembered.set(word, start);
+    computeCosts(word, costs);
+  }
+  return costs;
+}
+
+function computeCosts(word: string, costs: Int32Array): void {
+  const { escapes, letterCosts } = model;
+  costs.fill(0);
+  let shared = 0;
+  for (let index = 0, first = 0, second = WORD_EDGE; index <= word.length; index++) {
+    const third = index < word.length ? characterOf(word.charCodeAt(index)).folded : WORD_EDGE;
+    shared += letterCosts[third]!;
+    addWeights(hashOfRun(0, 0, third), costs);
+    if (addWeights(hashOfRun(0, second, third), costs) && first)
+      addWeights(hashOfRun(first, second, third), costs);
+    first = second;
+    second = third;
+  }
+  for (let language = 0; language < costs.length; language++) {
+    costs[language]! += shared + escapes[language]! * (word.length + 1);
+  }
+}
+
+/** Gives false where no language has this run. */
+function addWeights(hash: number, costs: Int32Array): boolean {
+  const { buckets, entries } = model;
+  const bucketEnd = buckets[(hash >>> 16) + 1]!;
+  for (let at = buckets[hash >>> 16]!; at < bucketEnd;) {
+    const end = at + ENTRY_HEADER_SIZE + 2 * entries[at + 2]!;
+    if ((entries[at]! | (entries[at + 1]! << 8)) === (hash & 0xffff)) {
+      for (let pair = at + ENTRY_HEADER_SIZE; pair < end; pair += 2) {
+        costs[entries[pair]!]! += (entries[pair + 1]! << 24) >> 24;
+      }
+      return true;
+    }
+    at = end;
+  }
+  return false;
+}
