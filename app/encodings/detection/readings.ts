@@ -1,0 +1,102 @@
+import { concatBytes } from '../../bytes/chunks';
+import { oddness, roughCost, textCost } from '../../judge';
+import { ENCODINGS, unitSizeOf, type EncodingName } from '../catalogue';
+import { decodeLoosely } from '../strings';
+import { MULTI_BYTE_ENCODINGS, priorCost, SINGLE_BYTE_ENCODINGS } from './priors';
+import { asLatin1, sizeOf, type Piece } from './sample';
+
+/** The excerpts as one encoding reads them. Costs are in bits. */
+export interface Reading {
+  encoding: EncodingName;
+  /** One for each excerpt. */
+  texts: string[];
+  cost: number;
+  /** See the judge's `oddness`. */
+  oddness: number;
+}
+
+/** For each byte of a code unit, on top of what the judge charges for U+FFFD. */
+const INVALID_SEQUENCE = 16;
+/** Declarations are often left over from a template, so text that clearly says otherwise wins. */
+const DECLARED_BONUS = 14;
+/** jschardet errs more often than the judge, but on other texts, so it only tips a close call. */
+const SECOND_OPINION = { bonus: 2.5, askedWithin: 2.5 };
+/** The rough judge cannot tell Latin pages apart, so many get the real one, unless the excerpts are long. */
+const SHORTLIST = { atLeast: 6, bytes: 12_000, within: 40, withinShare: 0.2 };
+
+/** The plausible readings, best first. Encodings that read alike give one reading, under the likeliest name. */
+export function rankReadings(
+  excerpts: readonly Piece[],
+  encodings: readonly EncodingName[],
+  declared: EncodingName | null = null,
+): Reading[] {
+  const priorOf = (encoding: EncodingName): number =>
+    priorCost(encoding) - (encoding === declared ? DECLARED_BONUS : 0);
+  const distinct = new Map<string, { encoding: EncodingName; texts: string[]; penalty: number }>();
+  for (const encoding of encodings.toSorted((a, b) => priorOf(a) - priorOf(b))) {
+    const decoded = excerpts.map(({ bytes }) => decodeLoosely(bytes, encoding));
+    const texts = decoded.map(({ text }) => text);
+    const faults = decoded.reduce((sum, { invalid }) => sum + invalid, 0);
+    const penalty = priorOf(encoding) + faults * unitSizeOf(encoding) * INVALID_SEQUENCE;
+    const judged = textToJudge(texts, encoding);
+    if (!distinct.has(judged)) distinct.set(judged, { encoding, texts, penalty });
+  }
+  const rough = Array.from(distinct, ([text, rest]) => ({
+    ...rest,
+    text,
+    cost: roughCost(text) + rest.penalty,
+  }));
+  const limit = rough.sort(byCost)[0]!.cost * (1 + SHORTLIST.withinShare) + SHORTLIST.within;
+  return rough
+    .filter(({ cost }) => cost <= limit)
+    .slice(0, Math.max(SHORTLIST.atLeast, SHORTLIST.bytes / sizeOf(excerpts)))
+    .map(({ encoding, texts, text, penalty }) => {
+      const cost = textCost(text);
+      return { encoding, texts, cost: cost + penalty, oddness: oddness(text, cost) };
+    })
+    .sort(byCost);
+}
+
+/** Ranks every encoding whose unit is a byte. */
+export async function rankByteReadings(
+  excerpts: readonly Piece[],
+  declared: EncodingName | null,
+): Promise<Reading[]> {
+  let readings = rankReadings(excerpts, ['utf-8', ...SINGLE_BYTE_ENCODINGS], declared);
+  // Their tables are slow to build, and a long text that reads well a byte at a time cannot be in one of them.
+  if (!isSurelySingleByte(excerpts, readings[0]!)) {
+    const encodings = [...readings.map(({ encoding }) => encoding), ...MULTI_BYTE_ENCODINGS];
+    readings = rankReadings(excerpts, encodings, declared);
+  }
+  const close = readings.filter(({ cost }) => cost < readings[0]!.cost + SECOND_OPINION.askedWithin);
+  if (close.length > 1) await addSecondOpinion(excerpts, close);
+  return readings.sort(byCost);
+}
+
+function isSurelySingleByte(excerpts: readonly Piece[], best: Reading): boolean {
+  const high = excerpts.reduce(
+    (sum, { bytes }) => sum + asLatin1(bytes).replace(/[\0-\x7f]+/g, '').length,
+    0,
+  );
+  return high >= 40 && high >= sizeOf(excerpts) / 16 && best.oddness < -sizeOf(excerpts) / 2;
+}
+
+async function addSecondOpinion(excerpts: readonly Piece[], readings: Reading[]): Promise<void> {
+  const [{ detect }, { findEncoding }] = await Promise.all([import('jschardet'), import('../names')]);
+  const bytes = concatBytes(excerpts.flatMap(({ bytes }) => [bytes, Uint8Array.of(0x0a)]));
+  const encoding = findEncoding(detect(bytes).encoding ?? '');
+  if (!encoding) return;
+  const agrees = ({ texts }: Reading): boolean =>
+    excerpts.every(({ bytes }, index) => decodeLoosely(bytes, encoding).text === texts[index]);
+  for (const reading of readings.filter(agrees)) reading.cost -= SECOND_OPINION.bonus;
+}
+
+/** Padding says nothing about an encoding, and EBCDIC ends its lines with NEL. */
+function textToJudge(texts: readonly string[], encoding: EncodingName): string {
+  const text = texts.map((text) => text.replace(/\0{4,}|\0{1,3}$/g, '')).join('\n');
+  return ENCODINGS[encoding].group === 'EBCDIC' ? text.replaceAll('\x85', '\n') : text;
+}
+
+function byCost(a: { cost: number }, b: { cost: number }): number {
+  return a.cost - b.cost;
+}
