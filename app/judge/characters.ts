@@ -29,8 +29,8 @@ const SCRIPTS = [
   ['cjk', /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Bopomofo}]/u],
 ] as const;
 
-/** The last few are letters to Unicode, but are used as signs; the astral letters are too rare to model. */
-const LETTER = /(?![ªºµˆˇ\ufe00-\ufe0f\u20e3\u{10000}-\u{10ffff}])[\p{L}\p{M}]/u;
+/** Left out: parts of emoji, letters that are used as signs, and astral letters, which are too rare to model. */
+const LETTER = /(?!\p{Variation_Selector}|\u20e3|[ªºµˆˇ\u{10000}-\u{10ffff}])[\p{L}\p{M}]/u;
 
 type Row = [pattern: RegExp, kind: Kind, cost: number, after?: number, before?: number, inside?: number];
 
@@ -69,7 +69,7 @@ const NON_LETTERS: readonly Row[] = [
   [/[\u2500-\u259f]/, 'box', 17, 7, 7, 2],
   [/[、。，：（）「」]/, 'symbol', 6, 2, 2],
   [/[\u3000・！？；『』《》【】～]/, 'symbol', 9, 2, 2],
-  [/[\u200d-\u200f\ufe0f\ufeff]/, 'symbol', 14, 0, 0, 6],
+  [/\ufe0f|[\u200d-\u200f\ufeff]/, 'symbol', 14, 0, 0, 6],
   [/\p{Nd}/u, 'digit', 11, 3, 3],
   [/\p{Emoji_Presentation}/u, 'symbol', 13, 2, 3],
   [/\p{sc=Han}/u, 'symbol', 26],
