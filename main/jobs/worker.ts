@@ -1,1 +1,40 @@
-export {};
+import { parentPort } from 'node:worker_threads';
+import { watchedSource } from '@app/bytes/source';
+import { cancelledError, toFailure } from '@app/errors';
+import { jobSource } from '../files/source-handle';
+import type { Job, JobMessage, JobOrder } from './contract';
+import { JOB_MODULES } from './list';
+
+const PROGRESS_INTERVAL_MS = 80;
+
+function post(message: JobMessage, transfer: ArrayBuffer[] = []): void {
+  parentPort!.postMessage(message, transfer);
+}
+
+async function runOrder({ name, source: handle, input, cancelled }: JobOrder): Promise<unknown> {
+  const [module, member] = name.split('.') as [keyof typeof JOB_MODULES, string];
+  const jobs = (await JOB_MODULES[module]()) as unknown as Record<string, Job<unknown, unknown>>;
+  const stopIfCancelled = (): void => {
+    if (Atomics.load(cancelled, 0)) throw cancelledError();
+  };
+
+  const source = jobSource(handle);
+  let nextReport = performance.now() + PROGRESS_INTERVAL_MS;
+  const watched = watchedSource(source, (end) => {
+    stopIfCancelled();
+    if (performance.now() < nextReport) return;
+    nextReport = performance.now() + PROGRESS_INTERVAL_MS;
+    post({ type: 'progress', fraction: end / source.size });
+  });
+  return jobs[member]!(watched, input, {
+    update: (update) => post({ type: 'update', update }),
+    open: (other) => watchedSource(jobSource(other), stopIfCancelled),
+  });
+}
+
+parentPort!.on('message', (order: JobOrder) => {
+  runOrder(order).then(
+    (result) => post({ type: 'done', result }, result instanceof ArrayBuffer ? [result] : []),
+    (error: unknown) => post({ type: 'failed', failure: toFailure(error) }),
+  );
+});

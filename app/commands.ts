@@ -1,0 +1,69 @@
+// Everything the user can ask of the window. The menus, the palette and the sheet of shortcuts are made from this.
+import { FORMAT_NAMES, FORMATS } from './formats/export-catalogue';
+
+export interface CommandInfo {
+  label: string;
+  /** In Electron's accelerator syntax. */
+  shortcut?: string;
+  macShortcut?: string;
+  /** What the same keys do while a text field has the focus. */
+  inField?: 'copy' | 'paste' | 'selectAll' | 'undo' | 'redo';
+  /** Its menu item has a tick while it is on. */
+  checkable?: true;
+}
+
+function family<Prefix extends string, Name extends string>(
+  prefix: Prefix,
+  names: readonly Name[],
+  describe: (name: Name) => CommandInfo,
+): Record<`${Prefix}:${Name}`, CommandInfo> {
+  const entries = names.map((name) => [`${prefix}:${name}`, describe(name)]);
+  return Object.fromEntries(entries) as Record<`${Prefix}:${Name}`, CommandInfo>;
+}
+
+const DEFINITIONS = {
+  open: { label: 'Open…', shortcut: 'CmdOrCtrl+O' },
+  reload: { label: 'Reload', shortcut: 'CmdOrCtrl+R' },
+  'clear-recent': { label: 'Clear Recent Files' },
+  export: { label: 'Export…', shortcut: 'CmdOrCtrl+E' },
+  'save-bytes': { label: 'Save Bytes As…', shortcut: 'CmdOrCtrl+S' },
+  'close-tab': { label: 'Close Tab', shortcut: 'CmdOrCtrl+W' },
+
+  copy: { label: 'Copy', shortcut: 'CmdOrCtrl+C', inField: 'copy' },
+  'copy-last': { label: 'Copy in the Last Format', shortcut: 'CmdOrCtrl+Shift+C' },
+  ...family('copy-as', FORMAT_NAMES, (name) => ({ label: FORMATS[name].label })),
+  'copy-bytes': { label: 'Copy Raw Bytes' },
+  'select-all': { label: 'Select All', shortcut: 'CmdOrCtrl+A', inField: 'selectAll' },
+  'select-range': { label: 'Select Range…', shortcut: 'CmdOrCtrl+Shift+A' },
+
+  'row:8': { label: '8', checkable: true },
+  'row:16': { label: '16', checkable: true },
+  'row:32': { label: '32', checkable: true },
+  'row:fit': { label: 'Fit the Window', checkable: true },
+  'group:1': { label: 'None', checkable: true },
+  'group:2': { label: '2 Bytes', checkable: true },
+  'group:4': { label: '4 Bytes', checkable: true },
+  'group:8': { label: '8 Bytes', checkable: true },
+  'side-panel': { label: 'Side Panel', shortcut: 'CmdOrCtrl+B', checkable: true },
+  'theme:system': { label: 'Follow the System', checkable: true },
+  'theme:light': { label: 'Light', checkable: true },
+  'theme:dark': { label: 'Dark', checkable: true },
+  'zoom-in': { label: 'Zoom In', shortcut: 'CmdOrCtrl+=' },
+  'zoom-out': { label: 'Zoom Out', shortcut: 'CmdOrCtrl+-' },
+  'zoom-reset': { label: 'Actual Size', shortcut: 'CmdOrCtrl+0' },
+
+  'go-to': { label: 'Go to Offset…', shortcut: 'CmdOrCtrl+G', macShortcut: 'Cmd+L' },
+  'next-tab': { label: 'Next Tab', shortcut: 'Ctrl+Tab' },
+  'previous-tab': { label: 'Previous Tab', shortcut: 'Ctrl+Shift+Tab' },
+} as const satisfies Record<string, CommandInfo>;
+
+export type CommandId = keyof typeof DEFINITIONS;
+
+export const COMMANDS: Record<CommandId, CommandInfo> = DEFINITIONS;
+
+export const COMMAND_IDS = Object.keys(COMMANDS) as CommandId[];
+
+export function shortcutOf(id: CommandId, isMac: boolean): string | undefined {
+  const { shortcut, macShortcut = shortcut } = COMMANDS[id];
+  return (isMac ? macShortcut : shortcut)?.replace('CmdOrCtrl', isMac ? 'Cmd' : 'Ctrl');
+}

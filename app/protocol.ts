@@ -1,0 +1,47 @@
+// The whole contract between the window and the main process, which validates every request against it.
+import type { InferOutput } from 'valibot';
+import type { CommandId } from './commands';
+import type { Failure } from './errors';
+import { DOCUMENT_REQUESTS, type DocumentInfo, type FileChange } from './protocol/documents';
+import { EXPORT_REQUESTS } from './protocol/export';
+import { SESSION_REQUESTS } from './protocol/session';
+
+export const REQUESTS = {
+  ...SESSION_REQUESTS,
+  ...DOCUMENT_REQUESTS,
+  ...EXPORT_REQUESTS,
+};
+
+type Requests = typeof REQUESTS;
+export type RequestName = keyof Requests;
+export type Params<Name extends RequestName> = InferOutput<Requests[Name]['params']>;
+export type Reply<Name extends RequestName> = NonNullable<Requests[Name]['types']>['reply'];
+export type Update<Name extends RequestName> = NonNullable<Requests[Name]['types']>['update'];
+
+export type Outcome<Value> = { value: Value } | { failure: Failure };
+
+export interface Progress {
+  /** From 0 to 1, or null where it cannot be told. */
+  fraction: number | null;
+  /** Replaces the caller's own label. */
+  label?: string;
+}
+
+/** What the main process says unasked. `call` is the number the window gave a request that is still running. */
+export type MainEvent =
+  | { type: 'progress'; call: number; progress: Progress }
+  | { type: 'update'; call: number; update: unknown }
+  | { type: 'opened'; document: DocumentInfo }
+  | { type: 'changed'; document: number; change: FileChange }
+  | { type: 'recent-files'; paths: string[] }
+  | { type: 'command'; command: CommandId }
+  | { type: 'problem'; message: string };
+
+/** `window.hexplain`, which is all that the page can reach. */
+export interface Bridge {
+  platform: string;
+  call(call: number, name: RequestName, params: unknown): Promise<Outcome<unknown>>;
+  cancel(call: number): void;
+  openDropped(files: File[]): void;
+  listen(listener: (event: MainEvent) => void): void;
+}

@@ -1,0 +1,85 @@
+import { join } from 'node:path';
+import { app, nativeTheme } from 'electron';
+import { toFailure } from '@app/errors';
+import { Documents } from './documents';
+import { JobPool } from './jobs/pool';
+import { RunningCalls } from './requests/running-calls';
+import { SettingsStore } from './settings';
+import { FileDialogs } from './window/file-dialogs';
+import { MainWindow } from './window/main-window';
+import { NativeMenus } from './window/menu';
+
+const MAX_RECENT_FILES = 12;
+
+/** The parts of the main process, and what takes more than one of them. */
+export class Application {
+  readonly window: MainWindow;
+  readonly jobs: JobPool;
+  readonly settings: SettingsStore;
+  readonly calls = new RunningCalls();
+  readonly dialogs = new FileDialogs(() => this.window.browser!);
+  readonly documents = new Documents((document, change) =>
+    this.window.send({ type: 'changed', document, change }),
+  );
+  readonly menus = new NativeMenus({
+    recentFiles: () => this.settings.current.recentFiles,
+    openPath: (path) => this.openPaths([path]),
+    run: (command) => {
+      this.window.show();
+      this.window.send({ type: 'command', command });
+    },
+  });
+
+  constructor(builtFolder: string) {
+    this.jobs = new JobPool(join(builtFolder, 'main', 'worker.cjs'));
+    this.window = new MainWindow({
+      preloadPath: join(builtFolder, 'preload', 'index.cjs'),
+      placement: () => this.settings.current.window,
+      onClose: (placement) => this.settings.update({ window: placement }),
+      onPageLost: () => void this.calls.cancelAll(),
+    });
+    this.settings = new SettingsStore(join(app.getPath('userData'), 'settings.json'), (message) =>
+      this.window.send({ type: 'problem', message }),
+    );
+  }
+
+  openPaths(paths: string[]): void {
+    const opened = paths.filter((path) => this.openPath(path));
+    if (app.isReady()) this.window.show();
+    if (opened.length === 0) return;
+    this.dialogs.rememberFolderOf(opened[0]!);
+    this.setRecentFiles(
+      [...new Set([...opened, ...this.settings.current.recentFiles])].slice(0, MAX_RECENT_FILES),
+    );
+  }
+
+  setRecentFiles(paths: string[]): void {
+    this.settings.update({ recentFiles: paths });
+    this.window.send({ type: 'recent-files', paths });
+    if (app.isReady()) this.menus.rebuild();
+  }
+
+  applyAppearance(): void {
+    const { theme, zoomLevel } = this.settings.current.preferences;
+    nativeTheme.themeSource = theme;
+    this.window.browser?.webContents.setZoomLevel(zoomLevel);
+  }
+
+  /** Lets running requests undo their half-written files, and the settings reach the disk. */
+  async finish(): Promise<void> {
+    await Promise.all([this.calls.cancelAll(), this.settings.flush()]);
+  }
+
+  private openPath(path: string): boolean {
+    try {
+      this.window.send({
+        type: 'opened',
+        document: this.documents.findByPath(path) ?? this.documents.addFile(path),
+      });
+      return true;
+    } catch (error) {
+      this.window.send({ type: 'problem', message: toFailure(error).message });
+      return false;
+    }
+  }
+}

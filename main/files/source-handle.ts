@@ -1,0 +1,45 @@
+import { read } from 'node:fs';
+import { promisify } from 'node:util';
+import { memorySource, sliceSource, type ByteRange, type ByteSource } from '@app/bytes/source';
+import { fileError } from './file-errors';
+import { fileSource, type OpenFile } from './open-file';
+
+/** Where a document's bytes are. Bytes in memory lie in a SharedArrayBuffer, so no thread copies them. */
+export type Storage = OpenFile | Uint8Array;
+
+/** A source in a form that can be posted to a worker. */
+export interface SourceHandle {
+  storage: Storage;
+  range?: ByteRange;
+}
+
+export function sharedCopy(bytes: Uint8Array): Uint8Array {
+  const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
+  shared.set(bytes);
+  return shared;
+}
+
+/** For jobs: blocking reads, which fail if the file has changed. */
+export function jobSource(handle: SourceHandle): ByteSource {
+  return sourceOver(handle, fileSource);
+}
+
+/** For views on the main thread, which a slow disk must not block. They show a changed file as it is now. */
+export function viewSource(handle: SourceHandle): ByteSource {
+  return sourceOver(handle, (file) => ({
+    size: file.size,
+    async readInto(target, offset) {
+      const wanted = Math.max(0, Math.min(target.length, file.size - offset));
+      try {
+        return (await promisify(read)(file.fd, target, 0, wanted, offset)).bytesRead;
+      } catch (error) {
+        throw fileError(error, 'read', file.name);
+      }
+    },
+  }));
+}
+
+function sourceOver({ storage, range }: SourceHandle, overFile: (file: OpenFile) => ByteSource): ByteSource {
+  const whole = storage instanceof Uint8Array ? memorySource(storage) : overFile(storage);
+  return range ? sliceSource(whole, range.offset, range.length) : whole;
+}

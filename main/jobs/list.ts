@@ -1,0 +1,4 @@
+/** Every export of these modules is a `Job`. A worker loads a module when it is first asked for one. */
+export const JOB_MODULES = {
+  export: () => import('./export'),
+};

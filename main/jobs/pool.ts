@@ -1,0 +1,88 @@
+import { Worker } from 'node:worker_threads';
+import { cancelledError, fromFailure, HexplainError } from '@app/errors';
+import type { SourceHandle } from '../files/source-handle';
+import type { JobInput, JobMessage, JobName, JobOrder, JobResult } from './contract';
+
+const MAX_IDLE_WORKERS = 3;
+/** How long a cancelled job has to stop by itself, which keeps its worker and all that it has loaded. */
+const CANCEL_GRACE_MS = 150;
+
+export interface JobListener {
+  signal: AbortSignal;
+  onProgress(fraction: number): void;
+  onUpdate(update: unknown): void;
+}
+
+/** Runs each job on a thread of its own, so a short one never waits behind a long one. */
+export class JobPool {
+  private readonly idle = new Set<Worker>();
+
+  constructor(private readonly workerPath: string) {}
+
+  /** Settles only once the job has really stopped, so the caller may then close what it lent. */
+  run<Name extends JobName>(
+    name: Name,
+    source: SourceHandle,
+    input: JobInput<Name>,
+    { signal, onProgress, onUpdate }: JobListener,
+  ): Promise<JobResult<Name>> {
+    if (signal.aborted) return Promise.reject(cancelledError());
+    const worker = this.take();
+    const order: JobOrder = { name, source, input, cancelled: new Int32Array(new SharedArrayBuffer(4)) };
+
+    return new Promise((resolve, reject) => {
+      let terminator: NodeJS.Timeout | undefined;
+      let terminating = false;
+      const cancel = (): void => {
+        Atomics.store(order.cancelled, 0, 1);
+        terminator = setTimeout(() => {
+          terminating = true;
+          void worker.terminate();
+        }, CANCEL_GRACE_MS);
+      };
+      const finish = (settle: () => void): void => {
+        clearTimeout(terminator);
+        signal.removeEventListener('abort', cancel);
+        worker.off('message', onMessage).off('exit', onExit);
+        if (signal.aborted) reject(cancelledError());
+        else settle();
+      };
+      const onExit = (): void =>
+        finish(() =>
+          reject(
+            new HexplainError(
+              'internal',
+              'The background task crashed. Nothing was changed; you can try again.',
+            ),
+          ),
+        );
+      const onMessage = (message: JobMessage): void => {
+        if (terminating) return;
+        if (message.type === 'progress') return onProgress(message.fraction);
+        if (message.type === 'update') return onUpdate(message.update);
+        finish(() =>
+          message.type === 'done'
+            ? resolve(message.result as JobResult<Name>)
+            : reject(fromFailure(message.failure)),
+        );
+        this.giveBack(worker);
+      };
+      signal.addEventListener('abort', cancel);
+      worker.on('message', onMessage).on('exit', onExit).postMessage(order);
+    });
+  }
+
+  private take(): Worker {
+    const warmest = [...this.idle].at(-1);
+    if (warmest && this.idle.delete(warmest)) return warmest;
+    const worker = new Worker(this.workerPath);
+    worker.on('error', (error) => console.error(error)).on('exit', () => this.idle.delete(worker));
+    worker.unref();
+    return worker;
+  }
+
+  private giveBack(worker: Worker): void {
+    if (this.idle.size < MAX_IDLE_WORKERS) this.idle.add(worker);
+    else void worker.terminate();
+  }
+}

@@ -1,0 +1,64 @@
+import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
+import * as v from 'valibot';
+import { toFailure, usageError } from '@app/errors';
+import { REQUESTS, type Outcome, type RequestName } from '@app/protocol';
+import { CHANNELS } from '@app/protocol/channels';
+import type { Application } from '../application';
+import { PAGE_URL } from '../window/security';
+import { Call, type Handlers } from './call';
+import { documentHandlers } from './documents';
+import { exportHandlers } from './export';
+import { sessionHandlers } from './session';
+
+const HANDLERS: Handlers<typeof REQUESTS> = {
+  ...sessionHandlers,
+  ...documentHandlers,
+  ...exportHandlers,
+};
+
+export function serveRequests(application: Application): void {
+  const isOurPage = ({ senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean =>
+    senderFrame === application.window.browser?.webContents.mainFrame && senderFrame?.url === PAGE_URL;
+
+  ipcMain.handle(
+    CHANNELS.call,
+    async (event, id: unknown, name: unknown, params: unknown): Promise<Outcome<unknown>> => {
+      try {
+        if (!isOurPage(event) || typeof id !== 'number' || !isRequestName(name))
+          throw usageError('Unknown request.');
+        return { value: await answer(application, id, name, params) };
+      } catch (error) {
+        return { failure: toFailure(error) };
+      }
+    },
+  );
+  ipcMain.on(CHANNELS.cancel, (event, id: number) => {
+    if (isOurPage(event)) application.calls.cancel(id);
+  });
+  ipcMain.on(CHANNELS.drop, (event, paths: unknown) => {
+    if (isOurPage(event) && v.is(v.array(v.string()), paths)) application.openPaths(paths.filter(Boolean));
+  });
+}
+
+function isRequestName(name: unknown): name is RequestName {
+  return typeof name === 'string' && Object.hasOwn(REQUESTS, name);
+}
+
+async function answer(
+  application: Application,
+  id: number,
+  name: RequestName,
+  params: unknown,
+): Promise<unknown> {
+  const parsed = v.safeParse(REQUESTS[name].params, params);
+  if (!parsed.success) throw usageError(`Invalid ${name} request: ${parsed.issues[0].message}`);
+
+  return application.calls.run(id, async (signal) => {
+    const call = new Call(application, id, signal);
+    try {
+      return await (HANDLERS[name] as (params: unknown, call: Call) => unknown)(parsed.output, call);
+    } finally {
+      call.end();
+    }
+  });
+}

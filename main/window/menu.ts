@@ -1,0 +1,89 @@
+import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
+import { COMMAND_IDS, COMMANDS, shortcutOf, type CommandId } from '@app/commands';
+import { CONTEXT_MENU, MENUS, type MenuEntry } from '@app/menus';
+import { visibleText } from '@app/visible-text';
+
+const IS_MAC = process.platform === 'darwin';
+
+export interface MenuActions {
+  recentFiles(): string[];
+  openPath(path: string): void;
+  run(command: CommandId): void;
+}
+
+/** The native menus. The page says which commands are enabled and ticked. */
+export class NativeMenus {
+  private enabled = new Set<CommandId>(['open']);
+  private checked = new Set<CommandId>();
+
+  constructor(private readonly actions: MenuActions) {}
+
+  rebuild(): void {
+    const menus = MENUS.map(({ label, items }) => ({
+      label: IS_MAC ? label : `&${label}`,
+      submenu: this.build(items),
+    }));
+    const template: MenuItemConstructorOptions[] = IS_MAC
+      ? [{ role: 'appMenu' }, ...menus.slice(0, -1), { role: 'windowMenu' }, ...menus.slice(-1)]
+      : menus;
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+  }
+
+  update(enabled: CommandId[], checked: CommandId[]): void {
+    this.enabled = new Set(enabled);
+    this.checked = new Set(checked);
+    const menu = Menu.getApplicationMenu();
+    for (const id of COMMAND_IDS) {
+      const item = menu?.getMenuItemById(id);
+      if (item) Object.assign(item, this.stateOf(id));
+    }
+  }
+
+  showContext(window: BrowserWindow): void {
+    Menu.buildFromTemplate(this.build(CONTEXT_MENU)).popup({ window });
+  }
+
+  private stateOf(id: CommandId): { enabled: boolean; checked: boolean } {
+    return { enabled: this.enabled.has(id), checked: this.checked.has(id) };
+  }
+
+  private build(entries: MenuEntry[]): MenuItemConstructorOptions[] {
+    return entries.flatMap((entry): MenuItemConstructorOptions[] => {
+      if (typeof entry === 'object') return [{ label: entry.label, submenu: this.build(entry.items) }];
+      switch (entry) {
+        case '-':
+          return [{ type: 'separator' }];
+        case 'cut':
+          return [{ role: 'cut', registerAccelerator: false }];
+        case 'full-screen':
+          return [{ role: 'togglefullscreen' }];
+        case 'quit':
+          return IS_MAC ? [] : [{ role: 'quit' }];
+        case 'recent-files':
+          return this.actions.recentFiles().map((path) => ({
+            label: visibleText(path).replaceAll('&', '&&'),
+            click: () => this.actions.openPath(path),
+          }));
+        default:
+          return [this.commandItem(entry)];
+      }
+    });
+  }
+
+  private commandItem(id: CommandId): MenuItemConstructorOptions {
+    return {
+      id,
+      label: COMMANDS[id].label,
+      type: COMMANDS[id].checkable ? 'checkbox' : 'normal',
+      accelerator: shortcutOf(id, IS_MAC),
+      // The page handles the keys: on Linux it would take some before the menu saw them.
+      registerAccelerator: false,
+      ...this.stateOf(id),
+      click: (item) => {
+        // Electron has just flipped the tick, which is the page's to decide.
+        item.checked = this.checked.has(id);
+        this.actions.run(id);
+      },
+    };
+  }
+}

@@ -1,0 +1,69 @@
+import { readFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+import { app, protocol, session } from 'electron';
+
+const SCHEME = 'hexplain';
+const DEV_SERVER = import.meta.env.DEV ? process.env.ELECTRON_RENDERER_URL : undefined;
+
+export const PAGE_URL = DEV_SERVER ? `${DEV_SERVER}/` : `${SCHEME}://app/`;
+
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "img-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+  "require-trusted-types-for 'script'",
+  'trusted-types svelte-trusted-html',
+].join('; ');
+
+const CONTENT_TYPES: Record<string, string> = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
+};
+
+/** Must run before the app is ready. */
+export function prepareSecurity(): void {
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
+  ]);
+  app.on('web-contents-created', (_, contents) => {
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+    contents.on('will-attach-webview', (event) => event.preventDefault());
+    contents.on('will-frame-navigate', (event) => {
+      // Hot reloading navigates to the same page.
+      if (!DEV_SERVER || event.url !== PAGE_URL) event.preventDefault();
+    });
+  });
+}
+
+/** Serves the page from `folder`, and shuts every other way in or out. */
+export function secureSession(folder: string): void {
+  const { defaultSession } = session;
+  defaultSession.setPermissionCheckHandler(() => false);
+  defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  defaultSession.on('will-download', (event) => event.preventDefault());
+  // The spell checker downloads a dictionary for each of its languages, even while it is off.
+  defaultSession.setSpellCheckerEnabled(false);
+  if (process.platform !== 'darwin') defaultSession.setSpellCheckerLanguages([]);
+  if (DEV_SERVER) return;
+  defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
+    answer({ cancel: !url.startsWith(PAGE_URL) }),
+  );
+  protocol.handle(SCHEME, ({ url }) => serve(folder, new URL(url).pathname));
+}
+
+async function serve(folder: string, pathname: string): Promise<Response> {
+  const name = pathname === '/' ? 'index.html' : /^\/(assets\/[\w-][\w.-]*)$/.exec(pathname)?.[1];
+  const type = name && CONTENT_TYPES[extname(name)];
+  const body = type && (await readFile(join(folder, name)).catch(() => null));
+  if (!body) return new Response(null, { status: 404 });
+  const headers = { 'Content-Type': type, 'Content-Security-Policy': CONTENT_SECURITY_POLICY };
+  return new Response(body, { headers });
+}
