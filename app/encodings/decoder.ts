@@ -82,6 +82,11 @@ export class Decoder {
     return this.nextOffset;
   }
 
+  /** Whether an escape sequence has left a state other than the one a text starts in. */
+  get isShifted(): boolean {
+    return this.encoding === 'iso-2022-jp' && this.reader.state !== 0;
+  }
+
   /** The line, from 1, of a position in the latest piece of text. */
   lineAt(index: number): number {
     return 1 + this.linesBefore + countLineFeeds(this.text.subarray(0, index));

@@ -5,17 +5,17 @@ import { errorCode } from './file-errors';
 const TEMPORARY_NAME = /^\.hexplain-(\d+)-[a-z\d]+\.tmp$/;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-const unfinished = new Set<string>();
+const unfinished = new Map<string, () => void>();
 
 /** The name holds our process id, so that a later run can tell when the file was abandoned. */
 export function temporaryName(): string {
   return `.hexplain-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
 }
 
-/** Has `path` removed if the process ends before `forgetUnfinished`. */
-export function trackUnfinished(path: string): void {
+/** Has `path` removed, or `undo` called, if the process ends before `forgetUnfinished`. */
+export function trackUnfinished(path: string, undo = () => rmSync(path, { force: true })): void {
   if (unfinished.size === 0) listen('on');
-  unfinished.add(path);
+  unfinished.set(path, undo);
 }
 
 export function forgetUnfinished(path: string): void {
@@ -46,16 +46,16 @@ function isRunning(pid: number): boolean {
 // Only while needed: a signal with a listener no longer stops a busy process by itself.
 function listen(action: 'on' | 'off'): void {
   const events: NodeJS.EventEmitter = process;
-  events[action]('exit', removeUnfinished);
-  for (const signal of SIGNALS) events[action](signal, removeAndResignal);
+  events[action]('exit', undoUnfinished);
+  for (const signal of SIGNALS) events[action](signal, undoAndResignal);
 }
 
-function removeUnfinished(): void {
-  for (const path of unfinished) rmSync(path, { force: true });
+function undoUnfinished(): void {
+  for (const undo of unfinished.values()) undo();
 }
 
-function removeAndResignal(signal: NodeJS.Signals): void {
-  removeUnfinished();
+function undoAndResignal(signal: NodeJS.Signals): void {
+  undoUnfinished();
   listen('off');
   process.kill(process.pid, signal);
 }

@@ -44,7 +44,7 @@ export async function describeCharacterAt(
   });
 
   const codePoints = members.flatMap((member) =>
-    [...(code < 0 ? '' : textOf(decoded, member))].map((character) => ({
+    [...(code < 0 ? '' : memberText(decoded, member))].map((character) => ({
       ...rangeOf(member),
       codePoint: character.codePointAt(0)!,
       name: nameOf(character) ?? '',
@@ -67,13 +67,13 @@ export async function describeCharacterAt(
 }
 
 /** What is not a character stands as NUL, which joins no grapheme. */
-function textOf({ codes, marks }: DecodedWindow, index: number): string {
+function memberText({ codes, marks }: DecodedWindow, index: number): string {
   const base = String.fromCodePoint(Math.max(0, codes[index]!));
   return marks[index] ? base + String.fromCodePoint(marks[index]) : base;
 }
 
 function graphemeAround(decoded: DecodedWindow, index: number): number[] {
-  const texts = Array.from(decoded.codes, (_, member) => textOf(decoded, member));
+  const texts = Array.from(decoded.codes, (_, member) => memberText(decoded, member));
   const owners = texts.flatMap((text, member) => Array<number>(text.length).fill(member));
   const grapheme = new Intl.Segmenter('en').segment(texts.join('')).containing(owners.indexOf(index))!;
   return [...new Set(owners.slice(grapheme.index, grapheme.index + grapheme.segment.length))];

@@ -1,6 +1,7 @@
 import { readBytes, type ByteSource } from '../../bytes/source';
 import { boundaryBefore, MAX_CHARACTER_SIZE } from '../boundary';
 import type { EncodingName } from '../catalogue';
+import { ESCAPE } from '../marks';
 
 /** Characters in order, with no gap between them. Index `i` of each array tells of the same one. */
 export interface DecodedWindow {
@@ -46,4 +47,11 @@ export async function decodeWindow(
     codes: codes.slice(0, count),
     marks: marks.slice(0, count),
   };
+}
+
+export function textOf({ codes, marks }: DecodedWindow, fault = '\ufffd'): string {
+  return Array.from(codes, (code, index) => {
+    if (code < 0) return code === ESCAPE ? '' : fault;
+    return marks[index] ? String.fromCodePoint(code, marks[index]) : String.fromCodePoint(code);
+  }).join('');
 }
