@@ -12,13 +12,14 @@ export interface CommandInfo {
   checkable?: true;
 }
 
-function family<Prefix extends string, Name extends string>(
+/** An entry `prefix:name` for each name. */
+export function family<Prefix extends string, Name extends string, Entry>(
   prefix: Prefix,
   names: readonly Name[],
-  describe: (name: Name) => CommandInfo,
-): Record<`${Prefix}:${Name}`, CommandInfo> {
+  describe: (name: Name) => Entry,
+): Record<`${Prefix}:${Name}`, Entry> {
   const entries = names.map((name) => [`${prefix}:${name}`, describe(name)]);
-  return Object.fromEntries(entries) as Record<`${Prefix}:${Name}`, CommandInfo>;
+  return Object.fromEntries(entries) as Record<`${Prefix}:${Name}`, Entry>;
 }
 
 const DEFINITIONS = {

@@ -3,6 +3,7 @@ import type { InferOutput } from 'valibot';
 import type { CommandId } from './commands';
 import type { Failure } from './errors';
 import { DOCUMENT_REQUESTS, type DocumentInfo, type FileChange } from './protocol/documents';
+import { ENCODING_REQUESTS } from './protocol/encodings';
 import { EXPORT_REQUESTS } from './protocol/export';
 import { SESSION_REQUESTS } from './protocol/session';
 
@@ -10,6 +11,7 @@ export const REQUESTS = {
   ...SESSION_REQUESTS,
   ...DOCUMENT_REQUESTS,
   ...EXPORT_REQUESTS,
+  ...ENCODING_REQUESTS,
 };
 
 type Requests = typeof REQUESTS;

@@ -10,10 +10,13 @@ interface ValueType {
   read: Reader;
   /** The byte order makes no difference. */
   orderless?: true;
+  isTime?: true;
 }
 
 export interface Value {
   label: string;
+  /** The value needs a line to itself. */
+  long: boolean;
   little: string | null;
   /** Absent where the byte order makes no difference. */
   big?: string | null;
@@ -49,6 +52,12 @@ function float16(bits: number): number {
   return sign * (exponent === 0 ? fraction * 2 ** -14 : (1 + fraction) * 2 ** (exponent - 15));
 }
 
+/** Five digits tell any two 16-bit floats apart. */
+function float16Text(bits: number): string {
+  const value = float16(bits);
+  return floatText(value === 0 ? value : Number(value.toPrecision(5)));
+}
+
 function floatText(value: number): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
@@ -82,25 +91,35 @@ function guid(view: DataView, littleEndian: boolean): string {
 const VALUE_TYPES: ValueType[] = [
   { label: 'bits', size: 1, orderless: true, read: (view) => view.getUint8(0).toString(2).padStart(8, '0') },
   ...[8, 16, 24, 32, 64].flatMap(integerTypes),
-  { label: 'float16', size: 2, read: (view, order) => floatText(float16(view.getUint16(0, order))) },
+  { label: 'float16', size: 2, read: (view, order) => float16Text(view.getUint16(0, order)) },
   { label: 'float32', size: 4, read: (view, order) => float32Text(view.getFloat32(0, order)) },
   { label: 'float64', size: 8, read: (view, order) => floatText(view.getFloat64(0, order)) },
   { label: 'ULEB128', size: 1, orderless: true, read: (view) => leb128(view, false) },
   { label: 'SLEB128', size: 1, orderless: true, read: (view) => leb128(view, true) },
-  { label: 'Unix 32', size: 4, read: (view, order) => unixTime(view.getInt32(0, order)) },
-  { label: 'Unix 64', size: 8, read: (view, order) => unixTime(Number(view.getBigInt64(0, order))) },
-  { label: 'FILETIME', size: 8, read: (view, order) => fileTime(view.getBigUint64(0, order)) },
-  { label: 'DOS date', size: 4, read: (view, order) => dosDate(view.getUint32(0, order)) },
-  { label: 'OLE date', size: 8, read: (view, order) => oleDate(view.getFloat64(0, order)) },
+  { label: 'Unix 32', isTime: true, size: 4, read: (view, order) => unixTime(view.getInt32(0, order)) },
+  {
+    label: 'Unix 64',
+    isTime: true,
+    size: 8,
+    read: (view, order) => unixTime(Number(view.getBigInt64(0, order))),
+  },
+  { label: 'FILETIME', isTime: true, size: 8, read: (view, order) => fileTime(view.getBigUint64(0, order)) },
+  { label: 'DOS date', isTime: true, size: 4, read: (view, order) => dosDate(view.getUint32(0, order)) },
+  { label: 'OLE date', isTime: true, size: 8, read: (view, order) => oleDate(view.getFloat64(0, order)) },
   { label: 'GUID', size: 16, read: guid },
 ];
 
 /** What the bytes at the start of `bytes` mean as each type, in both byte orders. */
 export function valuesAt(bytes: Uint8Array): Value[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  return VALUE_TYPES.map(({ label, size, read, orderless }) => {
+  return VALUE_TYPES.map(({ label, size, read, orderless, isTime = false }) => {
     const value = (littleEndian: boolean): string | null =>
       bytes.length < size ? null : read(view, littleEndian);
-    return orderless ? { label, little: value(true) } : { label, little: value(true), big: value(false) };
+    return {
+      label,
+      long: size >= 8 || isTime,
+      little: value(true),
+      ...(orderless ? {} : { big: value(false) }),
+    };
   });
 }

@@ -7,6 +7,7 @@ import type { Application } from '../application';
 import { PAGE_URL } from '../window/security';
 import { Call, type Handlers } from './call';
 import { documentHandlers } from './documents';
+import { encodingHandlers } from './encodings';
 import { exportHandlers } from './export';
 import { sessionHandlers } from './session';
 
@@ -14,6 +15,7 @@ const HANDLERS: Handlers<typeof REQUESTS> = {
   ...sessionHandlers,
   ...documentHandlers,
   ...exportHandlers,
+  ...encodingHandlers,
 };
 
 export function serveRequests(application: Application): void {

@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { visibleText } from '@app/visible-text';
+  import { runFromKey, runFromMenu, updateMenus } from './commands/dispatch';
+  import DropZone from './shell/DropZone.svelte';
+  import TabBar from './shell/TabBar.svelte';
+  import TabPage from './shell/TabPage.svelte';
+  import Welcome from './shell/Welcome.svelte';
+  import { onMainEvent } from './state/bridge';
+  import { dialogs } from './state/dialogs.svelte';
+  import { workspace } from './state/workspace.svelte';
+  import Notices from './ui/Notices.svelte';
+
+  onMainEvent('command', ({ command }) => runFromMenu(command));
+  $effect(updateMenus);
+</script>
+
+<svelte:head>
+  <title>{workspace.active ? `${visibleText(workspace.active.document.name)} — Hexplain` : 'Hexplain'}</title>
+</svelte:head>
+<svelte:window onkeydown={runFromKey} />
+
+<div class="app">
+  {#if workspace.active}
+    <TabBar />
+    {#key workspace.active}<TabPage tab={workspace.active} />{/key}
+  {:else}
+    <Welcome />
+  {/if}
+</div>
+<DropZone />
+{#if dialogs.current}
+  {#key dialogs.current}<dialogs.current.component {...dialogs.current.props} />{/key}
+{:else}
+  <Notices />
+{/if}
+
+<style>
+  .app {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+</style>

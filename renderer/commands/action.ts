@@ -1,0 +1,40 @@
+import type { Preferences } from '@app/preferences';
+import { preferences } from '../state/preferences.svelte';
+import type { Tab } from '../state/tab.svelte';
+import type { DocumentView } from '../state/view.svelte';
+import { workspace } from '../state/workspace.svelte';
+
+/** What a command does. `enabled` and `checked` are reactive. */
+export interface Action {
+  run(): unknown;
+  enabled?(): boolean;
+  checked?(): boolean;
+}
+
+export function onTab(run: (tab: Tab) => unknown, enabled: (tab: Tab) => boolean = () => true): Action {
+  return {
+    run: () => run(workspace.active!),
+    enabled: () => workspace.active !== null && enabled(workspace.active),
+  };
+}
+
+export function onView(
+  run: (view: DocumentView) => unknown,
+  enabled: (view: DocumentView) => boolean = () => true,
+): Action {
+  return onTab(
+    (tab) => run(tab.view),
+    (tab) => enabled(tab.view),
+  );
+}
+
+export function choose<Key extends keyof Preferences>(key: Key, value: Preferences[Key]): Action {
+  return { run: () => preferences.set({ [key]: value }), checked: () => preferences.current[key] === value };
+}
+
+export function toggle(key: 'showSidePanel' | 'showInvisibles'): Action {
+  return {
+    run: () => preferences.set({ [key]: !preferences.current[key] }),
+    checked: () => preferences.current[key],
+  };
+}

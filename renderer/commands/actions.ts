@@ -1,0 +1,64 @@
+import { family, type CommandId } from '@app/commands';
+import { FORMAT_NAMES } from '@app/formats/export-catalogue';
+import { clamp } from '@app/numbers';
+import { copyAs, copyBytes, copyShown, saveBytes } from '../export/copying';
+import { request } from '../state/bridge';
+import { dialogs } from '../state/dialogs.svelte';
+import { preferences } from '../state/preferences.svelte';
+import type { DocumentView } from '../state/view.svelte';
+import { workspace } from '../state/workspace.svelte';
+import { choose, onTab, onView, toggle, type Action } from './action';
+
+const hasBytes = (view: DocumentView): boolean => view.size > 0;
+const hasOtherTabs = (): boolean => workspace.tabs.length > 1;
+
+function zoom(step: number): Action {
+  return {
+    run: () => preferences.set({ zoomLevel: step && clamp(preferences.current.zoomLevel + step, -3, 5) }),
+  };
+}
+
+export const ACTIONS: Record<CommandId, Action> = {
+  open: { run: () => request('document.choose', {}) },
+  reload: onTab(
+    (tab) => workspace.reload(tab),
+    (tab) => tab.document.path !== null,
+  ),
+  'clear-recent': {
+    run: () => request('session.clearRecent', {}),
+    enabled: () => workspace.recentFiles.length > 0,
+  },
+  export: onView((view) => dialogs.open(import('../export/ExportDialog.svelte'), { view })),
+  'save-bytes': onView((view) => saveBytes(view.target)),
+  'close-tab': onTab((tab) => workspace.close(tab)),
+
+  copy: onView(copyShown, hasBytes),
+  'copy-last': onView((view) => copyAs(view, preferences.current.exportFormat)),
+  ...family('copy-as', FORMAT_NAMES, (format) => onView((view) => copyAs(view, format))),
+  'copy-bytes': onView(copyBytes, hasBytes),
+  'select-all': onView((view) => view.selection.set(0, view.size), hasBytes),
+  'select-range': onView(
+    (view) => dialogs.open(import('../navigation/SelectRangeDialog.svelte'), { view }),
+    hasBytes,
+  ),
+
+  'row:8': choose('bytesPerRow', 8),
+  'row:16': choose('bytesPerRow', 16),
+  'row:32': choose('bytesPerRow', 32),
+  'row:fit': choose('bytesPerRow', 'fit'),
+  'group:1': choose('groupSize', 1),
+  'group:2': choose('groupSize', 2),
+  'group:4': choose('groupSize', 4),
+  'group:8': choose('groupSize', 8),
+  'side-panel': toggle('showSidePanel'),
+  'theme:system': choose('theme', 'system'),
+  'theme:light': choose('theme', 'light'),
+  'theme:dark': choose('theme', 'dark'),
+  'zoom-in': zoom(0.5),
+  'zoom-out': zoom(-0.5),
+  'zoom-reset': zoom(0),
+
+  'go-to': onView((view) => dialogs.open(import('../navigation/GoToDialog.svelte'), { view }), hasBytes),
+  'next-tab': { run: () => workspace.cycle(1), enabled: hasOtherTabs },
+  'previous-tab': { run: () => workspace.cycle(-1), enabled: hasOtherTabs },
+};

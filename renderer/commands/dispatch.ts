@@ -1,0 +1,76 @@
+import { COMMAND_IDS, COMMANDS, shortcutOf, type CommandId } from '@app/commands';
+import { IS_MAC, request } from '../state/bridge';
+import { dialogs } from '../state/dialogs.svelte';
+import { ACTIONS } from './actions';
+
+const BY_SHORTCUT = new Map(COMMAND_IDS.map((id) => [shortcutOf(id, IS_MAC), id]));
+const MAC_SYMBOLS: Record<string, string> = {
+  Cmd: '⌘',
+  Ctrl: '⌃',
+  Alt: '⌥',
+  Shift: '⇧',
+  Left: '←',
+  Right: '→',
+};
+
+export function isEnabled(id: CommandId): boolean {
+  return ACTIONS[id].enabled?.() ?? true;
+}
+
+export function runCommand(id: CommandId): void {
+  if (isEnabled(id)) void ACTIONS[id].run();
+}
+
+/** `Ctrl+Shift+C`, or `⌘⇧C`. */
+export function keysLabel(keys: string): string {
+  return IS_MAC ? keys.replace(/(\w+)\+?/g, (_, key: string) => MAC_SYMBOLS[key] ?? key) : keys;
+}
+
+export function shortcutLabel(id: CommandId): string {
+  return keysLabel(shortcutOf(id, IS_MAC) ?? '');
+}
+
+export function runFromMenu(id: CommandId): void {
+  const action = COMMANDS[id].inField;
+  if (action && belongsToField(id)) void request('menu.editField', { action });
+  else if (isAllowedNow(id)) runCommand(id);
+}
+
+export function runFromKey(event: KeyboardEvent): void {
+  const id = BY_SHORTCUT.get(keysOf(event));
+  if (!id || event.defaultPrevented || belongsToField(id) || !isAllowedNow(id)) return;
+  event.preventDefault();
+  runCommand(id);
+}
+
+/** Reactive: run in an effect, it keeps the native menus up to date. */
+export function updateMenus(): void {
+  void request('menu.update', {
+    // On macOS a text field gets its editing keys through the menu, so those items stay enabled.
+    enabled: COMMAND_IDS.filter((id) => COMMANDS[id].inField || (isAllowedNow(id) && isEnabled(id))),
+    checked: COMMAND_IDS.filter((id) => ACTIONS[id].checked?.()),
+  });
+}
+
+function isAllowedNow(id: CommandId): boolean {
+  return dialogs.current === null || id.startsWith('zoom-');
+}
+
+function belongsToField(id: CommandId): boolean {
+  const { inField } = COMMANDS[id];
+  if (!inField) return false;
+  const isTyping =
+    document.activeElement?.matches('input:not([type=checkbox], [type=radio]), textarea') ?? false;
+  return isTyping || (inField === 'copy' && Boolean(getSelection()?.toString()));
+}
+
+function keysOf({ key, code, metaKey, ctrlKey, altKey, shiftKey }: KeyboardEvent): string {
+  // Plus is Shift and = on many keyboards, and both mean "zoom in".
+  if (key === '+') return `${metaKey ? 'Cmd+' : ''}${ctrlKey ? 'Ctrl+' : ''}=`;
+  // A Cyrillic or Greek layout has no Latin letters, so there the key's place stands in.
+  const typed = /^[ -~]+$/.test(key) ? key : code.replace(/^(Key|Digit)/, '');
+  const name = typed.length === 1 ? typed.toUpperCase() : typed.replace('Arrow', '');
+  return [metaKey && 'Cmd', ctrlKey && 'Ctrl', altKey && 'Alt', shiftKey && 'Shift', name]
+    .filter(Boolean)
+    .join('+');
+}

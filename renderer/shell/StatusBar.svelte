@@ -1,0 +1,51 @@
+<script lang="ts">
+  import { countOf, describeSize, groupDigits, hex, MIB } from '@app/numbers';
+  import { Query } from '../state/query.svelte';
+  import type { DocumentView } from '../state/view.svelte';
+  import TaskList from '../ui/TaskList.svelte';
+
+  let { view }: { view: DocumentView } = $props();
+
+  const type = new Query('document.type', () => ({ source: view.whole }));
+  const { cursor, range } = $derived(view.selection);
+</script>
+
+<footer class="row caption">
+  <ul>
+    {#if view.size > 0}<li>Offset 0x{hex(cursor)} ({groupDigits(cursor)})</li>{/if}
+    {#if range}<li class="selected">{countOf(range.length, 'byte')} selected</li>{/if}
+    <li>{countOf(view.size, 'byte')}{view.size >= MIB ? ` (${describeSize(view.size)})` : ''}</li>
+    {#if type.fresh}<li title={type.fresh.mime}>{type.fresh.name}</li>{/if}
+  </ul>
+  <TaskList />
+</footer>
+
+<style>
+  footer {
+    flex: none;
+    height: 27px;
+    padding: 0 6px 0 14px;
+    border-top: 1px solid var(--line);
+    background: var(--panel);
+    font-variant-numeric: tabular-nums;
+  }
+
+  ul {
+    display: flex;
+    flex: 1;
+    overflow: hidden;
+    white-space: nowrap;
+  }
+
+  li + li {
+    margin-left: 10px;
+    padding-left: 10px;
+    border-left: 1px solid var(--line-strong);
+    line-height: 12px;
+    align-self: center;
+  }
+
+  .selected {
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { visibleText } from '@app/visible-text';
+  import { preferences } from '../state/preferences.svelte';
+  import type { Tab } from '../state/tab.svelte';
+  import ChangeBanner from './ChangeBanner.svelte';
+  import DataPane from './DataPane.svelte';
+  import SidePanel from './SidePanel.svelte';
+  import StatusBar from './StatusBar.svelte';
+  import Toolbar from './Toolbar.svelte';
+
+  let { tab }: { tab: Tab } = $props();
+
+  const { view } = $derived(tab);
+</script>
+
+<main>
+  <h1 class="for-screen-readers">{visibleText(tab.document.name)}</h1>
+  <Toolbar {view} />
+  {#if tab.change}<ChangeBanner change={tab.change} />{/if}
+  <div class="panes">
+    {#key view}
+      <DataPane {view} />
+      {#if preferences.current.showSidePanel && view.size > 0}
+        <div class="side"><SidePanel {view} /></div>
+      {/if}
+    {/key}
+  </div>
+</main>
+<StatusBar {view} />
+
+<style>
+  main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+
+  .panes {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+
+  .side {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    width: clamp(290px, 30vw, 400px);
+    border-left: 1px solid var(--line);
+    background: var(--panel);
+  }
+</style>

@@ -1,0 +1,49 @@
+import { cancelledError, fromFailure } from '@app/errors';
+import type { Bridge, MainEvent, Params, Progress, Reply, RequestName, Update } from '@app/protocol';
+
+export const bridge = (window as unknown as { hexplain: Bridge }).hexplain;
+
+export const IS_MAC = bridge.platform === 'darwin';
+
+export interface RequestOptions<Name extends RequestName> {
+  signal?: AbortSignal;
+  onProgress?(progress: Progress): void;
+  onUpdate?(update: Update<Name>): void;
+}
+
+const running = new Map<number, RequestOptions<RequestName>>();
+// Not from 0: after a crash, requests of the page before may still be winding down.
+let lastCall = Date.now();
+
+/** Rejects with a `HexplainError`. After `signal` aborts, nothing more is delivered. */
+export async function request<Name extends RequestName>(
+  name: Name,
+  params: Params<Name>,
+  options: RequestOptions<Name> = {},
+): Promise<Reply<Name>> {
+  const { signal } = options;
+  if (signal?.aborted) throw cancelledError();
+  const call = ++lastCall;
+  const cancel = (): void => {
+    running.delete(call);
+    bridge.cancel(call);
+  };
+  running.set(call, options);
+  signal?.addEventListener('abort', cancel);
+  const outcome = await bridge.call(call, name, params);
+  signal?.removeEventListener('abort', cancel);
+  running.delete(call);
+  // A result that beat the cancellation stands: the file was written, or the document must be closed.
+  if ('failure' in outcome) throw signal?.aborted ? cancelledError() : fromFailure(outcome.failure);
+  return outcome.value as Reply<Name>;
+}
+
+export function onMainEvent<Type extends MainEvent['type']>(
+  type: Type,
+  listener: (event: Extract<MainEvent, { type: Type }>) => void,
+): void {
+  bridge.listen((event) => event.type === type && listener(event as Extract<MainEvent, { type: Type }>));
+}
+
+onMainEvent('progress', ({ call, progress }) => running.get(call)?.onProgress?.(progress));
+onMainEvent('update', ({ call, update }) => running.get(call)?.onUpdate?.(update as never));

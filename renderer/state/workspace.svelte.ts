@@ -1,0 +1,60 @@
+import type { DocumentInfo } from '@app/protocol/documents';
+import { onMainEvent, request } from './bridge';
+import { notices } from './notices.svelte';
+import { preferences } from './preferences.svelte';
+import { Tab } from './tab.svelte';
+
+class Workspace {
+  tabs = $state.raw<Tab[]>([]);
+  active = $state.raw<Tab | null>(null);
+  recentFiles = $state.raw<string[]>([]);
+
+  async start(): Promise<void> {
+    onMainEvent('opened', ({ document }) => this.open(document));
+    onMainEvent('problem', ({ message }) => notices.show({ tone: 'bad', message }));
+    onMainEvent('recent-files', ({ paths }) => (this.recentFiles = paths));
+    onMainEvent('changed', ({ document, change }) => {
+      const tab = this.find(document);
+      if (tab) tab.change = change;
+    });
+    const session = await request('session.start', {});
+    preferences.current = session.preferences;
+    this.recentFiles = session.recentFiles;
+    for (const { document } of session.tabs) this.open(document);
+  }
+
+  open(document: DocumentInfo): Tab {
+    const tab = this.find(document.id) ?? new Tab(document);
+    if (!this.tabs.includes(tab)) this.tabs = [...this.tabs, tab];
+    return (this.active = tab);
+  }
+
+  close(tab: Tab): void {
+    const index = this.tabs.indexOf(tab);
+    this.tabs = this.tabs.toSpliced(index, 1);
+    if (this.active === tab) this.active = this.tabs[index] ?? this.tabs.at(-1) ?? null;
+    tab.close();
+  }
+
+  async reload(tab: Tab): Promise<void> {
+    this.replace(tab, await request('document.reload', { document: tab.document.id }));
+  }
+
+  /** Puts new content in a tab's place, keeping its place in the data. */
+  replace(tab: Tab, document: DocumentInfo): void {
+    const fresh = new Tab(document);
+    this.tabs = this.tabs.map((other) => (other === tab ? fresh : other));
+    if (this.active === tab) this.active = fresh;
+    tab.close();
+  }
+
+  cycle(step: 1 | -1): void {
+    this.active = this.tabs.at((this.tabs.indexOf(this.active!) + step) % this.tabs.length)!;
+  }
+
+  private find(id: number): Tab | undefined {
+    return this.tabs.find((tab) => tab.document.id === id);
+  }
+}
+
+export const workspace = new Workspace();

@@ -1,0 +1,42 @@
+<script lang="ts">
+  interface Props {
+    label: string;
+    value: string;
+    placeholder?: string;
+    /** Shown under the field while there is no error. */
+    hint?: string;
+    error?: string | null;
+  }
+
+  let { label, value = $bindable(), placeholder, hint, error }: Props = $props();
+
+  const id = $props.id();
+</script>
+
+<div class="labelled">
+  <label class="caption" for={id}>{label}</label>
+  <input
+    {id}
+    class="field mono"
+    bind:value
+    {placeholder}
+    aria-invalid={Boolean(error)}
+    aria-describedby="{id}-note"
+    onfocus={(event) => event.currentTarget.select()}
+  />
+  <p id="{id}-note" class="caption" class:error aria-live="polite">{error ?? hint}</p>
+</div>
+
+<style>
+  p {
+    overflow-wrap: anywhere;
+  }
+
+  p:empty {
+    margin-top: -4px;
+  }
+
+  .error {
+    color: var(--bad);
+  }
+</style>

@@ -1,0 +1,101 @@
+<script lang="ts">
+  // Drawn behind the rows, so that selecting and hovering redraw a few boxes and no bytes.
+  import type { ByteRange } from '@app/bytes/source';
+  import type { DocumentView } from '../../state/view.svelte';
+  import { marksIn } from '../marks';
+  import type { Box, Column, GridLayout } from './layout';
+
+  const COLUMNS: Column[] = ['hex', 'text'];
+
+  interface Props {
+    view: DocumentView;
+    layout: GridLayout;
+    top: number;
+    rows: number;
+    hovered: number | null;
+  }
+
+  let { view, layout, top, rows, hovered }: Props = $props();
+
+  const characterOrByte = (offset: number): ByteRange => view.characterAt(offset) ?? { offset, length: 1 };
+
+  function boxes(range: ByteRange, kind: string, columns = COLUMNS): (Box & { kind: string })[] {
+    return columns.flatMap((column) =>
+      layout.boxesOf(range, column, top, rows).map((box) => ({ ...box, kind })),
+    );
+  }
+
+  const marked = $derived(
+    marksIn(view, top, top + rows * layout.bytesPerRow).flatMap((mark) => boxes(mark, mark.kind)),
+  );
+
+  const pointers = $derived.by(() => {
+    const hover = hovered === null ? [] : boxes(characterOrByte(hovered), 'hover');
+    if (view.selection.range) return hover;
+    const { cursor } = view.selection;
+    const kindFor = (column: Column): string => (column === view.column ? 'cursor focused' : 'cursor');
+    return [
+      ...hover,
+      ...boxes({ offset: cursor, length: 1 }, kindFor('hex'), ['hex']),
+      ...boxes(characterOrByte(cursor), kindFor('text'), ['text']),
+    ];
+  });
+</script>
+
+<div class="overlay" aria-hidden="true">
+  {#each [marked, pointers] as layer, depth (depth)}
+    {#each layer as { kind, left, top, width }, index (index)}
+      <div class={kind} style:left="{left}px" style:top="{top}px" style:width="{width}px"></div>
+    {/each}
+  {/each}
+</div>
+
+<style>
+  .overlay div {
+    position: absolute;
+    height: 20px;
+
+    @media (forced-colors: active) {
+      outline: 1px solid Highlight;
+    }
+  }
+
+  .selection {
+    background: var(--selection);
+  }
+
+  .finding {
+    background: var(--mark-finding);
+    box-shadow: inset 0 -1px var(--warn);
+  }
+
+  .match {
+    border-radius: 3px;
+    background: var(--mark-match);
+  }
+
+  .difference {
+    background: var(--mark-difference);
+    box-shadow: inset 2px 0 var(--bad);
+  }
+
+  .bookmark {
+    box-shadow: inset 0 -2px var(--good);
+  }
+
+  .hover {
+    border-radius: 3px;
+    background: var(--hover);
+    box-shadow: inset 0 0 0 1px var(--line);
+  }
+
+  .cursor {
+    border-radius: 3px;
+    box-shadow: inset 0 0 0 1px var(--muted);
+  }
+
+  :global(:focus) .focused {
+    background: var(--accent-soft);
+    box-shadow: inset 0 0 0 1.5px var(--accent);
+  }
+</style>

@@ -1,0 +1,130 @@
+<script lang="ts">
+  import { hex } from '@app/numbers';
+  import type { Mark } from '../marks';
+  import type { TextRow } from './rows';
+  import { runsOf } from './runs';
+
+  interface Props {
+    row: TextRow;
+    marks: Mark[];
+    caret: number | null;
+    digits: number;
+    showInvisibles: boolean;
+  }
+
+  let { row, marks, caret, digits, showInvisibles }: Props = $props();
+</script>
+
+<div class="line">
+  <span class="offset" aria-hidden="true" style:width="{digits}ch">
+    {row.startsLine ? hex(row.start, digits) : ''}
+  </span>
+  <div class="content" class:marked={showInvisibles} dir={row.rightToLeft ? 'rtl' : 'ltr'}>
+    {#each runsOf(row, marks, caret) as { cells, kind, mark, caretBefore }, index (index)}
+      {#if caretBefore}<span class="caret"></span>{/if}<span
+        class={[kind, mark]}
+        data-offset={cells[0]!.offset}
+      >
+        {cells.map(({ text }) => text).join('')}
+      </span>
+    {/each}
+  </div>
+</div>
+
+<style>
+  .line {
+    display: flex;
+    gap: 16px;
+    height: 20px;
+    padding-left: 14px;
+    line-height: 20px;
+  }
+
+  .offset {
+    flex: none;
+    color: var(--muted);
+    font-size: 12px;
+  }
+
+  .content {
+    flex: 1;
+    min-width: 0;
+    padding-right: 8px;
+    white-space: pre;
+    tab-size: 4;
+    cursor: text;
+  }
+
+  .text,
+  .tab {
+    padding: 1.5px 0;
+  }
+
+  .name,
+  .marked .line-end {
+    margin: 0 1px;
+    padding: 1px 2px;
+    border-radius: 3px;
+    font-size: 9px;
+    unicode-bidi: isolate;
+    vertical-align: 1px;
+  }
+
+  .name {
+    box-shadow: inset 0 0 0 1px var(--line-strong);
+    color: var(--byte-control);
+  }
+
+  .line-end {
+    color: var(--byte-nul);
+  }
+
+  .marked .tab {
+    background-image: linear-gradient(var(--line-strong) 0 0);
+    background-position: center;
+    background-size: calc(100% - 4px) 1px;
+    background-repeat: no-repeat;
+  }
+
+  .finding {
+    background-color: var(--mark-finding);
+    text-decoration: underline var(--warn) 1px;
+    text-underline-offset: 5px;
+  }
+
+  .match {
+    background-color: var(--mark-match);
+  }
+
+  .bookmark {
+    text-decoration: underline var(--good) 2px;
+    text-underline-offset: 4px;
+  }
+
+  .selection {
+    background-color: var(--selection);
+
+    @media (forced-colors: active) {
+      outline: 1px solid Highlight;
+    }
+  }
+
+  .invalid {
+    border-radius: 3px;
+    background: var(--bad);
+    color: var(--surface);
+
+    &.selection {
+      outline: 2px solid var(--accent);
+    }
+  }
+
+  .caret {
+    margin: 0 -1px;
+    border-left: 2px solid var(--muted);
+  }
+
+  :global(:focus) .caret {
+    border-color: var(--accent);
+  }
+</style>

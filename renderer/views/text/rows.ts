@@ -1,0 +1,107 @@
+import type { ByteRange } from '@app/bytes/source';
+import { ESCAPE } from '@app/encodings/marks';
+import type { Character } from '../../state/characters';
+import { invisibleName } from '../invisibles';
+
+/** One grapheme, or one thing that is not text. */
+export interface Cell extends ByteRange {
+  /** `name` is a short name in a box, in place of something that cannot be seen. */
+  kind: 'text' | 'tab' | 'name' | 'invalid' | 'line-end';
+  text: string;
+}
+
+export interface TextRow {
+  start: number;
+  end: number;
+  cells: Cell[];
+  /** False where it continues a wrapped line. */
+  startsLine: boolean;
+  rightToLeft: boolean;
+}
+
+export interface TextStyle {
+  width: number;
+  showInvisibles: boolean;
+  widthOf(cell: Cell): number;
+}
+
+const LINE_END_NAMES: Record<string, string> = { '\r\n': 'CRLF', '\n': 'LF', '\r': 'CR' };
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+const segmenter = new Intl.Segmenter('en');
+
+/** Breaks characters into the rows they take on screen. */
+export function rowsOf(characters: Character[], startsLine: boolean, style: TextStyle): TextRow[] {
+  const rows: TextRow[] = [];
+  let line: Cell[] = [];
+  const cells = cellsOf(characters, style.showInvisibles);
+  for (const [index, cell] of cells.entries()) {
+    line.push(cell);
+    if (cell.kind !== 'line-end' && index < cells.length - 1) continue;
+    const rightToLeft = RIGHT_TO_LEFT.test(
+      line.find(({ kind, text }) => kind === 'text' && /\p{L}/u.test(text))?.text ?? '',
+    );
+    for (const [part, wrapped] of wrap(line, style).entries()) {
+      const last = wrapped.at(-1)!;
+      const begins = part === 0 && (startsLine || rows.length > 0);
+      rows.push({
+        start: wrapped[0]!.offset,
+        end: last.offset + last.length,
+        cells: wrapped,
+        startsLine: begins,
+        rightToLeft,
+      });
+    }
+    line = [];
+  }
+  return rows;
+}
+
+function cellsOf(characters: Character[], showInvisibles: boolean): Cell[] {
+  // What is no character stands as NUL, which joins no grapheme.
+  const texts = characters.map(({ text }) => text || '\0');
+  const cells: Cell[] = [];
+  let next = 0;
+  for (const { segment } of segmenter.segment(texts.join(''))) {
+    const first = characters[next]!;
+    for (let units = 0; units < segment.length; next++) units += texts[next]!.length;
+    const last = characters[next - 1]!;
+    cells.push({
+      offset: first.offset,
+      length: last.offset + last.length - first.offset,
+      ...looksOf(segment, first.code, showInvisibles),
+    });
+  }
+  return cells;
+}
+
+function looksOf(grapheme: string, code: number, showInvisibles: boolean): Pick<Cell, 'kind' | 'text'> {
+  if (code === ESCAPE)
+    return showInvisibles ? { kind: 'name', text: 'ESC' } : { kind: 'text', text: '\u2060' };
+  if (code < 0) return { kind: 'invalid', text: '?' };
+  if (grapheme === '\t') return { kind: 'tab', text: grapheme };
+  if (code === 0x0a || code === 0x0d)
+    return { kind: 'line-end', text: showInvisibles ? LINE_END_NAMES[grapheme]! : ' ' };
+  const name = invisibleName(code);
+  // A control has no look of its own, so it is named even with the marks off.
+  return name && (showInvisibles || /[\p{Cc}\p{Zl}\p{Zp}]/u.test(grapheme))
+    ? { kind: 'name', text: name }
+    : { kind: 'text', text: grapheme };
+}
+
+/** After a space where there is one in the later half of the row, else anywhere. */
+function wrap(line: Cell[], { width, widthOf }: TextStyle): Cell[][] {
+  const rows: Cell[][] = [];
+  for (let start = 0; start < line.length;) {
+    let end = start + 1;
+    let afterSpace = 0;
+    for (let used = widthOf(line[start]!); end < line.length; end++) {
+      used += widthOf(line[end]!);
+      if (used > width && line[end]!.kind !== 'line-end') break;
+      if (line[end]!.text === ' ' && used > width / 2) afterSpace = end + 1;
+    }
+    if (end < line.length && afterSpace) end = afterSpace;
+    rows.push(line.slice(start, end));
+    start = end;
+  }
+  return rows;
+}

@@ -1,0 +1,44 @@
+// Measurements taken inside the page. They are strings because the TypeScript loader adds helpers to functions.
+import type { Page } from '@playwright/test';
+
+const AFTER_PAINT = 'new Promise((done) => requestAnimationFrame(() => setTimeout(done)))';
+
+/** Presses the scrollbar at scattered places; each time runs from the press until a frame has drawn the new bytes. */
+export async function timeJumps(page: Page) {
+  await page.evaluate(`window.jumps = []; addEventListener('pointerdown', async ({ timeStamp }) => {
+    const firstOffset = () => document.querySelector('[role=rowheader]').textContent;
+    const before = firstOffset();
+    await new Promise((done) => {
+      const observer = new MutationObserver(() => {
+        if (firstOffset() === before || document.querySelector('.pending')) return;
+        observer.disconnect();
+        done();
+      });
+      observer.observe(document.body, { subtree: true, characterData: true, childList: true });
+    });
+    await ${AFTER_PAINT};
+    jumps.push(performance.now() - timeStamp);
+  }, true)`);
+  const bar = (await page.locator('.scrollbar').boundingBox())!;
+  for (let jump = 1; jump <= 80; jump++) {
+    await page.mouse.click(bar.x + 7, bar.y + 20 + ((jump * 0.381966) % 1) * (bar.height - 40));
+    await page.waitForFunction(`jumps.length === ${jump}`);
+    await page.waitForTimeout(60);
+  }
+  return page.evaluate<number[]>('jumps');
+}
+
+/** Turns the wheel by 30 rows on every frame, and gives each frame's duration and how many showed unread bytes. */
+export function watchScrolling(page: Page) {
+  return page.evaluate<{ blank: number; frames: number[] }>(`(async () => {
+    const frames = [];
+    let blank = 0;
+    for (let last = performance.now(); frames.length < 200; last = performance.now()) {
+      document.querySelector('[role=grid]').dispatchEvent(new WheelEvent('wheel', { deltaY: 600, bubbles: true }));
+      await ${AFTER_PAINT};
+      if (document.querySelector('.pending')) blank++;
+      frames.push(performance.now() - last);
+    }
+    return { blank, frames };
+  })()`);
+}

@@ -1,0 +1,66 @@
+import { execFile, spawnSync } from 'node:child_process';
+import { truncateSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { test as base, expect } from '@playwright/test';
+import { scratchFile } from '../support/tools';
+import { launch, type Hexplain, type LaunchOptions } from '../support/window';
+
+export { expect };
+
+export const IS_LINUX = process.platform === 'linux';
+
+/** `start(files)` launches the application. It is closed after the test, which fails if the page logged an error. */
+export const test = base.extend<{ start: (files?: string[], options?: LaunchOptions) => Promise<Hexplain> }>({
+  // eslint-disable-next-line no-empty-pattern
+  async start({}, use) {
+    const started: Hexplain[] = [];
+    await use(async (files, options) => started[started.push(await launch(files, options)) - 1]!);
+    for (const { electron } of started) await electron.close().catch(() => {});
+    expect(started.flatMap(({ errors }) => errors)).toEqual([]);
+  },
+});
+
+export async function xclip(type = 'UTF8_STRING') {
+  const args = ['-selection', 'clipboard', '-o', '-t', type];
+  return (await promisify(execFile)('xclip', args, { encoding: 'buffer', maxBuffer: 2 ** 29 })).stdout;
+}
+
+/** As another program sees it, where there is one to ask. */
+export async function clipboardText(app: Hexplain) {
+  if (!IS_LINUX) return app.electron.evaluate(({ clipboard }) => clipboard.readText());
+  return xclip().then(String, () => '');
+}
+
+export async function expectClipboard(app: Hexplain, text: string) {
+  await expect.poll(() => clipboardText(app)).toBe(text);
+}
+
+export async function setClipboard(app: Hexplain, content: string | Uint8Array, type = 'UTF8_STRING') {
+  if (!IS_LINUX) return app.electron.evaluate(({ clipboard }, text) => clipboard.writeText(text), String(content));
+  spawnSync('xclip', ['-selection', 'clipboard', '-t', type], { input: content, stdio: ['pipe', 'ignore', 'ignore'] });
+  await expect.poll(() => xclip(type).then((bytes) => bytes.equals(Buffer.from(content)), () => false)).toBe(true);
+}
+
+export const SPARSE = { skip: process.platform === 'win32', why: 'NTFS would write out every byte' };
+
+export function sparseFile(size: number, head: string | Uint8Array = '') {
+  const path = scratchFile('sparse.bin', head);
+  truncateSync(path, size);
+  return path;
+}
+
+export const gridRow = (app: Hexplain, offset: string) => app.grid.getByRole('row').filter({ has: app.page.getByRole('rowheader', { name: offset, exact: true }) });
+
+export async function goTo(app: Hexplain, offset: string) {
+  await app.menu('go-to');
+  await app.dialog.getByLabel('Offset').fill(offset);
+  await app.press('Enter');
+  await expect(app.dialog).toBeHidden();
+}
+
+/** The middle of a byte's hex cell, in a grid of 16 bytes a row that is scrolled to the top. */
+export async function centreOf(app: Hexplain, offset: number) {
+  const cell = app.grid.getByRole('row').nth(1 + (offset >> 4)).getByRole('gridcell').nth(offset & 15);
+  const box = (await cell.boundingBox())!;
+  return [box.x + box.width / 2, box.y + box.height / 2] as const;
+}
