@@ -1,0 +1,81 @@
+import type { Chain } from '../chain';
+
+/** `text` takes the place of `start` to `end`. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+  chain: Chain;
+  /** A byte was missing, and the judge chose it. */
+  guessed: boolean;
+}
+
+/** One way to read a line. Costs are in bits. */
+export interface Reading {
+  text: string;
+  /** In order, and against the line as it came. None for the line as it stands. */
+  edits: readonly Edit[];
+  /** The judge's cost of `text`. */
+  textCost: number;
+  /** The cost of the mistakes and guesses that it supposes. */
+  toll: number;
+}
+
+export function totalCost({ textCost, toll }: Reading): number {
+  return textCost + toll;
+}
+
+export function byTotalCost(a: Reading, b: Reading): number {
+  return totalCost(a) - totalCost(b);
+}
+
+/** The text from `start` to `end`, with edits that lie inside it. */
+export function applyEdits(text: string, edits: readonly Edit[], start = 0, end = text.length): string {
+  let result = '';
+  for (const edit of edits) {
+    result += text.slice(start, edit.start) + edit.text;
+    start = edit.end;
+  }
+  return result + text.slice(start, end);
+}
+
+/** `next`, a reading of `first.text`, as a reading of the line that `first` came from. */
+export function followedBy(first: Reading, next: Reading): Reading {
+  // Both sets of edits are laid over the text between them, and those that overlap there become one.
+  let growth = 0;
+  const laid = first.edits.map((edit) => {
+    const start = edit.start + growth;
+    growth += growthOf(edit);
+    return { edit, start, end: start + edit.text.length, isFirst: true };
+  });
+  laid.push(...next.edits.map((edit) => ({ edit, start: edit.start, end: edit.end, isFirst: false })));
+  laid.sort((a, b) => a.start - b.start);
+
+  const edits: Edit[] = [];
+  growth = 0;
+  for (let index = 0; index < laid.length; ) {
+    const { start } = laid[index]!;
+    const earlier: Edit[] = [];
+    const later: Edit[] = [];
+    let end = start;
+    do {
+      const { edit, isFirst, end: editEnd } = laid[index++]!;
+      (isFirst ? earlier : later).push(edit);
+      end = Math.max(end, editEnd);
+    } while (index < laid.length && laid[index]!.start < end);
+    const originalStart = start - growth;
+    for (const edit of earlier) growth += growthOf(edit);
+    edits.push({
+      start: originalStart,
+      end: end - growth,
+      text: applyEdits(first.text, later, start, end),
+      chain: [...(later[0]?.chain ?? []), ...(earlier[0]?.chain ?? [])],
+      guessed: [...earlier, ...later].some(({ guessed }) => guessed),
+    });
+  }
+  return { ...next, edits, toll: first.toll + next.toll };
+}
+
+function growthOf({ start, end, text }: Edit): number {
+  return text.length - (end - start);
+}

@@ -1,0 +1,50 @@
+import { labelOf, type EncodingName } from '../../../encodings/catalogue';
+import { utf8LengthOf } from '../../../encodings/codecs/utf8';
+import { tryDecode } from '../../../encodings/strings';
+import { codeFinderFor } from '../../../encodings/tables/inverse';
+import type { Edit } from './reading';
+
+const CESU_8_PAIR_LENGTH = 6;
+
+export const isLeadByte = (byte: number): boolean => byte >= 0xc2 && byte <= 0xf4;
+export const isContinuationByte = (byte: number): boolean => byte >= 0x80 && byte <= 0xbf;
+
+/** The byte that `page` reads as the character at an index, or -1. */
+export function byteFinder(text: string, page: EncodingName): (index: number) => number {
+  const codeOf = codeFinderFor(page);
+  // Programs mix up the Windows pages with the ISO ones, which have controls from 80 to 9F.
+  const keepsControls = labelOf(page).startsWith('Windows');
+  return (index) => {
+    if (index >= text.length) return -1;
+    const unit = text.charCodeAt(index);
+    return unit < (keepsControls ? 0xa0 : 0x80) ? unit : codeOf(unit);
+  };
+}
+
+/** An edit for each run of characters that, in a single-byte page, spells a character of UTF-8 or CESU-8. */
+export function intactSequences(text: string, page: EncodingName): Edit[] {
+  const byteAt = byteFinder(text, page);
+  const chain = [{ written: 'utf-8', read: page }] as const;
+  const edits: Edit[] = [];
+  for (let start = 0; start < text.length; start++) {
+    const lead = byteAt(start);
+    if (!isLeadByte(lead) || !isContinuationByte(byteAt(start + 1))) continue;
+    const length = lead === 0xed && byteAt(start + 1) >= 0xa0 ? CESU_8_PAIR_LENGTH : utf8LengthOf(lead);
+    const character = characterOfBytes(Array.from({ length }, (_, index) => byteAt(start + index)));
+    if (character === null) continue;
+    edits.push({ start, end: start + length, text: character === '\ufeff' ? '' : character, chain, guessed: false });
+    start += length - 1;
+  }
+  return edits;
+}
+
+export function characterOfBytes(bytes: readonly number[]): string | null {
+  if (bytes.includes(-1)) return null;
+  if (bytes.length < CESU_8_PAIR_LENGTH) return tryDecode(Uint8Array.from(bytes), 'utf-8');
+  const unitAt = (at: number): number =>
+    bytes[at] === 0xed && isContinuationByte(bytes[at + 1]!) && isContinuationByte(bytes[at + 2]!)
+      ? 0xd000 | ((bytes[at + 1]! & 0x3f) << 6) | (bytes[at + 2]! & 0x3f)
+      : 0;
+  const pair = String.fromCharCode(unitAt(0), unitAt(3));
+  return pair.codePointAt(0)! > 0xffff ? pair : null;
+}
