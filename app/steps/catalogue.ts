@@ -1,10 +1,16 @@
+import { BYTE_STEPS } from './bytes/catalogue';
 import { CLEANUP_STEPS } from './cleanup/catalogue';
+import { COMPRESSION_STEPS } from './compression/catalogue';
 import { REPAIR_STEPS } from './repair/catalogue';
 import type { StepArguments, StepInfo } from './step-info';
 import { TEXT_STEPS } from './text/catalogue';
+import { TRANSFER_STEPS } from './transfer/catalogue';
 
 const CATALOGUE = {
   ...TEXT_STEPS,
+  ...TRANSFER_STEPS,
+  ...COMPRESSION_STEPS,
+  ...BYTE_STEPS,
   ...CLEANUP_STEPS,
   ...REPAIR_STEPS,
 };

@@ -1,11 +1,11 @@
 import { chunksOf, pump, type ByteSink, type Chunks } from '../bytes/chunks';
 import { memorySource, type ByteSource } from '../bytes/source';
 import { HexplainError, isFailure } from '../errors';
-import { STEPS, type Recipe, type Step } from './catalogue';
-import { LimitError } from './limit-error';
+import { STEPS, type Recipe, type Step, type StepName } from './catalogue';
+import { LimitError } from './limit';
 import { LOADERS } from './loaders';
 import { checkRecipe, makeStep } from './recipe';
-import type { StepContext, StepNote } from './step-runner';
+import type { StepContext, StepNote, StepRunner } from './step-runner';
 
 /** Enough of a step's input to tell a file type. */
 const HEAD_SIZE = 4096;
@@ -30,12 +30,16 @@ export interface RecipeRun {
 
 /** A data error, with the step whose input its offset counts in. */
 export class StepError extends HexplainError {
+  /** Whether the step's fallback is worth offering: it is not where the data is of another type. */
+  readonly mayCarryOn: boolean;
+
   constructor(
     readonly index: number,
     override readonly cause: HexplainError,
-    message = cause.message,
+    remark = '',
   ) {
-    super('data', message, cause.offset);
+    super('data', cause.message + remark, cause.offset);
+    this.mayCarryOn = remark === '';
   }
 }
 
@@ -84,6 +88,7 @@ async function* runStep(
   { spool, maxDecompressed = Infinity }: RunOptions,
 ): AsyncGenerator<Uint8Array> {
   const { name, args } = makeStep(step.name, step.args);
+  const runner = await LOADERS[name]();
   const context: StepContext = { spool, maxDecompressed, note: (note) => report.notes.push(note) };
   const head = new Uint8Array(HEAD_SIZE);
   let headLength = 0;
@@ -97,23 +102,21 @@ async function* runStep(
   }
 
   try {
-    for await (const chunk of (await LOADERS[name]()).run(watchedInput(), args, context)) {
+    for await (const chunk of runner.run(watchedInput(), args, context)) {
       report.size += chunk.length;
       if (chunk.length > 0) yield chunk;
     }
   } catch (error) {
     if (error instanceof StepError || !isFailure(error, 'data')) throw error;
-    throw new StepError(index, error, await explained(error, step, head.subarray(0, headLength)));
+    throw new StepError(index, error, await remarkOnType(name, runner, head.subarray(0, headLength)));
   }
 }
 
 /** The usual reason for a failed decoding is that there was nothing left to decode. */
-async function explained(error: HexplainError, { name }: Step, head: Uint8Array): Promise<string> {
-  if (error instanceof LimitError || !(name === 'decode' || (await LOADERS[name]()).hint))
-    return error.message;
-  const { knownTypeOf } = await import('./known-type');
-  const type = await knownTypeOf(memorySource(head));
-  if (!type || (await LOADERS[name]()).hint?.({ bytes: head, complete: false }) === 'certain')
-    return error.message;
-  return `${error.message} This is ${name === 'decode' ? `${type.phrase}, not text` : `already ${type.phrase}`}.`;
+async function remarkOnType(name: StepName, runner: StepRunner, head: Uint8Array): Promise<string> {
+  const isDecoding = name === 'decode' || runner.hint !== undefined;
+  if (!isDecoding || runner.hint?.({ bytes: head, complete: false }) === 'certain') return '';
+  const type = await (await import('./known-type')).knownTypeOf(memorySource(head));
+  if (!type) return '';
+  return name === 'decode' ? ` This is ${type.phrase}, not text.` : ` This is already ${type.phrase}.`;
 }

@@ -11,6 +11,8 @@ const onError = (label: string): Parameter => ({
   default: 'fail',
 });
 
+const TEXT_TO_TEXT = { group: 'Text', input: 'text', output: 'text', parameters: [] } as const;
+
 export const TEXT_STEPS = {
   decode: {
     label: 'Decode text',
@@ -39,5 +41,65 @@ export const TEXT_STEPS = {
     ],
     inverse: ({ encoding }) => ({ name: 'decode', args: { encoding: encoding! } }),
     fallback: { label: 'Replace missing characters with ?', args: { onError: 'replace' } },
+  },
+  replace: {
+    ...TEXT_TO_TEXT,
+    label: 'Replace',
+    summary: 'Replace one text with another wherever it occurs',
+    parameters: [
+      { name: 'from', label: 'Find', kind: 'text', mayBeEmpty: false },
+      { name: 'to', label: 'Replace with', kind: 'text', mayBeEmpty: true },
+    ],
+  },
+  'line-ends': {
+    ...TEXT_TO_TEXT,
+    label: 'Change line ends',
+    summary: 'Give every LF, CRLF and CR the same form',
+    parameters: [{ name: 'style', label: 'Line ends', kind: 'choice', choices: ['lf', 'crlf'] }],
+  },
+  normalize: {
+    ...TEXT_TO_TEXT,
+    label: 'Normalize',
+    summary: 'Join accents to their letters (nfc), or part them (nfd)',
+    parameters: [{ name: 'form', label: 'Form', kind: 'choice', choices: ['nfc', 'nfd'] }],
+  },
+  'to-entities': {
+    ...TEXT_TO_TEXT,
+    label: 'To HTML entities',
+    summary: 'Escape markup and all that is not ASCII',
+    inverse: () => ({ name: 'from-entities' }),
+  },
+  'from-entities': {
+    ...TEXT_TO_TEXT,
+    label: 'From HTML entities',
+    summary: 'Read named and numeric HTML entities',
+    inverse: () => ({ name: 'to-entities' }),
+  },
+  'to-mime-header': {
+    label: 'To a mail or HTTP header',
+    summary: 'Write RFC 2047 words or an RFC 2231 file name',
+    group: 'Text',
+    input: 'text',
+    output: 'bytes',
+    parameters: [
+      {
+        name: 'style',
+        label: 'Style',
+        kind: 'choice',
+        choices: ['b', 'q', 'filename', 'mail-filename'],
+        default: 'b',
+      },
+      { ...ENCODING, default: 'utf-8' },
+    ],
+    inverse: () => ({ name: 'from-mime-header' }),
+  },
+  'from-mime-header': {
+    label: 'From a mail or HTTP header',
+    summary: 'Read RFC 2047 words and RFC 2231 parameters',
+    group: 'Text',
+    input: 'bytes',
+    output: 'text',
+    parameters: [],
+    inverse: () => ({ name: 'to-mime-header' }),
   },
 } as const satisfies Record<string, StepInfo>;

@@ -1,0 +1,188 @@
+import { isUtf8 } from 'node:buffer';
+import type { Chunks } from '../../bytes/chunks';
+import { describeOffset } from '../../numbers';
+import type { FormatName } from '../export-catalogue';
+import { DATA_URI, decodeBase64, PEM_START, readBase64 } from './base64';
+import { BinaryReader } from './binary';
+import { DelphiStringReader } from './delphi-string';
+import { dumpLayoutOf, readDump } from './dump';
+import { EscapedStringReader, type StringDialect } from './escaped-string';
+import { HexReader } from './hex';
+import { ListReader, type BareNumbers } from './list';
+import { QuotedReader } from './quoted';
+import { code } from './reader';
+import type { Spelling } from './text-input';
+
+export type LiteralFormat = FormatName | 'decimal';
+
+/** One way to write bytes down, recognised in some text. */
+export interface Form {
+  /** `a Python bytes literal` */
+  name: string;
+  /** Whether its syntax is used for nothing but bytes. */
+  marked: boolean;
+  read(spelling: Spelling, warn: (message: string) => void): Chunks;
+}
+
+type Recogniser = (head: string, format: LiteralFormat | 'auto') => Form | null;
+
+/** `const char *name = `, before a value. */
+const DECLARATION = String.raw`^\s*(?:[A-Za-z_][\w \t*&:.<>[\]]{0,120}=\s*)?`;
+const declared = (pattern: RegExp): RegExp => new RegExp(DECLARATION + pattern.source, pattern.flags);
+
+const QUOTED_HEX = declared(/(?:(?:CONCAT\(\s*)?X|HEXTORAW\(\s*|UNHEX\(\s*)'/i);
+const POSTGRES = /^\s*(?:'\\x|E'\\\\x)(?=[\da-f\s']*(?:::|;|$))/i;
+const HEX_CALL = declared(
+  /(?:[\w.]*from_?hex\w*\(\s*['"]|(?:decode|Buffer\.from)\(\s*['"](?=[\da-f\s]*['"]\s*,\s*['"]hex))/i,
+);
+const JAVA_BASE64 = declared(/[\w.]*Base64\.getDecoder\(\)\.decode\((?:String\.join\("",)?\s*"/);
+const REGISTRY =
+  /^\s*(?:(?:Windows Registry Editor.*|REGEDIT4)\s+)?(?:\[.*\]\s+)?(?:(?:"(?:[^"\\]|\\.)*"|@)=)?hex(?:\([\da-f]+\))?:/i;
+const PYTHON = declared(/(?:(?:bytes|bytearray)?\(\s*)?b['"]/i);
+const STRING = declared(/(?:u8)?['"]/);
+const DELPHI = declared(/(?='|#[\d$])/);
+const HEX_ESCAPE = /\\x[\da-f]{2}|\\u[\da-f{]{4}|\\[0-3][0-7]{2}/i;
+const EMPTY_ARRAY =
+  /^const (unsigned char \*const data = 0; \/\* no bytes \*\/|Data: array of Byte = nil;)\s*$/;
+/** Passes over `[16]`, `(3)` and `([`, which come before the bracket that opens the elements. */
+const LIST_START =
+  /^\s*(?:<<|(?:[\w\s*&:.,=<>!@$"]|[[(][\w. ;]{0,20}[\])](?=\s*[\w={[(\]])|\](?=\s*@?\()|[[({](?=\s*["[{]|byte\[)){0,200}[[({])/;
+
+export const hexForm = (name: string, marked: boolean, start = 0): Form => ({
+  name,
+  marked,
+  read: ({ from }) => new HexReader().read(from(start), start),
+});
+
+export const listForm = (marked: boolean, numbers: BareNumbers, opening = ''): Form => ({
+  name: 'a list of bytes',
+  marked,
+  read: ({ from }) => new ListReader(numbers, opening.at(-1)).read(from(opening.length), opening.length),
+});
+
+export const BASE64_FORM: Form = { name: 'base64', marked: false, read: readBase64 };
+
+export const BINARY_FORM: Form = {
+  name: 'binary digits',
+  marked: false,
+  read: ({ from }) => new BinaryReader().read(from(0)),
+};
+
+function insideQuotes({ from }: Spelling, opening: string, single = false): Chunks {
+  const quote = code(opening.match(/['"]/g)!.at(-1)!);
+  return new QuotedReader(quote, single).read(from(opening.length), opening.length);
+}
+
+function stringForm(name: string, marked: boolean, opening: string, dialect: StringDialect): Form {
+  return {
+    name,
+    marked,
+    async *read({ from }, warn) {
+      const reader = new EscapedStringReader(opening ? code(opening.at(-1)!) : null, dialect);
+      yield* reader.read(from(opening.length), opening.length);
+      if (reader.greedyEscapeOffset === null) return;
+      const place = describeOffset(reader.greedyEscapeOffset);
+      warn(
+        `The \\x escape at ${place} was read as C does, with more than two digits. "from-literal go" reads two.`,
+      );
+    },
+  };
+}
+
+const quotedHex: Recogniser = (head) => {
+  const call = HEX_CALL.exec(head)?.[0];
+  const opening = call ?? (QUOTED_HEX.exec(head) ?? POSTGRES.exec(head))?.[0];
+  if (opening === undefined) return null;
+  return {
+    name: 'a hex literal',
+    marked: true,
+    read: (spelling) => new HexReader().read(insideQuotes(spelling, opening, !!call), opening.length),
+  };
+};
+
+const base64: Recogniser = (head) => {
+  if (DATA_URI.test(head) || PEM_START.test(head)) return BASE64_FORM;
+  const opening = JAVA_BASE64.exec(head)?.[0];
+  if (opening === undefined) return null;
+  return {
+    name: 'Java base64 strings',
+    marked: true,
+    read: (spelling) => decodeBase64(insideQuotes(spelling, opening), opening.length),
+  };
+};
+
+const registry: Recogniser = (head) => {
+  const opening = REGISTRY.exec(head)?.[0];
+  return opening === undefined ? null : hexForm('a registry value', true, opening.length);
+};
+
+const dump: Recogniser = (head) => {
+  const layout = dumpLayoutOf(head);
+  return layout && { name: 'a hex dump', marked: true, read: ({ from }) => readDump(from(0), layout) };
+};
+
+const python: Recogniser = (head) => {
+  const opening = PYTHON.exec(head)?.[0];
+  return opening === undefined ? null : stringForm('a Python bytes literal', true, opening, 'python');
+};
+
+const delphi: Recogniser = (head, format) => {
+  const start = DELPHI.exec(head)?.[0].length;
+  if (start === undefined) return null;
+  const hasCodes = /(^|['+])\s*#[\d$]/.test(head.slice(start));
+  const isAskedFor = format === 'delphi-string' || format === 'pascal';
+  // JavaScript and Python 2 put escapes in single quotes too.
+  if (!isAskedFor && (format !== 'auto' || (!hasCodes && HEX_ESCAPE.test(head)))) return null;
+  // The head may end inside a character.
+  const utf8 = isUtf8(Buffer.from(head.replace(/[\xc0-\xff][\x80-\xbf]{0,2}$/, ''), 'latin1'));
+  return {
+    name: 'a Delphi string',
+    marked: hasCodes && head.includes("'"),
+    read: ({ from }) => new DelphiStringReader(utf8).read(from(start), start),
+  };
+};
+
+const quotedString: Recogniser = (head, format) => {
+  const opening = STRING.exec(head)?.[0];
+  if (opening === undefined) return null;
+  const isC = format === 'c' || (format === 'auto' && opening.endsWith('"'));
+  return stringForm('a quoted string', HEX_ESCAPE.test(head), opening, isC ? 'c' : 'other');
+};
+
+const list: Recogniser = (head) => {
+  if (EMPTY_ARRAY.test(head)) return hexForm('an empty array', true, head.length);
+  const buffer = /^\s*<Buffer/.exec(head)?.[0];
+  if (buffer) {
+    const read: Form['read'] = ({ from }) =>
+      new ListReader('hex', '<').read(from(buffer.length), buffer.length);
+    return { name: 'a Node.js Buffer', marked: true, read };
+  }
+  const opening = LIST_START.exec(head)?.[0];
+  if (opening === undefined) return null;
+  const elements = head.slice(opening.length);
+  if (!/^\s*([\d$&+\-/#)\]}>]|\(?(s?byte|unsigned|char|u?int8)|[a-f][\da-f]\b|$)/i.test(elements))
+    return null;
+  const isBareHex = /^(\s*[\da-f]{2}\b[\s,]?)+\s*([)\]}]|[\da-f]?$)/i.exec(elements.slice(0, 4096))?.[0];
+  const numbers = /[a-f]|\b0\d/i.test(isBareHex ?? '') ? 'hex' : /=/.test(opening) ? 'code' : 'decimal';
+  return listForm(/byte|char|u8|int8|buffer/i.test(opening), numbers, opening);
+};
+
+const bareEscapes: Recogniser = (head) =>
+  // One `\x` before nothing but digits is how PostgreSQL shows bytea.
+  /\\([0-7abfnrtv\\]|[xu][\da-f])/i.test(head) &&
+  !/^\s*(\\x[\da-f]*|(\\x[\da-f]{1,2}[\s,]*)+(\\x?)?)\s*$/i.test(head)
+    ? stringForm('backslash escapes', false, '', 'other')
+    : null;
+
+/** The form that the text's own syntax shows. Null for bare digits, which have none. */
+export function framedFormOf(head: string, format: LiteralFormat | 'auto'): Form | null {
+  const recognisers =
+    format === 'delphi-string'
+      ? [delphi]
+      : [quotedHex, base64, registry, dump, python, delphi, quotedString, list, bareEscapes];
+  for (const recognise of recognisers) {
+    const form = recognise(head, format);
+    if (form) return form;
+  }
+  return null;
+}

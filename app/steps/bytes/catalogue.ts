@@ -1,0 +1,22 @@
+import { HASH_NAMES } from '../../hashes/catalogue';
+import type { StepInfo } from '../step-info';
+
+const COMMON = { group: 'Bytes', input: 'bytes', output: 'bytes' } as const;
+
+export const BYTE_STEPS = {
+  slice: {
+    ...COMMON,
+    label: 'Slice',
+    summary: 'Keep a range of the bytes',
+    parameters: [
+      { name: 'offset', label: 'Offset', kind: 'number' },
+      { name: 'length', label: 'Length', kind: 'number', default: '' },
+    ],
+  },
+  hash: {
+    ...COMMON,
+    label: 'Hash',
+    summary: 'The digest as raw bytes; add to-hex to read it',
+    parameters: [{ name: 'algorithm', label: 'Algorithm', kind: 'choice', choices: HASH_NAMES }],
+  },
+} as const satisfies Record<string, StepInfo>;

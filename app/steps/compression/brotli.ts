@@ -1,0 +1,29 @@
+import { constants, createBrotliCompress, createBrotliDecompress } from 'node:zlib';
+import { CHUNK_SIZE } from '../../bytes/chunks';
+import { KIB } from '../../numbers';
+import type { StepRunner } from '../step-runner';
+import { compressor } from './compress';
+import { decompressor } from './decompress';
+import { nativeEngine } from './engines';
+
+/** Small writes lose little and place the damage closely. They grow with the stream to keep their number down. */
+const carefulPieceSize = (done: number): number => Math.min(4 * KIB, 1 + Math.floor(done / 256));
+
+export const brotli = compressor((level) =>
+  createBrotliCompress({
+    chunkSize: CHUNK_SIZE,
+    params: { [constants.BROTLI_PARAM_QUALITY]: Number(level) },
+  }),
+);
+
+export const unbrotli: StepRunner<{ onDamage: string }> = {
+  run: decompressor({
+    name: 'Brotli',
+    engines: {
+      fast: nativeEngine(() => createBrotliDecompress({ chunkSize: CHUNK_SIZE })),
+      careful: nativeEngine(() => createBrotliDecompress(), carefulPieceSize),
+    },
+  }),
+  // There is no signature, so only trying can tell.
+  hint: ({ bytes }) => (bytes.length > 4 ? 'possible' : null),
+};

@@ -1,0 +1,83 @@
+import type { Chunks } from '../../bytes/chunks';
+import { dataError } from '../../errors';
+import { countOf, describeOffset, KIB } from '../../numbers';
+import { counted } from '../counted';
+import { LimitError, withinLimit } from '../limit';
+import type { StepContext, StepRunner } from '../step-runner';
+import { Damage } from './damage';
+import { locating, type Engine, type Engines } from './engines';
+import { evenChunks, Feed } from './feed';
+
+export interface CompressedFormat {
+  name: string;
+  engines: Engines;
+  /** What the data starts with, where it has a signature. */
+  startsHere?(bytes: Uint8Array): boolean;
+  /** For a format that wraps its streams and may hold several. */
+  readMember?(feed: Feed, engine: Engine): Chunks;
+}
+
+const SIGNATURE_SIZE = 3;
+/** Starting a member takes as long as writing this much, so a bomb of empty members meets the limit too. */
+const MEMBER_COST = 16 * KIB;
+
+export function decompressor(format: CompressedFormat): StepRunner<{ onDamage: string }>['run'] {
+  return async function* (input, { onDamage }, context) {
+    const feed = new Feed(evenChunks(input));
+    const engine = onDamage === 'salvage' ? format.engines.careful : locating(format.engines);
+    const output = counted(withinLimit(readMembers(feed, format, engine, context), context.maxDecompressed));
+    try {
+      yield* output;
+      await noteTrailingBytes(feed, format, context);
+    } catch (error) {
+      if (!(error instanceof Damage)) throw error;
+      const { offset } = error;
+      const cause = describeDamage(error, format.name);
+      if (onDamage !== 'salvage' || output.size === 0) throw dataError(cause, offset);
+      const message = `${cause} Recovered ${countOf(output.size, 'byte')}, unverified: some may be wrong.`;
+      context.note({ kind: 'unverified', message, offset });
+    } finally {
+      await feed.close();
+    }
+  };
+}
+
+async function* readMembers(
+  feed: Feed,
+  { startsHere, readMember }: CompressedFormat,
+  engine: Engine,
+  { note, maxDecompressed }: StepContext,
+): AsyncGenerator<Uint8Array> {
+  const head = await feed.look(SIGNATURE_SIZE);
+  if (head.length === 0) throw new Damage('foreign', 0, 'the input is empty');
+  if (startsHere?.(head) === false)
+    throw new Damage('foreign', 0, `its signature is missing at ${describeOffset(0)}`);
+  if (!readMember) return yield* engine(feed);
+
+  let members = 0;
+  do {
+    if (members++ * MEMBER_COST > maxDecompressed + 1024 * MEMBER_COST) throw new LimitError(maxDecompressed);
+    yield* readMember(feed, engine);
+  } while (startsHere?.(await feed.look(SIGNATURE_SIZE)));
+  if (members > 1) note({ kind: 'info', message: `Joined ${countOf(members, 'member')}.` });
+}
+
+async function noteTrailingBytes(
+  feed: Feed,
+  { name }: CompressedFormat,
+  { note }: StepContext,
+): Promise<void> {
+  const { offset } = feed;
+  for (let rest; (rest = await feed.look()).length > 0;) feed.consume(rest.length);
+  if (feed.offset === offset) return;
+  const message = `Left out ${countOf(feed.offset - offset, 'trailing byte')} after the ${name} data, from ${describeOffset(offset)}.`;
+  note({ kind: 'loss', message, offset });
+}
+
+function describeDamage({ kind, offset, detail, uncertainty }: Damage, name: string): string {
+  if (kind === 'foreign') return `Not ${name} data: ${detail}.`;
+  if (kind === 'truncated') return `The ${name} data is cut short at ${describeOffset(offset)}.`;
+  const place = uncertainty > 0 ? `within ${countOf(uncertainty, 'byte')} after` : 'at';
+  const cause = detail === 'incorrect data check' ? 'the checksum does not match' : detail;
+  return `The ${name} data is damaged (${cause}), noticed ${place} ${describeOffset(offset)}.`;
+}

@@ -1,0 +1,60 @@
+import { toBase64Digits, type Base64Alphabet } from '../../bytes/digits';
+import { endsAsBase64 } from '../../formats/parse/bare-digits';
+import { DATA_URI, PEM_START, readBase64 } from '../../formats/parse/base64';
+import { isWholeSample, readSpelling, sampleText } from '../../formats/parse/text-input';
+import type { StepRunner } from '../step-runner';
+
+/** Keys and tokens of up to 256 bits are identifiers, even those that were made with base64. */
+const LONGEST_TOKEN = 64;
+
+export const toBase64: StepRunner<{ alphabet: Base64Alphabet }> = {
+  run: (input, { alphabet }) => toBase64Digits(input, alphabet),
+};
+
+export const fromBase64: StepRunner = {
+  run: (input) => readSpelling(input, readBase64),
+
+  hint(sample) {
+    const text = sampleText(sample.bytes);
+    if (DATA_URI.test(text)) return DATA_URI.exec(text)![1] || text.includes('/') ? 'certain' : null;
+    if (PEM_START.test(text)) return 'likely';
+    if (!/^[\w+/\s-]+[=\s]*$/.test(text.replace(/\s+/g, ' '))) return null;
+    const lines = text
+      .split(/[\r\n]/)
+      .map((line) => line.trim())
+      .filter((line) => line !== '');
+    const width = lines[0]!.length;
+    if (lines.some((line, index) => (index < lines.length - 1 ? line.length !== width : line.length > width)))
+      return null;
+
+    const [, digits = '', padding = ''] = /^([A-Za-z\d+/]+|[\w-]+)(={0,2})$/.exec(lines.join('')) ?? [];
+    if (digits.length < 2) return null;
+    if (isWholeSample(sample) && (!endsAsBase64(digits) || (padding && (digits + padding).length % 4)))
+      return null;
+    if (padding && (digits.length >= 10 || padding.length === 2) && !/^[A-Z_]?[a-z_]+$/.test(digits)) {
+      if (digits.length >= 22 ? !looksLikeWords(digits) : looksRandom(digits) || digits.includes('AA'))
+        return 'likely';
+    }
+    if (/^(0x)?[\da-f-]+$/i.test(digits) || looksLikeWords(digits)) return 'possible';
+    const isLong = digits.length > LONGEST_TOKEN && width >= 60;
+    const hasSymbols = digits.length >= 16 && digits.length % 4 === 0 && /[+/]/.test(digits);
+    return (isLong && hasBothCases(digits)) || (hasSymbols && looksRandom(digits)) ? 'likely' : 'possible';
+  },
+};
+
+const hasBothCases = (digits: string): boolean => /[a-z]/.test(digits) && /[A-Z]/.test(digits);
+
+/** Names and paths are mostly runs of small letters or of capitals; base64 keeps changing between the two. */
+function looksLikeWords(digits: string): boolean {
+  return shareInWords(digits) > 0.65;
+}
+
+function looksRandom(digits: string): boolean {
+  return hasBothCases(digits) && shareInWords(digits) < 0.5;
+}
+
+function shareInWords(digits: string): number {
+  const words = digits.replace(/A{3,}/g, '').match(/[A-Z]?[a-z]{3,}|[A-Z]{4,}(?![a-z])|\d{3,}/g) ?? [];
+  const pronounceable = words.filter((word) => /[aeiouy\d]/i.test(word));
+  return pronounceable.join('').length / digits.replace(/[/_+-]/g, '').length;
+}

@@ -1,0 +1,100 @@
+import { FORMAT_NAMES } from '../../formats/export-catalogue';
+import type { StepInfo } from '../step-info';
+
+const COMMON = { group: 'Base64 and escapes', input: 'bytes', output: 'bytes', parameters: [] } as const;
+
+const PERCENT_STYLE = {
+  name: 'style',
+  label: 'Style',
+  kind: 'choice',
+  choices: ['url', 'form'],
+  default: 'url',
+} as const;
+
+export const TRANSFER_STEPS = {
+  'to-base64': {
+    ...COMMON,
+    label: 'To base64',
+    summary: 'Write base64; url is the URL-safe alphabet, unpadded',
+    parameters: [
+      {
+        name: 'alphabet',
+        label: 'Alphabet',
+        kind: 'choice',
+        choices: ['standard', 'url'],
+        default: 'standard',
+      },
+    ],
+    inverse: () => ({ name: 'from-base64' }),
+  },
+  'from-base64': {
+    ...COMMON,
+    label: 'From base64',
+    summary: 'Read base64 of any kind, a data URI or PEM',
+    inverse: () => ({ name: 'to-base64' }),
+  },
+  'to-hex': {
+    ...COMMON,
+    label: 'To hex',
+    summary: 'Write two hex digits for each byte',
+    inverse: () => ({ name: 'from-hex' }),
+  },
+  'from-hex': {
+    ...COMMON,
+    label: 'From hex',
+    summary: 'Read hex with any usual separator or prefix',
+    inverse: () => ({ name: 'to-hex' }),
+  },
+  'to-percent': {
+    ...COMMON,
+    label: 'To percent-encoding',
+    summary: 'Escape for a URL; form writes a space as +',
+    parameters: [PERCENT_STYLE],
+    inverse: (args) => ({ name: 'from-percent', args }),
+  },
+  'from-percent': {
+    ...COMMON,
+    label: 'From percent-encoding',
+    summary: 'Read %XX escapes; form reads + as a space',
+    parameters: [PERCENT_STYLE],
+    inverse: (args) => ({ name: 'to-percent', args }),
+  },
+  'to-qp': {
+    ...COMMON,
+    label: 'To quoted-printable',
+    summary: 'Escape for the body of a mail',
+    inverse: () => ({ name: 'from-qp' }),
+  },
+  'from-qp': {
+    ...COMMON,
+    label: 'From quoted-printable',
+    summary: 'Read =XX escapes and soft line breaks',
+    inverse: () => ({ name: 'to-qp' }),
+  },
+  'to-literal': {
+    ...COMMON,
+    label: 'To a literal',
+    summary: 'Write the bytes in an export format',
+    parameters: [
+      { name: 'format', label: 'Format', kind: 'choice', choices: FORMAT_NAMES },
+      { name: 'wrap', label: 'Line width', kind: 'number', default: '' },
+    ],
+    inverse: ({ format }) => ({ name: 'from-literal', args: { format: format! } }),
+  },
+  'from-literal': {
+    ...COMMON,
+    label: 'From a literal',
+    summary: 'Read bytes copied from code, SQL, a dump or a debugger',
+    parameters: [
+      {
+        name: 'format',
+        label: 'Format',
+        kind: 'choice',
+        choices: ['auto', ...FORMAT_NAMES, 'decimal'],
+        default: 'auto',
+      },
+    ],
+    inverse: ({ format }) =>
+      format === 'auto' || format === 'decimal' ? null : { name: 'to-literal', args: { format: format! } },
+  },
+} as const satisfies Record<string, StepInfo>;
