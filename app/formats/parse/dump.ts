@@ -45,7 +45,8 @@ export async function* readDump(input: Chunks, layout: DumpLayout): AsyncGenerat
     // od counts in octal unless told otherwise.
     if (repeatOffset === null && row.length >= 8)
       radix ??= [16, 8, 10].find((base) => fits(distanceIn(base)));
-    if (fits(distanceIn(radix ?? 16))) return distanceIn(radix ?? 16);
+    const distance = distanceIn(radix ?? (layout === 'bytes' && address.length === 7 ? 8 : 16));
+    if (fits(distance)) return distance;
     throw dataErrorAt(
       offset,
       `The dump has lost or gained bytes between the addresses ${rowAddress} and ${address},`,

@@ -72,7 +72,7 @@ export class ListReader extends ByteReader {
 
     const text = latin1(element.subarray(0, length));
     if (CAST.test(text)) return;
-    const value = length < MAX_ELEMENT ? this.valueOf(text) : NaN;
+    const value = length < MAX_ELEMENT ? this.numberIn(text) : NaN;
     if (value >= -128 && value <= 255) return this.emit(value & 0xff);
     const cause = text.startsWith('...')
       ? 'The tool that printed this left bytes out'
@@ -80,7 +80,7 @@ export class ListReader extends ByteReader {
     throw dataErrorAt(this.offset - length, cause);
   }
 
-  private valueOf(text: string): number {
+  private numberIn(text: string): number {
     if (this.bareNumbers === 'hex') return /^[\da-f]{1,2}$/i.test(text) ? parseInt(text, 16) : NaN;
     const [, sign, hex, binary, octal, bare = ''] = NUMBER.exec(text) ?? [];
     const isOctal = octal ?? (this.bareNumbers === 'code' && /^0[0-7]+$/.test(bare));
