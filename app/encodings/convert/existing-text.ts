@@ -25,7 +25,7 @@ export async function targetsMatching(
       ? await faultIn(existing, target)
       : mismatch(detection, target);
     if (found === null) matching.push(target);
-    else objection ||= found;
+    else objection ||= detection.encoding === target ? found : mismatch(detection, target);
   }
   if (matching.length === 0) throw dataError(`Nothing was appended. ${objection}`);
   return matching;

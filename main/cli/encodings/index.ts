@@ -5,6 +5,7 @@ import { FAULT_POLICIES } from '@app/encodings/faults';
 import { resolveEncoding } from '@app/encodings/names';
 import { FILE_HELP, outputOption } from '../options';
 import type { ConvertFlags } from './convert';
+import type { InspectFlags } from './inspect';
 
 export interface ReadingFlags {
   from?: EncodingName;
@@ -24,6 +25,17 @@ function encodingList(names: string): EncodingName[] {
 }
 
 export function addEncodingCommands(program: Command): void {
+  program
+    .command('inspect')
+    .description('say what the data is, in which encoding, and what is wrong with it')
+    .argument('[files...]', FILES_HELP)
+    .option('--json', 'one JSON object a line, one line a file')
+    .addOption(fromOption())
+    .addOption(outputOption())
+    .action(async (files: string[], flags: InspectFlags) =>
+      (await import('./inspect')).runInspect(files, flags),
+    );
+
   program
     .command('convert')
     .description('convert text to another encoding without losing a character')

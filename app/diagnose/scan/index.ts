@@ -1,0 +1,61 @@
+import type { Chunks } from '../../bytes/chunks';
+import type { ByteRange } from '../../bytes/source';
+import type { EncodingName } from '../../encodings/catalogue';
+import { Decoder } from '../../encodings/decoder';
+import { ForeignLines, mayMixWithUtf8 } from './foreign-lines';
+import { HiddenCharacters } from './hidden-characters';
+import { LineEnds } from './line-ends';
+import { Places } from './places';
+
+/** All that one pass over a text can tell. */
+export interface TextScan {
+  encoding: EncodingName;
+  invalid: Places;
+  truncated: ByteRange | null;
+  lineEnds: LineEnds;
+  hidden: HiddenCharacters;
+  /** The lines that are not in `encoding`, where UTF-8 is mixed with the `legacy` one. */
+  mixed: { legacy: EncodingName; lines: Places } | null;
+}
+
+export async function scanText(
+  chunks: Chunks,
+  encoding: EncodingName,
+  listFrom: number,
+  onFault?: (offset: number) => void,
+): Promise<TextScan> {
+  const invalid = new Places(listFrom);
+  let truncated: ByteRange | null = null;
+  const decoder = new Decoder(encoding, {
+    onError: 'replace',
+    onFault(fault) {
+      if (fault.truncated) truncated = { offset: fault.offset, length: fault.length };
+      else invalid.add(fault);
+      onFault?.(fault.offset);
+    },
+  });
+  const lineEnds = new LineEnds(decoder, listFrom);
+  const hidden = new HiddenCharacters(decoder, listFrom);
+  const foreign = mayMixWithUtf8(encoding) ? new ForeignLines(encoding, listFrom) : null;
+
+  for await (const chunk of chunks) {
+    foreign?.add(chunk);
+    for (const text of decoder.write(chunk)) {
+      lineEnds.add(text);
+      hidden.add(text);
+    }
+  }
+  // All that can be left is a character cut short.
+  Array.from(decoder.end());
+  lineEnds.end();
+  hidden.end(decoder.consumed);
+  const legacy = await foreign?.end();
+  return {
+    encoding,
+    invalid,
+    truncated,
+    lineEnds,
+    hidden,
+    mixed: legacy ? { legacy, lines: foreign!.places } : null,
+  };
+}
