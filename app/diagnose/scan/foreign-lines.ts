@@ -14,8 +14,8 @@ const SAMPLE_LEAD_IN = 80;
 const SAMPLE_SIZE = 400;
 /** In bits. Less than this is a close call, which a legacy line that is valid UTF-8 by chance can win. */
 const UTF8_ADVANTAGE = 6;
-/** In bits for each non-ASCII character. Letters of a word cost less, stray bytes more. */
-const MAX_LETTER_COST = 18;
+/** In bits, over a plain letter in the same place. The letters of a word cost less, stray bytes more. */
+const MAX_LETTER_COST = 10;
 
 export function mayMixWithUtf8(encoding: EncodingName): boolean {
   const { family, group } = ENCODINGS[encoding];
@@ -59,7 +59,8 @@ export class ForeignLines {
     if (encoding === null || encoding === 'utf-8' || !mayMixWithUtf8(encoding)) return null;
     const isLegacyText = (line: Uint8Array): boolean => {
       const text = read(line, encoding);
-      return textCost(text) <= MAX_LETTER_COST * text.replace(/[\0-\x7f]/g, '').length;
+      const count = text.replace(/[\0-\x7f]/g, '').length;
+      return textCost(text) <= textCost(text.replace(/[^\0-\x7f]/g, 'e')) + MAX_LETTER_COST * count;
     };
     return holdsForMost(isLegacyText) ? encoding : null;
   }

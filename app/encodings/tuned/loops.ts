@@ -19,7 +19,7 @@ export const BLOCK_SIZE = CHUNK_SIZE / 2;
 /** Below this, setting up a tuned loop costs more than it saves. */
 export const MIN_TUNED_SIZE = 4096;
 
-const SLACK = 64;
+const SLACK = 128;
 const TABLE = KERNEL_HEAP_START;
 const INPUT = TABLE + 4 * 0x10000;
 const OUTPUT = INPUT + BLOCK_SIZE + SLACK;
@@ -108,5 +108,5 @@ export function tunedEncoder(encoding: EncodingName): TunedLoop | null {
   const writer = createWriter(encoding);
   // A table cannot follow a writer's state, and has no room for four bytes.
   if (writer.finish || ENCODINGS[encoding].family === 'utf-32') return null;
-  return new TunedLoop('encodeByTable', keepsAscii(encoding)).fillTable(0x10000, writer.write);
+  return new TunedLoop('encodeByTable', keepsAscii(encoding)).fillTable(0xffff, writer.write);
 }

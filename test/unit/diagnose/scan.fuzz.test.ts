@@ -1,0 +1,96 @@
+import { collect } from '@app/bytes/chunks';
+import { memorySource } from '@app/bytes/source';
+import { inspect } from '@app/diagnose/inspect';
+import { scanText } from '@app/diagnose/scan';
+import { findingsOf } from '@app/diagnose/scan/findings';
+import { countLineEnds, suspectsIn } from '@app/diagnose/scan/text-probe';
+import type { EncodingName } from '@app/encodings/catalogue';
+import { decodeLoosely, tryDecode } from '@app/encodings/strings';
+import { parseRecipe } from '@app/steps/recipe';
+import { runRecipe } from '@app/steps/run';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { chunked, chunkSizes } from '../../support/streams';
+import { damagedBytes, texts } from '../encodings/support';
+
+const inputs = fc
+  .constantFrom<EncodingName>(
+    'utf-8',
+    'utf-16le',
+    'utf-32be',
+    'windows-1253',
+    'shift_jis',
+    'gb18030',
+    'iso-2022-jp',
+    'cp037',
+  )
+  .chain((encoding) => fc.tuple(fc.constant(encoding), damagedBytes(encoding)));
+
+const spool = () => Promise.reject(new Error('Nothing here stores its input.'));
+const run = (recipe: string, bytes: Uint8Array, sizes?: number[]) =>
+  collect(runRecipe(parseRecipe(recipe), chunked(bytes, sizes), { spool }).output);
+
+test('findings do not depend on where chunks end', () =>
+  fc.assert(
+    fc.asyncProperty(inputs, chunkSizes, async ([encoding, bytes], sizes) => {
+      const findings = async (chunks?: number[]) =>
+        findingsOf({ ...(await scanText(chunked(bytes, chunks), encoding, 0)), hasBom: false, listFrom: 0 });
+      expect(await findings(sizes)).toEqual(await findings());
+    }),
+  ));
+
+test('any bytes can be inspected, and every fix of the scan runs', () =>
+  fc.assert(
+    fc.asyncProperty(inputs, fc.boolean(), async ([encoding, bytes], isForced) => {
+      const inspection = await inspect(memorySource(bytes), isForced ? { encoding } : {});
+      for (const { offset, length } of inspection.findings)
+        expect(offset + length).toBeLessThanOrEqual(bytes.length);
+      if (!inspection.encoding) return;
+      const scan = await scanText(chunked(bytes), inspection.encoding, 0);
+      for (const { fix } of findingsOf({ ...scan, hasBom: inspection.bom, listFrom: 0 }))
+        if (fix) await run(fix, bytes);
+    }),
+  ));
+
+test('the kernel agrees with patterns, across its slices too', () =>
+  fc.assert(
+    fc.property(texts, (part) => {
+      const bytes = Buffer.alloc(70_000, `${part}\r\n\u200b\u00ad\x01`);
+      const text = bytes.toString('latin1');
+      const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+      expect(countLineEnds(bytes)).toEqual({
+        lf: count(/(?<!\r)\n/g),
+        crlf: count(/\r\n/g),
+        cr: count(/\r(?!\n)/g),
+      });
+      const expected = [...text.matchAll(/[\x01-\x08\x0e-\x1a\x7f]|\xe2[\x80\x81]|\xc2\xad|\xef\xbb/g)].map(
+        ({ index }) => index,
+      );
+      expect(
+        suspectsIn(bytes)
+          .filter((index) => bytes[index] !== 0)
+          .join(),
+      ).toBe(expected.join());
+    }),
+  ));
+
+test('decode-mixed reads each line by itself, for any chunking', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.oneof(damagedBytes('utf-8'), damagedBytes('shift_jis')), { maxLength: 4 }),
+      chunkSizes,
+      async (parts, sizes) => {
+        const bytes = Buffer.concat([Buffer.from('\n'), ...parts]);
+        const lines = bytes
+          .toString('latin1')
+          .split(/(?<=\n)/)
+          .map((line) => Buffer.from(line, 'latin1'));
+        const expected = lines.map(
+          (line) => tryDecode(line, 'utf-8') ?? decodeLoosely(line, 'shift_jis').text,
+        );
+        expect(Buffer.from(await run('decode-mixed shift_jis replace', bytes, sizes)).toString()).toBe(
+          expected.join(''),
+        );
+      },
+    ),
+  ));
