@@ -11,7 +11,7 @@ const hexIn = (path: string) => readFileSync(path, 'hex');
 
 const GREETING = 'Привет, как дела сегодня';
 const GREETING_1251 = bytesOf('cff0e8e2e5f2 2c20 eae0ea 20 e4e5ebe0 20 f1e5e3eee4edff');
-const AMBIGUOUS = bytesOf('636f6465 20 e8 20 3132');
+const AMBIGUOUS = Buffer.from('Jan\xe8', 'latin1');
 
 describe('convert', () => {
   test('names the encoding that it detects', () => {
@@ -170,14 +170,11 @@ test('inspect --json gives a line for each file, even one that is missing', () =
   ]);
 });
 
-test.each([['inspect'], ['inspect', '--json'], ['chars']])(
-  '%s %s sends no control to the terminal',
-  (...args) => {
-    const { status, text } = hexplain([...args, '--from', 'utf-8'], 'a\x1b[2J\u009b\u202eb');
-    expect(status).toBe(0);
-    expect(text).not.toMatch(/[\x1b\x9b\u202e]/);
-  },
-);
+test.each(['inspect', 'inspect --json', 'chars'])('%s sends no control to the terminal', (command) => {
+  const { status, text } = hexplain([...command.split(' '), '--from', 'utf-8'], 'a\x1b[2J\u009b\u202eb');
+  expect(status).toBe(0);
+  expect(text).not.toMatch(/[\x1b\x9b\u202e]/);
+});
 
 test('roundtrip exits 1 with the first offset changed', () => {
   expect(hexplain(['roundtrip', '--through', '1256'], bytesOf('89 50 81 00')).status).toBe(0);

@@ -165,8 +165,8 @@ test('a forced encoding is read as it is', async () => {
 });
 
 test('a close call is reported at the first character in doubt', async () => {
-  const { findings } = await look(join('code ', bytesOf('e8'), ' 12'));
-  expect(findings).toMatchObject([{ kind: 'ambiguous-encoding', offset: 5, length: 1, fix: null }]);
+  const { findings } = await look(join('Jan', bytesOf('e8')));
+  expect(findings).toMatchObject([{ kind: 'ambiguous-encoding', offset: 3, length: 1, fix: null }]);
 });
 
 test('the preview is 1,000 characters without the BOM, and binary data has none', async () => {

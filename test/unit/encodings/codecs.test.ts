@@ -31,7 +31,7 @@ describe('names', () => {
   )('%s is %s', (spelling, name) => expect(findEncoding(spelling)).toBe(name));
 
   test.each([
-    ['windos-1251', 'Did you mean windows-1251?'],
+    ['windwos-1251', 'Did you mean windows-1251?'],
     ['shift', 'Did you mean shift_jis?'],
     ['ansi', 'windows-1252, windows-1250 or windows-1251'],
     ['base64', 'Try a name such as'],
