@@ -1,21 +1,14 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { copyOf } from '../../bytes/chunks';
-import { memorySource } from '../../bytes/source';
 import { ENCODINGS, type EncodingName } from '../../encodings/catalogue';
 import { Utf8Reader, wholeUtf8Length } from '../../encodings/codecs/utf8';
-import { detectEncoding } from '../../encodings/detection';
 import { INVALID } from '../../encodings/marks';
-import { decodeLoosely } from '../../encodings/strings';
 import { LineBlocks, lineEnd, type LineBlock } from './byte-lines';
 import { Places } from './places';
 
 const MAX_SAMPLES = 40;
 const SAMPLE_LEAD_IN = 80;
 const SAMPLE_SIZE = 400;
-/** In bits. Less than this is a close call, which a legacy line that is valid UTF-8 by chance can win. */
-const UTF8_ADVANTAGE = 6;
-/** In bits, over a plain letter in the same place. The letters of a word cost less, stray bytes more. */
-const MAX_LETTER_COST = 10;
 
 export function mayMixWithUtf8(encoding: EncodingName): boolean {
   const { family, group } = ENCODINGS[encoding];
@@ -45,24 +38,11 @@ export class ForeignLines {
   async end(): Promise<EncodingName | null> {
     this.examine(this.blocks.end());
     if (!this.hasOwnLines || this.samples.length === 0) return null;
-    const { textCost } = await import('../../judge');
-    const holdsForMost = (test: (line: Uint8Array) => boolean): boolean =>
-      this.samples.filter(test).length * 2 > this.samples.length;
-    const read = (line: Uint8Array, encoding: EncodingName): string => decodeLoosely(line, encoding).text;
-
-    if (this.encoding !== 'utf-8') {
-      const isUtf8Text = (line: Uint8Array): boolean =>
-        textCost(read(line, 'utf-8')) + UTF8_ADVANTAGE < textCost(read(line, this.encoding));
-      return holdsForMost(isUtf8Text) ? this.encoding : null;
-    }
-    const { encoding } = await detectEncoding(memorySource(Buffer.concat(this.samples)));
-    if (encoding === null || encoding === 'utf-8' || !mayMixWithUtf8(encoding)) return null;
-    const isLegacyText = (line: Uint8Array): boolean => {
-      const text = read(line, encoding);
-      const count = text.replace(/[\0-\x7f]/g, '').length;
-      return textCost(text) <= textCost(text.replace(/[^\0-\x7f]/g, 'e')) + MAX_LETTER_COST * count;
-    };
-    return holdsForMost(isLegacyText) ? encoding : null;
+    const { legacyEncodingOf, readBetterAsUtf8 } = await import('./foreign-judgement');
+    if (this.encoding !== 'utf-8')
+      return readBetterAsUtf8(this.samples, this.encoding) ? this.encoding : null;
+    const legacy = await legacyEncodingOf(this.samples);
+    return legacy && legacy !== 'utf-8' && mayMixWithUtf8(legacy) ? legacy : null;
   }
 
   private examine({ bytes, offset }: LineBlock): void {

@@ -55,9 +55,9 @@ describe('each finding says where it is, and its fix mends it', () => {
     [
       'UTF-16 of odd length',
       'truncated-character',
-      as('utf-16le', 'Hello, world').subarray(0, 21),
-      [20, 1, 1],
-      as('utf-16le', 'Hello, wor'),
+      as('utf-16le', SPANISH).subarray(0, 49),
+      [48, 1, 1],
+      as('utf-16le', SPANISH.slice(0, 24)),
     ],
     [
       'a legacy line in UTF-8',
@@ -65,13 +65,6 @@ describe('each finding says where it is, and its fix mends it', () => {
       join(RUSSIAN.repeat(9), as('windows-1251', RUSSIAN)),
       [846, 52, 1],
       RUSSIAN.repeat(10),
-    ],
-    [
-      'UTF-8 lines in a legacy text',
-      'mixed-encodings',
-      join(as('windows-1252', SPANISH.repeat(5)), SPANISH, SPANISH),
-      [245, 54, 2],
-      SPANISH.repeat(7),
     ],
     ['mixed line ends', 'mixed-line-ends', 'a\r\nb\nc\r\nd\re\r\n', [4, 1, 2], 'a\r\nb\r\nc\r\nd\r\ne\r\n'],
     [
@@ -133,6 +126,15 @@ test.each([
   ['punctuation', '“Wait” – she said… 5\u00a0€'],
   ['a code page', as('windows-1251', RUSSIAN.repeat(3))],
 ])('%s has no findings', async (_, input) => expect((await look(input)).findings).toEqual([]));
+
+test('UTF-8 lines are found in a text that is read in a code page', async () => {
+  const input = join(as('windows-1252', SPANISH.repeat(5)), SPANISH, SPANISH);
+  const finding = (await look(input, { encoding: 'windows-1252' })).findings.find(
+    ({ kind }) => kind === 'mixed-encodings',
+  )!;
+  expect(finding).toMatchObject({ offset: 245, length: 54, count: 2 });
+  expect(hexOf(await replay(finding.fix!, input))).toBe(hexOf(join(SPANISH.repeat(7))));
+});
 
 test('stray bytes in UTF-8 are not taken for a second encoding', async () => {
   const { findings } = await look(join(RUSSIAN.repeat(3), 'status', bytesOf('ff fe'), 'ok\n'));

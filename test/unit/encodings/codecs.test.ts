@@ -139,7 +139,8 @@ describe.skipIf(!hasGlibc)('beside glibc', () => {
     'big5-hkscs',
     'iso-2022-jp',
   ] as const)('%s is read and written alike', async (encoding) => {
-    const text = CHARACTERS.filter((character) => tryEncode(character, encoding))
+    // glibc has no € in Big5-HKSCS, and stays in JIS Roman after a ¥.
+    const text = CHARACTERS.filter((character) => !'€¥'.includes(character) && tryEncode(character, encoding))
       .join('')
       .repeat(200);
     const bytes = iconv('UTF-8', encoding, Buffer.from(text));
