@@ -1,11 +1,18 @@
 import { chunksOf } from '../../bytes/chunks';
 import { readBytes, type ByteSource } from '../../bytes/source';
-import { dataError, usageError } from '../../errors';
+import { HexplainError, usageError } from '../../errors';
 import { bomOf, encodingOfBom, isUnicode, labelOf, withByteOrderOf, type EncodingName } from '../catalogue';
 import { convert } from './converter';
 import type { ConvertRequest } from './request';
 
 const MAX_RIVALS = 3;
+
+/** Detection gave no answer that is safe to act on. */
+export class UnknownEncodingError extends HexplainError {
+  constructor(cause: string) {
+    super('data', `${cause} To go on, name the encoding to read it in.`);
+  }
+}
 
 export interface SourceEncoding {
   encoding: EncodingName;
@@ -29,16 +36,12 @@ export async function settleSource(
   const { confirmedEncoding } = await import('../confirm');
   const { encoding, ambiguous, candidates } = await confirmedEncoding(source);
   if (encoding === null) {
-    throw dataError(
-      'This looks like binary data, not text. To read it as text all the same, name its encoding.',
-    );
+    throw new UnknownEncodingError('This looks like binary data, not text.');
   }
   const rivals = ambiguous ? candidates.slice(1, 1 + MAX_RIVALS).map((candidate) => candidate.encoding) : [];
   if (ambiguous && replacesSource) {
     const names = [encoding, ...rivals].join(' or ');
-    throw dataError(
-      `The encoding is ambiguous (${names}), so the file was left as it is. Name its encoding.`,
-    );
+    throw new UnknownEncodingError(`The encoding is ambiguous (${names}), so the file was left as it is.`);
   }
   return { encoding, detected: true, rivals };
 }

@@ -9,7 +9,7 @@ import { openInput, type Input } from '../input';
 import { withOutput, writeText } from '../output';
 import { note } from '../terminal';
 import { describeText } from './code-line';
-import { describeDetected } from './reading';
+import { describeDetected, withAdvice } from './reading';
 
 /** A byte becomes a line of some fifty. */
 const PIECE_SIZE = 4 * KIB;
@@ -56,7 +56,7 @@ export async function runChars(path: string | undefined, flags: ReadingFlags): P
 async function open(input: Input, from?: EncodingName): Promise<{ chunks: Chunks; encoding: EncodingName }> {
   if (from) return { chunks: input.chunks(), encoding: from };
   const source = await input.source();
-  const settled = await settleSource(source, null, false);
+  const settled = await withAdvice(settleSource(source, null, false));
   note(describeDetected(settled));
   return { chunks: chunksOf(source), encoding: settled.encoding };
 }

@@ -18,7 +18,7 @@ import { openInput, type Input } from '../input';
 import { withOutput } from '../output';
 import { note } from '../terminal';
 import { forEachFile, naming } from './each-file';
-import { describeDetected } from './reading';
+import { describeDetected, withAdvice } from './reading';
 
 const STDIN = 0;
 
@@ -62,7 +62,7 @@ async function convertInPlace(paths: string[], request: ConvertRequest): Promise
     if (!input.file) throw usageError(`--in-place needs files: ${input.name} is a stream.`);
     const source = await input.source();
     const result = await withDestination(input.name, 'replace', [input.file], (destination) =>
-      convertInto(source, request, destination),
+      withAdvice(convertInto(source, request, destination)),
     );
     const { conversion, losses, warning } = result;
     const summary = `Converted from ${conversion.from}${result.source.detected ? ' (detected)' : ''} to ${conversion.to}.`;
@@ -89,7 +89,7 @@ async function convertJoined(
     for (const [index, input] of inputs.entries()) {
       const source = await input.source();
       const settled = await naming(nameOf(index), () =>
-        settleSource(source, request.from, destination.replacesSource ?? false),
+        withAdvice(settleSource(source, request.from, destination.replacesSource ?? false)),
       );
       if (settled.detected) tell(index, describeDetected(settled));
       texts.push({ source, from: settled.encoding });
@@ -123,6 +123,6 @@ async function convertOne(
   const warning = bomWarning(head, conversion.from);
   if (warning) tell(warning);
   const { output, losses } = convert(whole, conversion);
-  await pump(output, sink);
+  await withAdvice(pump(output, sink));
   describeLosses(losses, conversion).forEach(tell);
 }
