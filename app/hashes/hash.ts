@@ -18,7 +18,10 @@ function crc32Hasher(): Hasher {
 }
 
 /** Every digest asked for, in that order, from one pass. */
-export async function hashChunks(input: Chunks, algorithms = HASH_NAMES): Promise<Digest[]> {
+export async function hashChunks(
+  input: Chunks,
+  algorithms: readonly HashName[] = HASH_NAMES,
+): Promise<Digest[]> {
   const hashers = algorithms.map((name): Hasher => (name === 'crc32' ? crc32Hasher() : createHash(name)));
   for await (const chunk of input) {
     for (const hasher of hashers) hasher.update(chunk);

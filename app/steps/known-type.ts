@@ -4,6 +4,7 @@ import { readBytes, type ByteSource } from '../bytes/source';
 export interface KnownType extends FileType {
   /** `a PDF document`, `gzip data` */
   phrase: string;
+  isBinary: boolean;
 }
 
 /** Formats that are text, or start as text. */
@@ -16,5 +17,9 @@ export async function knownTypeOf(source: ByteSource): Promise<KnownType | null>
   const hasControls = (await readBytes(source, 0, 512)).some((byte) => byte < 9 || (byte > 13 && byte < 27));
   if (!hasControls && !TEXTUAL.has(type.extension)) return null;
   const article = /^([AEIO]|[FHLMNRSX][A-Z\d])/.test(type.name) ? 'an ' : 'a ';
-  return { ...type, phrase: (type.name.endsWith(' data') ? '' : article) + type.name };
+  return {
+    ...type,
+    isBinary: !TEXTUAL.has(type.extension),
+    phrase: (type.name.endsWith(' data') ? '' : article) + type.name,
+  };
 }

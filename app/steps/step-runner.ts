@@ -36,7 +36,7 @@ export type Likelihood = 'certain' | 'likely' | 'possible';
 
 export interface StepRunner<Arguments extends StepArguments = StepArguments> {
   run(input: Chunks, args: Arguments, context: StepContext): Chunks;
-  /** Does this step apply? A quick look that runs nothing. */
+  /** Does this step apply? A quick look at the start of its would-be input. */
   hint?(sample: Sample): Likelihood | null;
 }
 

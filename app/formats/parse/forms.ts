@@ -21,6 +21,10 @@ export interface Form {
   name: string;
   /** Whether its syntax is used for nothing but bytes. */
   marked: boolean;
+  /** The export format that writes it, where that is plain. */
+  format?: FormatName;
+  /** For a string: whether it has escapes to read, or only quotes to take off. */
+  holds?: 'escapes' | 'none';
   read(spelling: Spelling, warn: (message: string) => void): Chunks;
 }
 
@@ -95,6 +99,13 @@ const quotedHex: Recogniser = (head) => {
   if (opening === undefined) return null;
   return {
     name: 'a hex literal',
+    format: call
+      ? undefined
+      : /\\x$/.test(opening)
+        ? 'postgres'
+        : /HEXTORAW/i.test(opening)
+          ? 'oracle'
+          : 'mysql',
     marked: true,
     read: (spelling) => new HexReader().read(insideQuotes(spelling, opening, !!call), opening.length),
   };
@@ -106,6 +117,7 @@ const base64: Recogniser = (head) => {
   if (opening === undefined) return null;
   return {
     name: 'Java base64 strings',
+    format: 'java',
     marked: true,
     read: (spelling) => decodeBase64(insideQuotes(spelling, opening), opening.length),
   };
@@ -113,17 +125,25 @@ const base64: Recogniser = (head) => {
 
 const registry: Recogniser = (head) => {
   const opening = REGISTRY.exec(head)?.[0];
-  return opening === undefined ? null : hexForm('a registry value', true, opening.length);
+  return opening === undefined
+    ? null
+    : { ...hexForm('a registry value', true, opening.length), format: 'reg' };
 };
 
 const dump: Recogniser = (head) => {
   const layout = dumpLayoutOf(head);
-  return layout && { name: 'a hex dump', marked: true, read: ({ from }) => readDump(from(0), layout) };
+  // `2024: 12` is a row too, but dumps nearly always start at a low address.
+  const marked = /^\s*(0x)?000/.test(head);
+  return (
+    layout && { name: 'a hex dump', format: 'hexdump', marked, read: ({ from }) => readDump(from(0), layout) }
+  );
 };
 
 const python: Recogniser = (head) => {
   const opening = PYTHON.exec(head)?.[0];
-  return opening === undefined ? null : stringForm('a Python bytes literal', true, opening, 'python');
+  return opening === undefined
+    ? null
+    : { ...stringForm('a Python bytes literal', true, opening, 'python'), format: 'python' };
 };
 
 const delphi: Recogniser = (head, format) => {
@@ -137,6 +157,8 @@ const delphi: Recogniser = (head, format) => {
   const utf8 = isUtf8(Buffer.from(head.replace(/[\xc0-\xff][\x80-\xbf]{0,2}$/, ''), 'latin1'));
   return {
     name: 'a Delphi string',
+    format: 'delphi-string',
+    holds: hasCodes ? undefined : 'none',
     marked: hasCodes && head.includes("'"),
     read: ({ from }) => new DelphiStringReader(utf8).read(from(start), start),
   };
@@ -146,7 +168,10 @@ const quotedString: Recogniser = (head, format) => {
   const opening = STRING.exec(head)?.[0];
   if (opening === undefined) return null;
   const isC = format === 'c' || (format === 'auto' && opening.endsWith('"'));
-  return stringForm('a quoted string', HEX_ESCAPE.test(head), opening, isC ? 'c' : 'other');
+  return {
+    ...stringForm('a quoted string', HEX_ESCAPE.test(head), opening, isC ? 'c' : 'other'),
+    holds: 'none',
+  };
 };
 
 const list: Recogniser = (head) => {
@@ -171,7 +196,7 @@ const bareEscapes: Recogniser = (head) =>
   // One `\x` before nothing but digits is how PostgreSQL shows bytea.
   /\\([0-7abfnrtv\\]|[xu][\da-f])/i.test(head) &&
   !/^\s*(\\x[\da-f]*|(\\x[\da-f]{1,2}[\s,]*)+(\\x?)?)\s*$/i.test(head)
-    ? stringForm('backslash escapes', false, '', 'other')
+    ? { ...stringForm('backslash escapes', false, '', 'other'), holds: 'escapes' }
     : null;
 
 /** The form that the text's own syntax shows. Null for bare digits, which have none. */

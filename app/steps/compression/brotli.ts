@@ -1,10 +1,11 @@
-import { constants, createBrotliCompress, createBrotliDecompress } from 'node:zlib';
+import { brotliDecompressSync, constants, createBrotliCompress, createBrotliDecompress } from 'node:zlib';
 import { CHUNK_SIZE } from '../../bytes/chunks';
 import { KIB } from '../../numbers';
 import type { StepRunner } from '../step-runner';
 import { compressor } from './compress';
 import { decompressor } from './decompress';
 import { nativeEngine } from './engines';
+import { trialHint } from './trial';
 
 /** Small writes lose little and place the damage closely. They grow with the stream to keep their number down. */
 const carefulPieceSize = (done: number): number => Math.min(4 * KIB, 1 + Math.floor(done / 256));
@@ -24,6 +25,5 @@ export const unbrotli: StepRunner<{ onDamage: string }> = {
       careful: nativeEngine(() => createBrotliDecompress(), carefulPieceSize),
     },
   }),
-  // There is no signature, so only trying can tell.
-  hint: ({ bytes }) => (bytes.length > 4 ? 'possible' : null),
+  hint: trialHint(brotliDecompressSync, constants.BROTLI_OPERATION_FLUSH),
 };

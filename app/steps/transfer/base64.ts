@@ -29,8 +29,10 @@ export const fromBase64: StepRunner = {
 
     const [, digits = '', padding = ''] = /^([A-Za-z\d+/]+|[\w-]+)(={0,2})$/.exec(lines.join('')) ?? [];
     if (digits.length < 2) return null;
-    if (isWholeSample(sample) && (!endsAsBase64(digits) || (padding && (digits + padding).length % 4)))
-      return null;
+    if (isWholeSample(sample) && (!endsAsBase64(digits) || (padding && (digits + padding).length % 4))) {
+      // No encoder ends like this, but a value cut short in a log does.
+      return digits.length >= 16 && digits.length % 4 !== 1 ? 'possible' : null;
+    }
     if (padding && (digits.length >= 10 || padding.length === 2) && !/^[A-Z_]?[a-z_]+$/.test(digits)) {
       if (digits.length >= 22 ? !looksLikeWords(digits) : looksRandom(digits) || digits.includes('AA'))
         return 'likely';

@@ -11,27 +11,27 @@ const PERCENT_STYLE = {
   default: 'url',
 } as const;
 
+const ALPHABET = {
+  name: 'alphabet',
+  kind: 'choice',
+  choices: ['standard', 'url'],
+  default: 'standard',
+} as const;
+
 export const TRANSFER_STEPS = {
   'to-base64': {
     ...COMMON,
     label: 'To base64',
     summary: 'Write base64; url is the URL-safe alphabet, unpadded',
-    parameters: [
-      {
-        name: 'alphabet',
-        label: 'Alphabet',
-        kind: 'choice',
-        choices: ['standard', 'url'],
-        default: 'standard',
-      },
-    ],
-    inverse: () => ({ name: 'from-base64' }),
+    parameters: [{ ...ALPHABET, label: 'Alphabet' }],
+    inverse: (args) => ({ name: 'from-base64', args }),
   },
   'from-base64': {
     ...COMMON,
     label: 'From base64',
     summary: 'Read base64 of any kind, a data URI or PEM',
-    inverse: () => ({ name: 'to-base64' }),
+    parameters: [{ ...ALPHABET, label: 'Alphabet when reversed' }],
+    inverse: (args) => ({ name: 'to-base64', args }),
   },
   'to-hex': {
     ...COMMON,

@@ -30,7 +30,7 @@ export const fromLiteral: StepRunner<{ format: LiteralFormat | 'auto' }> = {
     const text = sampleText(sample.bytes);
     const form = framedFormOf(text, 'auto');
     if (form?.marked) return 'likely';
-    if (form?.name === 'backslash escapes')
+    if (form?.holds === 'escapes')
       return /\\(x[89a-f01].|u[\da-f]{4})/i.test(text) && !/\n/.test(text) ? 'possible' : null;
     if (form) return 'possible';
     // Bare hex and base64 have steps of their own.

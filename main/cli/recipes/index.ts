@@ -1,10 +1,12 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { HASH_NAMES, type HashName } from '@app/hashes/catalogue';
 import { DIGEST_STYLES } from '@app/hashes/digest-text';
+import { KIB, parseWholeNumber } from '@app/numbers';
 import { FILE_HELP, outputOption } from '../options';
 import type { HashFlags } from './hash';
 import type { RunFlags } from './run';
 import { stepsHelp } from './steps-help';
+import type { UnwrapFlags } from './unwrap';
 
 export function addRecipeCommands(program: Command): void {
   program
@@ -21,6 +23,17 @@ export function addRecipeCommands(program: Command): void {
     );
 
   program
+    .command('unwrap')
+    .description('find and take off layers such as base64, hex and gzip')
+    .argument('[file]', FILE_HELP)
+    .option('--json', 'describe the layers instead of writing what is inside')
+    .option('--limit <size>', 'the most to decompress, such as 20G (default: 1G, or 4 times the input)', size)
+    .addOption(outputOption())
+    .action(async (file: string | undefined, flags: UnwrapFlags) =>
+      (await import('./unwrap')).runUnwrapCommand(file, flags),
+    );
+
+  program
     .command('hash')
     .description('compute digests in one pass, or check one')
     .argument('[files...]', 'the files to read; none, or -, reads standard input')
@@ -29,6 +42,14 @@ export function addRecipeCommands(program: Command): void {
     .option('--check <digest>', 'compare with this digest, in hex or base64')
     .addOption(outputOption())
     .action(async (files: string[], flags: HashFlags) => (await import('./hash')).runHash(files, flags));
+}
+
+function size(text: string): number {
+  const [, digits = '', unit = ''] = /^(.*?)(?:([KMGT])(?:i?B)?)?$/i.exec(text) ?? [];
+  const count = parseWholeNumber(digits);
+  if (count === null)
+    throw new InvalidArgumentError('Give a number of bytes, or one followed by K, M, G or T.');
+  return count * KIB ** ['', 'K', 'M', 'G', 'T'].indexOf(unit.toUpperCase());
 }
 
 function hashNames(text: string): HashName[] {

@@ -1,0 +1,36 @@
+import { memorySource } from '../../bytes/source';
+import { labelOf, type EncodingName } from '../../encodings/catalogue';
+import { detectEncoding } from '../../encodings/detection';
+import { decodeLoosely } from '../../encodings/strings';
+import { hexBytes, KIB } from '../../numbers';
+import { knownTypeOf, type KnownType } from '../../steps/known-type';
+
+const SAMPLE_SIZE = 64 * KIB;
+const PREVIEW_CHARACTERS = 200;
+const PREVIEW_BYTES = 32;
+
+export type Content =
+  | { kind: 'text'; encoding: EncodingName; preview: string }
+  /** The preview of these two is hex. */
+  | { kind: 'file'; type: KnownType; preview: string }
+  | { kind: 'bytes'; preview: string };
+
+export async function contentOf(bytes: Uint8Array): Promise<Content> {
+  const sample = bytes.subarray(0, SAMPLE_SIZE);
+  const preview = hexBytes(sample.subarray(0, PREVIEW_BYTES));
+  const type = await knownTypeOf(memorySource(sample));
+  if (type?.mime === 'application/pdf' || type?.isBinary) return { kind: 'file', type, preview };
+  const { encoding, bomLength } = await detectEncoding(memorySource(bytes));
+  if (!encoding) return type ? { kind: 'file', type, preview } : { kind: 'bytes', preview };
+  const { text } = decodeLoosely(sample.subarray(bomLength, 8 * PREVIEW_CHARACTERS), encoding);
+  return { kind: 'text', encoding, preview: Array.from(text).slice(0, PREVIEW_CHARACTERS).join('') };
+}
+
+/** `text`, `Windows-1251 text`, `a PNG image` */
+export function describeContent(content: Content): string {
+  if (content.kind !== 'text')
+    return content.kind === 'file' ? content.type.phrase : 'bytes of no known kind';
+  return content.encoding === 'ascii' || content.encoding === 'utf-8'
+    ? 'text'
+    : `${labelOf(content.encoding)} text`;
+}

@@ -1,0 +1,52 @@
+import { readBytes, type ByteSource } from '../../bytes/source';
+import { KIB } from '../../numbers';
+import { knownTypeOf } from '../../steps/known-type';
+import { formatRecipe } from '../../steps/recipe';
+import type { Finding } from '../finding';
+import { previewUnwrap } from '.';
+
+const MIN_SIZE_FOR_ENTROPY = 256;
+const SPOT_SIZE = 16 * KIB;
+const SPOT_COUNT = 4;
+/** Compressed data is not quite as even as random data. */
+const TOLERANCE_BITS = 0.15;
+
+/** `wrapped`, or `high-entropy` for binary data that is random-looking and has nothing to take off. */
+export async function findWrapping(source: ByteSource, isText: boolean): Promise<Finding | null> {
+  const { recipe, description, obstacle } = await previewUnwrap(source);
+  const range = { offset: 0, length: source.size };
+  const whole = { ...range, count: 1, places: [range] };
+  if (description !== '') {
+    const fix = obstacle?.recovery ?? recipe;
+    return {
+      ...whole,
+      kind: 'wrapped',
+      message: `This is ${description}.${obstacle ? ` ${obstacle.message}` : ''}`,
+      fix: fix.length > 0 ? formatRecipe(fix) : null,
+      fixLabel: obstacle?.recovery ? 'Recover what is left' : fix.length > 0 ? 'Unwrap' : null,
+    };
+  }
+  if (isText || !(await looksRandom(source)) || (await knownTypeOf(source))) return null;
+  const message =
+    'The bytes look random: they are encrypted, or compressed in a way that has no known signature. Compressing them cannot help.';
+  return { ...whole, kind: 'high-entropy', message, fix: null, fixLabel: null };
+}
+
+async function looksRandom(source: ByteSource): Promise<boolean> {
+  if (source.size < MIN_SIZE_FOR_ENTROPY) return false;
+  const counts = new Uint32Array(256);
+  let total = 0;
+  const stride = Math.max(SPOT_SIZE, Math.floor((source.size - SPOT_SIZE) / (SPOT_COUNT - 1)));
+  for (let offset = 0; offset < source.size; offset += stride) {
+    const spot = await readBytes(source, offset, SPOT_SIZE);
+    for (const byte of spot) counts[byte]!++;
+    total += spot.length;
+  }
+  const entropy = counts.reduce(
+    (bits, count) => (count ? bits - (count / total) * Math.log2(count / total) : bits),
+    0,
+  );
+  // Even random bytes fall short of 8 bits in a small sample, by about this much.
+  const shortfall = 255 / (2 * total * Math.LN2);
+  return entropy >= 8 - 1.3 * shortfall - TOLERANCE_BITS;
+}

@@ -1,0 +1,116 @@
+import { chunksOf, pump } from '../../bytes/chunks';
+import type { ByteSource } from '../../bytes/source';
+import { MAX_UNWRAP_LAYERS, maxAutomaticDecompression } from '../../limits';
+import type { Step } from '../../steps/catalogue';
+import { LimitError } from '../../steps/limit';
+import { fallbackFor } from '../../steps/recipe';
+import { runRecipe, StepError, type RecipeRun } from '../../steps/run';
+import type { StepNote } from '../../steps/step-runner';
+import { contentOf, describeContent, type Content } from './content';
+import type { Layer } from './layers';
+import { findLayers, type Damage, type Path } from './search';
+import { firstStage, NO_SPOOL } from './stage';
+
+export interface UnwrapPreview {
+  /** Outermost first. Empty where the data is not wrapped. */
+  layers: Layer[];
+  /** The steps of all the layers. */
+  recipe: Step[];
+  /** `base64, then zlib, then text` */
+  description: string;
+  /** What is innermost. Null where the data is not wrapped, and so was not looked at further. */
+  content: Content | null;
+  /** The size of what is innermost, once the recipe has been run to the end. Null until then: see `confirmUnwrap`. */
+  size: number | null;
+  notes: StepNote[];
+  /** Why the data cannot be unwrapped whole. `recovery` is a recipe for what can be saved, unverified. */
+  obstacle: { kind: 'damage' | 'limit'; message: string; recovery: Step[] | null } | null;
+}
+
+export interface UnwrapOptions {
+  /** `maxAutomaticDecompression` of the source's size, unless given. */
+  maxDecompressed?: number;
+}
+
+/** Finds the layers. It does a bounded amount of work, whatever the size. */
+export async function previewUnwrap(source: ByteSource): Promise<UnwrapPreview> {
+  return describePath(await findLayers(await firstStage(source)), source.size);
+}
+
+/** Runs a preview of large data to its end, writing nothing, and corrects it. Afterwards it holds for the whole. */
+export async function confirmUnwrap(
+  source: ByteSource,
+  preview: UnwrapPreview,
+  options: UnwrapOptions = {},
+): Promise<UnwrapPreview> {
+  const { maxDecompressed = maxAutomaticDecompression(source.size) } = options;
+  if (preview.size !== null && preview.size <= maxDecompressed) return preview;
+  const { output, stages } = runUnwrap(source, preview, options);
+  try {
+    const size = await pump(output, { write: async () => {} });
+    const stopNotes = preview.notes.filter(({ kind }) => kind === 'limit');
+    return { ...preview, size, notes: [...stages.flatMap(({ notes }) => notes), ...stopNotes] };
+  } catch (error) {
+    if (!(error instanceof StepError)) throw error;
+    const { message } = error;
+    if (error.cause instanceof LimitError)
+      return { ...preview, obstacle: { kind: 'limit', message, recovery: null } };
+
+    const depth = preview.layers.findIndex(({ steps }) => steps.includes(preview.recipe[error.index]!));
+    const layer = preview.layers[depth]!;
+    const layers = (await findLayers(await firstStage(source))).layers.slice(0, depth);
+    const isDamaged = layer.likelihood === 'certain' || layer.proof === 'fit';
+    const sound = await describePath(
+      { layers, damage: isDamaged ? { layer, message } : undefined },
+      source.size,
+    );
+    const confirmed = await confirmUnwrap(source, sound, options);
+    const doubt: StepNote = {
+      kind: 'info',
+      message: `It starts as ${layer.name}, but does not go on so. ${message}`,
+    };
+    return isDamaged ? confirmed : { ...confirmed, notes: [...confirmed.notes, doubt] };
+  }
+}
+
+/** The innermost bytes. */
+export function runUnwrap(
+  source: ByteSource,
+  { recipe }: UnwrapPreview,
+  options: UnwrapOptions = {},
+): RecipeRun {
+  const { maxDecompressed = maxAutomaticDecompression(source.size) } = options;
+  return runRecipe(recipe, chunksOf(source), { spool: NO_SPOOL, maxDecompressed });
+}
+
+async function describePath(
+  { layers: found, damage, hasMore }: Path,
+  sourceSize: number,
+): Promise<UnwrapPreview> {
+  const layers = found.map(({ layer }) => layer);
+  const recipe = layers.flatMap(({ steps }) => steps);
+  const last = found.at(-1)?.stage;
+  const content = last ? await contentOf(last.bytes) : null;
+  const innermost = damage
+    ? [`damaged ${damage.layer.name.replace(/^an? /, '')}`]
+    : content
+      ? [describeContent(content)]
+      : [];
+  const notes = found.flatMap(({ stage }) => stage.notes);
+  if (hasMore)
+    notes.push({ kind: 'limit', message: `Stopped after ${MAX_UNWRAP_LAYERS} layers. There are more.` });
+  return {
+    layers,
+    recipe,
+    description: [...layers.map(({ name }) => name), ...innermost].join(', then '),
+    content,
+    size: !last ? sourceSize : last.complete ? last.bytes.length : null,
+    notes,
+    obstacle: damage ? obstacleOf(damage, recipe) : null,
+  };
+}
+
+function obstacleOf({ layer, message }: Damage, before: Step[]): UnwrapPreview['obstacle'] {
+  const salvage = fallbackFor(layer.steps[0]!)?.step;
+  return { kind: 'damage', message, recovery: salvage ? [...before, salvage] : null };
+}

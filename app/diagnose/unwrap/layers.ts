@@ -1,0 +1,88 @@
+import { encodingOfBom, labelOf, unitSizeOf, type EncodingName } from '../../encodings/catalogue';
+import { framedFormOf } from '../../formats/parse/forms';
+import { latin1 } from '../../formats/parse/reader';
+import { sampleText } from '../../formats/parse/text-input';
+import type { Step, StepName } from '../../steps/catalogue';
+import { LOADERS } from '../../steps/loaders';
+import { makeStep } from '../../steps/recipe';
+import type { Likelihood, Sample } from '../../steps/step-runner';
+
+export interface Layer {
+  /** `base64` */
+  name: string;
+  steps: Step[];
+  likelihood: Likelihood;
+  /**
+   * What shows that a merely possible layer is real, besides another layer or a known file type inside it.
+   * `digits`: text, less likely to arise by chance than the digits. `escapes`: text that reads better than before.
+   * `fit`: text, or that the stream ends exactly with the data. `none`: nothing else does.
+   */
+  proof: 'digits' | 'escapes' | 'fit' | 'none';
+}
+
+type LayerFinder = (sample: Sample) => Promise<Layer | null>;
+
+const TO_UTF8 = makeStep('encode', { encoding: 'utf-8' });
+
+function hinted(
+  step: StepName,
+  name: string,
+  proof: Layer['proof'],
+  refine?: (text: string) => Partial<Layer>,
+): LayerFinder {
+  return async (sample) => {
+    const likelihood = (await LOADERS[step]()).hint?.(sample);
+    return likelihood
+      ? { name, steps: [makeStep(step)], likelihood, proof, ...refine?.(sampleText(sample.bytes)) }
+      : null;
+  };
+}
+
+/** The alphabet and the format are named so that the reversed recipe writes what was read. */
+function refineBase64(text: string): Partial<Layer> {
+  if (/^data:/i.test(text)) return { name: 'a data URI' };
+  const isUrlSafe = /^(?!-----BEGIN).*[_-]/s.test(text);
+  return isUrlSafe ? { name: 'URL-safe base64', steps: [makeStep('from-base64', { alphabet: 'url' })] } : {};
+}
+
+function refineLiteral(text: string): Partial<Layer> {
+  const form = framedFormOf(text, 'auto');
+  const format = form ? form.format : /^[01]{8}/.test(text) ? 'binary' : 'decimal';
+  const name = form?.name ?? (format === 'binary' ? 'binary digits' : 'a list of bytes');
+  return {
+    name,
+    steps: [makeStep('from-literal', { format: format ?? 'auto' })],
+    proof: form?.holds ?? 'digits',
+  };
+}
+
+/** Windows tools save base64 and hex as UTF-16. */
+async function wideText({ bytes }: Sample): Promise<Layer | null> {
+  const head = latin1(bytes.subarray(0, 8));
+  const unmarked: EncodingName | null = /^([^\0]\0){4}/.test(head)
+    ? 'utf-16le'
+    : /^(\0[^\0]){4}/.test(head)
+      ? 'utf-16be'
+      : null;
+  const encoding = encodingOfBom(bytes) ?? unmarked;
+  if (!encoding || unitSizeOf(encoding) === 1) return null;
+  const steps = [makeStep('decode', { encoding }), TO_UTF8];
+  return { name: labelOf(encoding), steps, likelihood: 'possible', proof: 'none' };
+}
+
+/** The surest first. The first that proves real is taken. */
+export const LAYER_FINDERS: readonly LayerFinder[] = [
+  hinted('gunzip', 'gzip', 'fit'),
+  hinted('unzlib', 'zlib', 'fit'),
+  hinted('from-mime-header', 'a MIME header', 'escapes', () => ({
+    steps: [makeStep('from-mime-header'), TO_UTF8],
+  })),
+  hinted('from-hex', 'hex', 'digits'),
+  hinted('from-base64', 'base64', 'digits', refineBase64),
+  hinted('from-literal', 'a literal', 'digits', refineLiteral),
+  hinted('from-percent', 'percent-encoding', 'escapes'),
+  hinted('from-qp', 'quoted-printable', 'escapes'),
+  hinted('inflate', 'raw deflate', 'fit'),
+  hinted('unbrotli', 'Brotli', 'fit'),
+  wideText,
+];

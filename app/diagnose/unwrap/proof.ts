@@ -1,0 +1,75 @@
+import { isUtf8 } from 'node:buffer';
+import { wholeUtf8Length } from '../../encodings/codecs/utf8';
+import { decodeLoosely } from '../../encodings/strings';
+import { latin1 } from '../../formats/parse/reader';
+import { sampleText } from '../../formats/parse/text-input';
+import { contentOf, type Content } from './content';
+import type { Layer } from './layers';
+import type { Stage } from './stage';
+
+const JUDGED_SIZE = 512;
+/** Random bytes this many are never sound UTF-8. */
+const SELF_EVIDENT_SIZE = 48;
+/** Random bytes this many are never one whole deflate or Brotli stream. */
+const MIN_FITTING_SIZE = 24;
+/** Digests and keys are no longer, and one in a few hundred starts with some two-byte signature. */
+const LONGEST_DIGEST = 64;
+const LONG_SIGNATURES = ['png', 'gif', 'pdf', 'zip'];
+
+/** In bits of the judge's cost: what a reading must win by, and what tips the balance. */
+const BITS = {
+  margin: 9,
+  legacyEncoding: 8,
+  perPadding: 8,
+  printable: 6.6,
+  anyPrintable: 10,
+  number: 3.33,
+  fit: 24,
+};
+
+/** Whether the innermost data shows by itself that a merely possible layer is real. */
+export async function provesLayer({ proof }: Layer, outer: Stage, inner: Stage): Promise<boolean> {
+  if (inner.bytes.length === 0) return false;
+  if (proof === 'fit' && outer.complete && outer.bytes.length >= MIN_FITTING_SIZE) return true;
+  const content = await contentOf(inner.bytes);
+  if (content.kind === 'file') {
+    return inner.bytes.length > LONGEST_DIGEST || LONG_SIGNATURES.includes(content.type.extension);
+  }
+  if (proof === 'none' || content.kind === 'bytes') return false;
+
+  const spelling = sampleText(outer.bytes);
+  const isNumbers = /^[\d\s,;:.[\]+-]*$/.test(spelling);
+  if (inner.bytes.length >= SELF_EVIDENT_SIZE && !isNumbers && isSoundUtf8(inner.bytes)) return true;
+
+  const { textCost } = await import('../../judge');
+  const judged = inner.bytes.subarray(0, JUDGED_SIZE);
+  const share = judged.length / inner.bytes.length;
+  const before = spelling.slice(0, inner.bytes.length > JUDGED_SIZE ? JUDGED_SIZE : undefined);
+  const asText = costAsText(judged, content, textCost);
+  if (proof === 'escapes') return share < 1 || asText < textCost(before);
+  const byChance = 8 * judged.length;
+  if (proof === 'fit') return asText < byChance + BITS.fit;
+
+  const asNumber = /^\d+$/.test(spelling) ? BITS.number * spelling.length * share : Infinity;
+  const asWords = share === 1 ? textCost(before) : Infinity;
+  const padding = /=*$/.exec(spelling.slice(-2))![0].length;
+  return asText + BITS.margin < Math.min(byChance, asNumber, asWords) + padding * BITS.perPadding;
+}
+
+function isSoundUtf8(bytes: Uint8Array): boolean {
+  const head = bytes.subarray(0, JUDGED_SIZE);
+  return isUtf8(head.subarray(0, wholeUtf8Length(head))) && !/[\0-\x08\x0e-\x1a\x7f]/.test(latin1(head));
+}
+
+function costAsText(
+  bytes: Uint8Array,
+  { encoding }: Content & { kind: 'text' },
+  textCost: (text: string) => number,
+): number {
+  const { text } = decodeLoosely(bytes, encoding);
+  const cost = textCost(text.replace(/^\ufeff/, ''));
+  // Passwords and keys are not language, but they are printable.
+  if (encoding === 'ascii' && /^[ -~]+\s*$/.test(text))
+    return Math.min(cost, BITS.anyPrintable + BITS.printable * bytes.length);
+  return encoding === 'utf-8' || encoding === 'ascii' ? cost : cost + BITS.legacyEncoding;
+}

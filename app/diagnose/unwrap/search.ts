@@ -1,0 +1,66 @@
+import { latin1 } from '../../formats/parse/reader';
+import { MAX_UNWRAP_LAYERS } from '../../limits';
+import { fallbackFor } from '../../steps/recipe';
+import { StepError } from '../../steps/run';
+import { LAYER_FINDERS, type Layer } from './layers';
+import { provesLayer } from './proof';
+import { nextStage, type Stage } from './stage';
+
+/** Few stages look like two things at once, but crafted ones could at every depth. */
+const MAX_ATTEMPTS = 100;
+/** A zlib header occurs by chance; a header and this much output do not. */
+const MIN_RECOVERED = 8;
+
+export interface Damage {
+  layer: Layer;
+  message: string;
+}
+
+export interface Path {
+  /** Outermost first, each with the stage under it. */
+  layers: { layer: Layer; stage: Stage }[];
+  /** The layer after the last, which is there but cannot be taken off. */
+  damage?: Damage;
+  hasMore?: boolean;
+}
+
+/** Goes in depth first. A layer that might be a coincidence is kept only for what is found under it. */
+export function findLayers(first: Stage, maxLayers = MAX_UNWRAP_LAYERS): Promise<Path> {
+  let attempts = 0;
+
+  async function explore(stage: Stage, depth: number): Promise<Path> {
+    for (const find of LAYER_FINDERS) {
+      const layer = await find(stage);
+      if (!layer || attempts++ > MAX_ATTEMPTS) continue;
+      const inner = await nextStage(stage, layer.steps);
+      if (inner instanceof StepError) {
+        if (await isDamaged(layer, stage)) return { layers: [], damage: { layer, message: inner.message } };
+        continue;
+      }
+      if (layer.likelihood === 'possible' && leavesBytesOver(stage, inner)) continue;
+      const rest = depth < maxLayers ? await explore(inner, depth + 1) : { layers: [] };
+      const hasLayerInside = rest.layers.length > 0 || rest.damage || rest.hasMore;
+      if (layer.likelihood === 'possible' && !hasLayerInside && !(await provesLayer(layer, stage, inner)))
+        continue;
+      return depth < maxLayers
+        ? { ...rest, layers: [{ layer, stage: inner }, ...rest.layers] }
+        : { layers: [], hasMore: true };
+    }
+    return { layers: [] };
+  }
+
+  return explore(first, 0);
+}
+
+async function isDamaged({ likelihood, steps: [step] }: Layer, stage: Stage): Promise<boolean> {
+  if (likelihood !== 'certain') return false;
+  if (step?.name !== 'unzlib') return true;
+  const recovered = await nextStage(stage, [fallbackFor(step)!.step]);
+  return !(recovered instanceof StepError) && recovered.bytes.length >= MIN_RECOVERED;
+}
+
+/** A stream without a signature must account for all the data, bar a line end. */
+function leavesBytesOver(outer: Stage, inner: Stage): boolean {
+  const end = inner.notes.find(({ kind }) => kind === 'loss')?.offset;
+  return end !== undefined && !/^\r?\n$/.test(latin1(outer.bytes.subarray(end, end + 3)));
+}
