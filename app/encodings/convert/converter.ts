@@ -8,7 +8,6 @@ import { LossTally, type Losses } from './losses';
 import type { Conversion } from './request';
 
 const UTF8_BOM_LENGTH = 3;
-const REPLACEMENT_CHARACTER = 0xfffd;
 
 export interface ConversionRun {
   output: Chunks;
@@ -21,14 +20,15 @@ export function convert(input: Chunks, { from, to, bom, eol, onError }: Conversi
   const tally = new LossTally();
   const rewriter = eol === 'keep' ? null : new LineEndRewriter(eol, ENCODINGS[from].group === 'EBCDIC');
   /** Where the decoder's latest piece has a U+FFFD of its own making, which is counted already. */
-  const replaced = new Set<number>();
+  const replaced: number[] = [];
+  let replacedMet = 0;
   let originOf = (index: number): number => index;
 
   const decoder: Decoder = new Decoder(from, {
     onError,
     onFault({ offset, index }) {
       tally.addInvalid(() => ({ offset, line: decoder.lineAt(index) }));
-      if (onError === 'replace' && !isUnicode(to)) replaced.add(index);
+      if (onError === 'replace' && !isUnicode(to)) replaced.push(index);
     },
   });
   const encoder = new Encoder(to, {
@@ -38,7 +38,8 @@ export function convert(input: Chunks, { from, to, bom, eol, onError }: Conversi
       const index = originOf(position);
       const locate = (): Place => ({ offset: decoder.rangeAt(index).offset, line: decoder.lineAt(index) });
       if (onError === 'fail') throw unmappableError(to, codePoint, locate());
-      if (codePoint !== REPLACEMENT_CHARACTER || !replaced.has(index)) tally.addLost(codePoint, locate);
+      if (replaced[replacedMet] === index) replacedMet++;
+      else tally.addLost(codePoint, locate);
     },
   });
 
@@ -51,7 +52,7 @@ export function convert(input: Chunks, { from, to, bom, eol, onError }: Conversi
       const origins = rewriter?.originsIn(text);
       originOf = (index) => start + (origins?.(index) ?? index);
       yield* encoder.write(rewriter?.rewrite(text) ?? text);
-      replaced.clear();
+      replaced.length = replacedMet = 0;
     }
     yield* encoder.end();
   }

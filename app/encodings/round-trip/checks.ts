@@ -18,21 +18,23 @@ export interface Changes {
 }
 
 interface Check {
-  write(chunk: Uint8Array): void;
+  /** `byteCounts` tells how often each byte occurs in the chunk. */
+  write(chunk: Uint8Array, byteCounts: Uint32Array): void;
   end(): Changes;
 }
 
+// Each is a bit, so that the loop over pairs needs no branch.
 const KEPT = 0;
 const CHANGED = 1;
 const KEPT_BY_WINDOWS = 2;
-const BEGINS_PAIR = 3;
+const BEGINS_PAIR = 4;
 
 export function createCheck(encoding: EncodingName): Check {
   const changes: Changes = { changed: 0, firstOffset: null, keptOnlyByWindows: 0 };
   const { family, group } = ENCODINGS[encoding];
   if (group === 'Unicode') return validityCheck(encoding, changes);
-  if (family === 'single-byte' || encoding in COMMON_SYSTEMS) return tableCheck(encoding, changes);
-  return rewritingCheck(encoding, changes);
+  if (family === 'single-byte') return singleByteCheck(encoding, changes);
+  return encoding in COMMON_SYSTEMS ? doubleByteCheck(encoding, changes) : rewritingCheck(encoding, changes);
 }
 
 function record(changes: Changes, offset: number): void {
@@ -69,22 +71,38 @@ function fatesOf(encoding: EncodingName): Uint8Array {
   });
 }
 
-/** As in Windows, a lead byte takes the next byte whatever it is. */
-function tableCheck(encoding: EncodingName, changes: Changes): Check {
+function singleByteCheck(encoding: EncodingName, changes: Changes): Check {
   const fates = fatesOf(encoding);
-  const keepsEverything = fates.every((fate) => fate === KEPT);
+  let offset = 0;
+  return {
+    write(chunk, byteCounts) {
+      fates.forEach((fate, byte) => {
+        if (fate === CHANGED) changes.changed += byteCounts[byte]!;
+        if (fate === KEPT_BY_WINDOWS) changes.keptOnlyByWindows += byteCounts[byte]!;
+      });
+      if (changes.changed > 0)
+        changes.firstOffset ??= offset + chunk.findIndex((byte) => fates[byte] === CHANGED);
+      offset += chunk.length;
+    },
+    end: () => changes,
+  };
+}
+
+/** As in Windows, a lead byte takes the next byte whatever it is. */
+function doubleByteCheck(encoding: EncodingName, changes: Changes): Check {
+  const fates = fatesOf(encoding);
   let offset = 0;
   let carriedLead = 0;
   return {
     write(chunk) {
-      if (keepsEverything) return;
       let lead = carriedLead;
       for (let at = 0; at < chunk.length; at++) {
         const code = (lead << 8) | chunk[at]!;
-        const fate = fates[code];
-        if (fate === CHANGED) record(changes, offset + at - (lead ? 1 : 0));
-        else if (fate === KEPT_BY_WINDOWS) changes.keptOnlyByWindows++;
-        lead = fate === BEGINS_PAIR ? code : 0;
+        const fate = fates[code]!;
+        if (changes.changed === 0 && fate === CHANGED) changes.firstOffset = offset + at - (lead ? 1 : 0);
+        changes.changed += fate & 1;
+        changes.keptOnlyByWindows += (fate >> 1) & 1;
+        lead = code & -(fate >> 2);
       }
       carriedLead = lead;
       offset += chunk.length;

@@ -16,7 +16,10 @@ export async function roundTrips(
   encodings = Object.keys(COMMON_SYSTEMS) as EncodingName[],
 ): Promise<RoundTrip[]> {
   const checks = encodings.map(createCheck);
-  for await (const chunk of chunks) for (const check of checks) check.write(chunk);
+  for await (const chunk of chunks) {
+    const byteCounts = countBytes(chunk);
+    for (const check of checks) check.write(chunk, byteCounts);
+  }
   return encodings.map((encoding, index) => {
     const changes = checks[index]!.end();
     return {
@@ -26,4 +29,10 @@ export async function roundTrips(
       ...changes,
     };
   });
+}
+
+function countBytes(chunk: Uint8Array): Uint32Array {
+  const counts = new Uint32Array(256);
+  for (let at = 0; at < chunk.length; at++) counts[chunk[at]!]!++;
+  return counts;
 }
