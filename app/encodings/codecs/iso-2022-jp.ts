@@ -6,7 +6,7 @@ import { CharacterReader, writeCode, type CharacterWriter } from './codec';
 export const ESC = 0x1b;
 
 /** The shift states. */
-export const SHIFT = { ascii: 0, roman: 1, katakana: 2, kanji: 3 } as const;
+const SHIFT = { ascii: 0, roman: 1, katakana: 2, kanji: 3 } as const;
 
 /** By the two bytes that follow ESC. The first for each state is the one written. */
 const ESCAPES = new Map<number, number>([

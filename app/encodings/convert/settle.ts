@@ -1,6 +1,7 @@
 import { chunksOf } from '../../bytes/chunks';
 import { readBytes, type ByteSource } from '../../bytes/source';
 import { HexplainError, usageError } from '../../errors';
+import { countOf, describeOffset } from '../../numbers';
 import { bomOf, encodingOfBom, isUnicode, labelOf, withByteOrderOf, type EncodingName } from '../catalogue';
 import { convert } from './converter';
 import type { ConvertRequest } from './request';
@@ -43,7 +44,20 @@ export async function settleSource(
     const names = [encoding, ...rivals].join(' or ');
     throw new UnknownEncodingError(`The encoding is ambiguous (${names}), so the file was left as it is.`);
   }
+  if (!isUnicode(encoding) && encoding !== 'ascii') await refuseMixedLines(source, encoding);
   return { encoding, detected: true, rivals };
+}
+
+/** A code page takes UTF-8 lines without a fault, and turns them into mojibake. */
+async function refuseMixedLines(source: ByteSource, encoding: EncodingName): Promise<void> {
+  const { ForeignLines, mayMixWithUtf8 } = await import('../../diagnose/scan/foreign-lines');
+  if (!mayMixWithUtf8(encoding)) return;
+  const lines = new ForeignLines(encoding, source.size);
+  for await (const chunk of chunksOf(source)) lines.add(chunk);
+  if (!(await lines.end())) return;
+  const { count, first } = lines.places;
+  const mixture = `${countOf(count, 'line is', 'lines are')} in UTF-8, from ${describeOffset(first!.offset)}, and the rest in ${labelOf(encoding)}`;
+  throw new UnknownEncodingError(`${mixture}: the step "decode-mixed ${encoding}" reads both.`);
 }
 
 /** A warning where the data begins with the BOM of an encoding other than the one it is read in. */

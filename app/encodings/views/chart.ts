@@ -39,7 +39,7 @@ export function codePageChart(encoding: EncodingName, prefix: readonly number[] 
   });
 }
 
-export function chartEntry({ bytes, text }: Code): ChartEntry {
+function chartEntry({ bytes, text }: Code): ChartEntry {
   const characters = [...text];
   return {
     bytes,

@@ -84,3 +84,12 @@ test.each([
 ])('of several targets, %s takes %s', async (text, to) => {
   expect((await plan(text, { to: ['ascii', 'windows-1251', 'utf-8'] })).conversion.to).toBe(to);
 });
+
+test('a detected code page is not forced on lines of UTF-8', async () => {
+  const legacy =
+    'Вчера мы отправили вам новый счёт.\nСклад работает до шести часов вечера.\nДоставка займёт около недели.\n';
+  const mixed = Buffer.concat([tryEncode(legacy, 'windows-1251')!, Buffer.from('Спасибо\n')]);
+  await expect(plan(mixed, { from: null })).rejects.toThrow(
+    `1 line is in UTF-8, from offset ${legacy.length}`,
+  );
+});
