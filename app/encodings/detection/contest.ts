@@ -32,7 +32,7 @@ export function wideVerdict(sample: readonly Piece[], rival: Verdict): Verdict |
 }
 
 function isWideText({ encoding, texts, oddness }: Reading, size: number): boolean {
-  const text = texts.join('').replace(/\0{4,}|\0{1,3}$/g, '');
+  const text = texts.map((text) => text.replace(/\0{4,}|\0{0,3}\ufffd?$/g, '')).join('');
   // Tables of numbers read as controls, or as one character over and over.
   const controls = text.replace(/[^\0-\x08\x0e-\x1a\x1c-\x1f\x7f-\x9f\ufffd\uffff]+/g, '').length;
   const isVaried = text.length < 8 || new Set(text).size > 2;

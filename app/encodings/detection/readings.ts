@@ -62,7 +62,12 @@ export async function rankByteReadings(
   excerpts: readonly Piece[],
   declared: EncodingName | null,
 ): Promise<Reading[]> {
-  let readings = rankReadings(excerpts, ['utf-8', ...SINGLE_BYTE_ENCODINGS], declared);
+  const pages = SINGLE_BYTE_ENCODINGS.filter((page) => ENCODINGS[page].group !== 'EBCDIC');
+  let readings = rankReadings(
+    excerpts,
+    ['utf-8', ...(mayBeEbcdic(excerpts) ? SINGLE_BYTE_ENCODINGS : pages)],
+    declared,
+  );
   // Their tables are slow to build, and a long text that reads well a byte at a time cannot be in one of them.
   if (!isSurelySingleByte(excerpts, readings[0]!)) {
     const encodings = [...readings.map(({ encoding }) => encoding), ...MULTI_BYTE_ENCODINGS];
@@ -73,11 +78,17 @@ export async function rankByteReadings(
   return readings.sort(byCost);
 }
 
+/** Its letters and digits are all high bytes, and its space is 0x40. */
+function mayBeEbcdic(excerpts: readonly Piece[]): boolean {
+  return countMatching(excerpts, /[\x40\x80-\xff]/g) > Math.max(3, sizeOf(excerpts) / 2);
+}
+
+function countMatching(excerpts: readonly Piece[], pattern: RegExp): number {
+  return excerpts.reduce((sum, { bytes }) => sum + (asLatin1(bytes).match(pattern)?.length ?? 0), 0);
+}
+
 function isSurelySingleByte(excerpts: readonly Piece[], best: Reading): boolean {
-  const high = excerpts.reduce(
-    (sum, { bytes }) => sum + asLatin1(bytes).replace(/[\0-\x7f]+/g, '').length,
-    0,
-  );
+  const high = countMatching(excerpts, /[\x80-\xff]/g);
   return high >= 40 && high >= sizeOf(excerpts) / 16 && best.oddness < -sizeOf(excerpts) / 2;
 }
 

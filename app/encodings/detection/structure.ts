@@ -56,7 +56,8 @@ export function isSurelyUtf8(sample: readonly Piece[], { high }: Structure): boo
         .replace(/[\0-\x7f]+/g, '').length,
     0,
   );
-  return high >= 24 && stray <= high / 8;
+  // Six bytes make one character of CESU-8.
+  return high >= 24 ? stray <= high / 8 : stray === 0 && high >= 6;
 }
 
 export function hasJisEscapes(sample: readonly Piece[]): boolean {
