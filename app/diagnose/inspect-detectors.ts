@@ -17,7 +17,10 @@ export type Detector = (
 ) => Promise<Finding | Finding[] | null>;
 
 /** The findings that do not come from the scan of the text, in the order they are shown. */
-export const DETECTORS: readonly Detector[] = [ambiguousEncoding];
+export const DETECTORS: readonly Detector[] = [
+  ambiguousEncoding,
+  async (...given) => (await import('./repair/findings')).repairFindings(...given),
+];
 
 async function ambiguousEncoding(
   source: ByteSource,

@@ -28,7 +28,9 @@ export function parseChain(text: string): Chain {
   return text.split(',').map((pair) => {
     const names = pair.split(':').map((name) => name.trim());
     if (names.length !== 2) {
-      throw usageError(`"${visibleText(pair)}" is not a mistake. Write WRITTEN:READ, such as utf-8:windows-1252.`);
+      throw usageError(
+        `"${visibleText(pair)}" is not a mistake. Write WRITTEN:READ, such as utf-8:windows-1252.`,
+      );
     }
     const [written, read] = names.map((name) => withByteOrder(resolveEncoding(name)));
     return { written: written!, read: read! };

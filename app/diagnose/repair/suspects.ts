@@ -22,7 +22,15 @@ const READ_AS: Tiers = [
 /** UTF-8 is so easy to recognise that it is worth looking for behind any page. */
 const UTF8_ALSO_READ_AS: readonly EncodingName[] = [
   ...(['windows-1258', 'iso-8859-4', 'iso-8859-5', 'iso-8859-7', 'iso-8859-9', 'iso-8859-13'] as const),
-  ...(['iso-8859-3', 'iso-8859-10', 'iso-8859-14', 'iso-8859-16', 'koi8-u', 'mac-cyrillic', 'mac-latin2'] as const),
+  ...([
+    'iso-8859-3',
+    'iso-8859-10',
+    'iso-8859-14',
+    'iso-8859-16',
+    'koi8-u',
+    'mac-cyrillic',
+    'mac-latin2',
+  ] as const),
   ...(['cp720', 'cp737', 'cp775', 'cp855', 'cp857', 'cp858', 'cp860', 'cp861', 'cp862', 'cp863'] as const),
   ...(['cp865', 'cp869', 'mac-greek', 'mac-turkish', 'mac-iceland', 'hp-roman8', 'gb18030'] as const),
 ];
@@ -77,7 +85,15 @@ function legacySuspects(read: EncodingName, readCost: number): Suspect[] {
 }
 
 function utf16Suspects(wide: EncodingName, other: EncodingName): Suspect[] {
-  const pages = ['windows-1252', 'iso-8859-1', 'utf-8', 'windows-1251', 'windows-1250', 'cp437', 'cp850'] as const;
+  const pages = [
+    'windows-1252',
+    'iso-8859-1',
+    'utf-8',
+    'windows-1251',
+    'windows-1250',
+    'cp437',
+    'cp850',
+  ] as const;
   return [
     { written: other, read: wide, cost: COST.readAsUtf16 },
     { written: 'utf-8', read: wide, cost: COST.readAsUtf16 },

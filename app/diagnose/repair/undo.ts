@@ -39,7 +39,9 @@ function wholeUnits(bytes: Uint8Array, written: EncodingName): Uint8Array {
  */
 export function undoAroundLosses(text: string, { written, read }: Mistake): string | null {
   if (isUtf16(written) || (written === 'utf-8' && !isMultiByte(read) && !isUtf16(read))) return null;
-  const parts = text.split(written === 'utf-8' && isMultiByte(read) ? /(\ufffd|(?<=[^\0-\x7f])\?)/ : /(\ufffd)/);
+  const parts = text.split(
+    written === 'utf-8' && isMultiByte(read) ? /(\ufffd|(?<=[^\0-\x7f])\?)/ : /(\ufffd)/,
+  );
   if (parts.length === 1) return null;
   let result = '';
   for (let index = 0; index < parts.length; index += 2) {

@@ -38,12 +38,13 @@ export function withGuesses(text: string, page: EncodingName, intact: readonly E
   const intactAt = new Map(intact.map((edit) => [edit.start, edit]));
   const edits: Edit[] = [];
   const choices = new Map<Edit, Option[]>();
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     let edit = intactAt.get(start);
     if (!edit && isLeadByte(byteAt(start)) && (intact.length > 0 || speaksForItself(text, start))) {
       const options = optionsAt(text, start, byteAt, losses);
       const end = Math.max(...options.map(({ end }) => end));
-      if (options.length > 0) choices.set((edit = { start, end, text: '\ufffd', chain, guessed: true }), options);
+      if (options.length > 0)
+        choices.set((edit = { start, end, text: '\ufffd', chain, guessed: true }), options);
     }
     if (edit) edits.push(edit);
     start = edit?.end ?? start + 1;
@@ -62,7 +63,9 @@ function speaksForItself(text: string, start: number): boolean {
 
 function possibleLosses(text: string, page: EncodingName): Losses {
   const table = singleByteTable(page);
-  const unassigned = Array.from({ length: 0x40 }, (_, index) => 0x80 + index).filter((byte) => table[byte]! < 0xa0);
+  const unassigned = Array.from({ length: 0x40 }, (_, index) => 0x80 + index).filter(
+    (byte) => table[byte]! < 0xa0,
+  );
   return {
     // With all of 80 to 9F gone, as from an ISO page, too little is left to guess from.
     unassigned: /[\x80-\x9f]/.test(text) || unassigned.length > 16 ? [] : unassigned,

@@ -17,7 +17,7 @@ export interface LineRepair extends Reading {
 
 /** The best reading of a line without its line end, or null where that is the line as it stands. */
 export function repairLine(line: string, suspects: readonly Suspect[]): LineRepair | null {
-  if (!TELLING.test(line) && !/[\x01-\x06]/.test(line)) return null;
+  if (!TELLING.test(line)) return null;
   const [whole] = wholeReadings(line, suspects);
   const asItStands: Reading = { text: line, edits: [], textCost: textCost(line), toll: 0 };
   const readings = [asItStands];

@@ -51,7 +51,9 @@ function sequenceProposals(text: string, suspects: readonly Suspect[]): Proposal
   return pages
     .filter(({ covered, isLikeliest }, rank) => isLikeliest || (rank < MAX_PAGES_TRIED && covered > most / 2))
     .map((page, rank) =>
-      rank === 0 || page.isLikeliest ? { ...page, edits: withGuesses(text, page.chain[0]!.read, page.edits) } : page,
+      rank === 0 || page.isLikeliest
+        ? { ...page, edits: withGuesses(text, page.chain[0]!.read, page.edits) }
+        : page,
     );
 }
 
@@ -71,7 +73,11 @@ function wordProposals(text: string, suspects: readonly Suspect[]): Proposal[] {
         const repaired = undoChain(text.slice(start, end), chain);
         return repaired === null ? [] : [{ start, end, text: repaired, chain, guessed: false }];
       });
-      return { edits, chain, toll: chain.reduce((sum, mistake) => sum + costOf.get(formatChain([mistake]))!, 0) };
+      return {
+        edits,
+        chain,
+        toll: chain.reduce((sum, mistake) => sum + costOf.get(formatChain([mistake]))!, 0),
+      };
     });
 }
 
@@ -93,7 +99,8 @@ function wordsWith(text: string, edits: readonly Edit[]): Word[] {
   const words: Word[] = [];
   let next = 0;
   for (const span of tellingWords(text)) {
-    if (span.start >= (words.at(-1)?.end ?? 0) + (words.at(-1)?.edits.length ? 1 : 0)) words.push({ ...span, edits: [] });
+    if (span.start >= (words.at(-1)?.end ?? 0) + (words.at(-1)?.edits.length ? 1 : 0))
+      words.push({ ...span, edits: [] });
     const word = words.at(-1)!;
     word.end = Math.max(word.end, span.end);
     for (; next < edits.length && edits[next]!.start < word.end; next++) {
@@ -112,7 +119,9 @@ function chooseWords(text: string, words: readonly Word[], border: number): { ed
     repaired: { word: Word; earlier: Path['repaired'] } | null;
   }
   const enter = (same: Path, other: Path): Path =>
-    same.cost <= other.cost + border ? same : { ...other, cost: other.cost + border, toll: other.toll + border };
+    same.cost <= other.cost + border
+      ? same
+      : { ...other, cost: other.cost + border, toll: other.toll + border };
   let sound: Path = { cost: 0, toll: 0, repaired: null };
   let garbled = sound;
   for (const word of words) {
@@ -122,8 +131,13 @@ function chooseWords(text: string, words: readonly Word[], border: number): { ed
     const change =
       word.edits.length === 0
         ? Infinity
-        : textCost(applyEdits(text, word.edits, word.start, word.end)) - textCost(text.slice(word.start, word.end));
-    garbled = { cost: from.cost + change + toll, toll: from.toll + toll, repaired: { word, earlier: from.repaired } };
+        : textCost(applyEdits(text, word.edits, word.start, word.end)) -
+          textCost(text.slice(word.start, word.end));
+    garbled = {
+      cost: from.cost + change + toll,
+      toll: from.toll + toll,
+      repaired: { word, earlier: from.repaired },
+    };
   }
   const best = garbled.cost <= sound.cost ? garbled : sound;
   const repaired: Word[] = [];
@@ -132,7 +146,12 @@ function chooseWords(text: string, words: readonly Word[], border: number): { ed
 }
 
 function tollOf(text: string, { start, end, edits }: Word): number {
-  const rest = applyEdits(text, edits.map((edit) => ({ ...edit, text: '' })), start, end);
+  const rest = applyEdits(
+    text,
+    edits.map((edit) => ({ ...edit, text: '' })),
+    start,
+    end,
+  );
   const guesses = edits.filter(({ guessed }) => guessed).length;
   return guesses * TOLL.guess + (/(?![\0-\x7f])\p{L}/u.test(rest) ? TOLL.halfRepairedWord : 0);
 }

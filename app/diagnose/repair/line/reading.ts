@@ -53,7 +53,7 @@ export function followedBy(first: Reading, next: Reading): Reading {
 
   const edits: Edit[] = [];
   growth = 0;
-  for (let index = 0; index < laid.length; ) {
+  for (let index = 0; index < laid.length;) {
     const { start } = laid[index]!;
     const earlier: Edit[] = [];
     const later: Edit[] = [];

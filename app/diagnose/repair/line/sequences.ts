@@ -2,9 +2,8 @@ import { labelOf, type EncodingName } from '../../../encodings/catalogue';
 import { utf8LengthOf } from '../../../encodings/codecs/utf8';
 import { tryDecode } from '../../../encodings/strings';
 import { codeFinderFor } from '../../../encodings/tables/inverse';
+import { CESU_8_PAIR_SIZE, fromCesu8 } from '../cesu-8';
 import type { Edit } from './reading';
-
-const CESU_8_PAIR_LENGTH = 6;
 
 export const isLeadByte = (byte: number): boolean => byte >= 0xc2 && byte <= 0xf4;
 export const isContinuationByte = (byte: number): boolean => byte >= 0x80 && byte <= 0xbf;
@@ -29,10 +28,16 @@ export function intactSequences(text: string, page: EncodingName): Edit[] {
   for (let start = 0; start < text.length; start++) {
     const lead = byteAt(start);
     if (!isLeadByte(lead) || !isContinuationByte(byteAt(start + 1))) continue;
-    const length = lead === 0xed && byteAt(start + 1) >= 0xa0 ? CESU_8_PAIR_LENGTH : utf8LengthOf(lead);
+    const length = lead === 0xed && byteAt(start + 1) >= 0xa0 ? CESU_8_PAIR_SIZE : utf8LengthOf(lead);
     const character = characterOfBytes(Array.from({ length }, (_, index) => byteAt(start + index)));
     if (character === null) continue;
-    edits.push({ start, end: start + length, text: character === '\ufeff' ? '' : character, chain, guessed: false });
+    edits.push({
+      start,
+      end: start + length,
+      text: character === '\ufeff' ? '' : character,
+      chain,
+      guessed: false,
+    });
     start += length - 1;
   }
   return edits;
@@ -40,11 +45,6 @@ export function intactSequences(text: string, page: EncodingName): Edit[] {
 
 export function characterOfBytes(bytes: readonly number[]): string | null {
   if (bytes.includes(-1)) return null;
-  if (bytes.length < CESU_8_PAIR_LENGTH) return tryDecode(Uint8Array.from(bytes), 'utf-8');
-  const unitAt = (at: number): number =>
-    bytes[at] === 0xed && isContinuationByte(bytes[at + 1]!) && isContinuationByte(bytes[at + 2]!)
-      ? 0xd000 | ((bytes[at + 1]! & 0x3f) << 6) | (bytes[at + 2]! & 0x3f)
-      : 0;
-  const pair = String.fromCharCode(unitAt(0), unitAt(3));
-  return pair.codePointAt(0)! > 0xffff ? pair : null;
+  const isPair = bytes.length === CESU_8_PAIR_SIZE;
+  return tryDecode(isPair ? fromCesu8(String.fromCharCode(...bytes)) : Uint8Array.from(bytes), 'utf-8');
 }

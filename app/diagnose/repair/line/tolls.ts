@@ -12,7 +12,9 @@ const TOLL = {
 
 /** UTF-8 or UTF-16 behind a single-byte page shows in the structure of the bytes, whatever the text says. */
 export function isSelfEvident(chain: Chain): boolean {
-  return chain.every((mistake) => mistake.written === 'utf-8' && !isMultiByte(mistake.read) && !isUtf16(mistake.read));
+  return chain.every(
+    (mistake) => mistake.written === 'utf-8' && !isMultiByte(mistake.read) && !isUtf16(mistake.read),
+  );
 }
 
 export function doubtToll(before: string, after: string, afterCost: number, chain: Chain): number {

@@ -57,19 +57,27 @@ function collect(from: Candidate, suspects: readonly Suspect[], found: Map<strin
     const text = undo(suspect);
     const toll = from.toll + suspect.cost;
     if (text === null || text === from.text || (found.get(text)?.toll ?? Infinity) <= toll) return null;
-    const candidate = { text, toll, chain: [{ written: suspect.written, read: suspect.read }, ...from.chain] };
+    const candidate = {
+      text,
+      toll,
+      chain: [{ written: suspect.written, read: suspect.read }, ...from.chain],
+    };
     found.set(text, candidate);
     return candidate;
   };
 
   // What came through UTF-8 may have been garbled before, and may look no better until that is undone too.
-  const layers = suspects.filter(({ written }) => written === 'utf-8').flatMap((suspect) => attempt(suspect) ?? []);
+  const layers = suspects
+    .filter(({ written }) => written === 'utf-8')
+    .flatMap((suspect) => attempt(suspect) ?? []);
   for (const layer of layers) {
     // Each layer must be smaller than the last, or the search would never end.
     const shrank = Buffer.byteLength(layer.text) < Buffer.byteLength(from.text);
     if (shrank && layer.chain.length < MAX_CHAIN_LENGTH) collect(layer, suspects, found);
   }
-  const isProven = layers.some(({ text, chain }) => isSelfEvident(chain) && from.text.length - text.length > 8);
+  const isProven = layers.some(
+    ({ text, chain }) => isSelfEvident(chain) && from.text.length - text.length > 8,
+  );
   if (!isProven) for (const suspect of suspects) if (suspect.written !== 'utf-8') attempt(suspect);
 }
 

@@ -9,8 +9,11 @@ export interface Span {
 const WORD = /(?:[^ \t\r\n,;:"'=<>/|]|(?<=[^\0-\x7f])\|)+/g;
 const FIELD_SEPARATOR = /[\t\n;"|<>=]|,\S/;
 
-/** Plain ASCII reads the same in every encoding that could have garbled it. */
-export const TELLING = /[^\x01-\x7f]/;
+/** Bits of oddness that a rare but sound word may have. */
+const MIN_ODDNESS = 6;
+
+/** Plain ASCII reads the same in every encoding that could have garbled it. The low controls are halves of UTF-16. */
+export const TELLING = /[^\x01-\x03\x07-\x7f]/;
 
 /** The words that could be garbled. */
 export function tellingWords(text: string): Span[] {
@@ -23,16 +26,14 @@ export function tellingWords(text: string): Span[] {
 
 /** The run of odd words, within one field, that is oddest in all. Null where no word is odd. */
 export function oddestStretch(text: string): Span | null {
-  let oddest: (Span & { oddness: number }) | null = null;
-  let run: typeof oddest = null;
+  let oddest: Span | null = null;
+  let most = MIN_ODDNESS;
+  let run = { start: 0, end: 0, bits: 0 };
   for (const { start, end } of tellingWords(text)) {
     const bits = oddness(text.slice(start, end));
-    if (run && (run.oddness + bits <= 0 || FIELD_SEPARATOR.test(text.slice(run.end, start + 1)))) run = null;
-    run = { start: run?.start ?? start, end, oddness: Math.max(0, run?.oddness ?? 0) + bits };
-    if (run.oddness > (oddest?.oddness ?? MIN_ODDNESS)) oddest = run;
-    if (run.oddness <= 0) run = null;
+    const goesOn = run.bits > 0 && !FIELD_SEPARATOR.test(text.slice(run.end, start + 1));
+    run = goesOn ? { start: run.start, end, bits: run.bits + bits } : { start, end, bits };
+    if (run.bits > most) [oddest, most] = [run, run.bits];
   }
   return oddest;
 }
-
-const MIN_ODDNESS = 6;

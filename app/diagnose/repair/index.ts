@@ -1,0 +1,81 @@
+import type { ByteSource } from '../../bytes/source';
+import type { EncodingName } from '../../encodings/catalogue';
+import { formatChain, type Chain } from './chain';
+import { LineEvidence, wholeHypotheses } from './hypotheses';
+import { cesu8Repair, partialRepair, wholeRepair, type Repair } from './repairs';
+import { fitsThroughout, subjectOf, type Subject } from './subject';
+
+export type { Repair } from './repairs';
+export type { RepairSample, Span } from './samples';
+export { garble } from './undo';
+
+export interface Diagnosis {
+  /** Null where the text is best as it stands. */
+  best: Repair | null;
+  /** Further plausible readings, best first. */
+  others: Repair[];
+}
+
+interface Rated {
+  repair: Repair;
+  /** In bits, over the text as it stands. */
+  gain: number;
+}
+
+const MAX_OTHERS = 4;
+/** Bits behind the best, plus a share of its gain, within which a reading is worth offering. */
+const PLAUSIBLE = { within: 12, withinShare: 0.25 };
+/** The judge is surer of itself than it should be: it takes this many of its bits to double the odds. */
+const BITS_PER_DOUBLING = 2;
+
+/** Reads the whole source, and once more to prove a repair that treats all of it alike. */
+export async function diagnoseText(source: ByteSource, encoding: EncodingName): Promise<Diagnosis> {
+  return diagnose(await subjectOf(source, encoding));
+}
+
+/** Undoes `chain` throughout where it fits the whole text, else in the parts that it improves. */
+export async function forceRepair(source: ByteSource, encoding: EncodingName, chain: Chain): Promise<Repair> {
+  const subject = await subjectOf(source, encoding);
+  // Where it fits nowhere, the strict recipe's error says why not.
+  return (
+    (!(await fitsThroughout(subject, chain)) && partialRepair(subject, chain)) || wholeRepair(subject, chain)
+  );
+}
+
+export async function diagnose(subject: Subject): Promise<Diagnosis> {
+  const wholes = wholeHypotheses(subject.survey);
+  const best = await bestRepair(subject, wholes[0] && wholes[0].gain > 0 ? wholes[0] : null);
+  const bestGain = best?.gain ?? 0;
+  const bestName = best && !best.repair.partial ? formatChain(best.repair.chains[0] ?? []) : '';
+  const others = wholes
+    .filter(({ chain }) => formatChain(chain) !== bestName)
+    .filter(({ gain }) => gain > bestGain * (1 - PLAUSIBLE.withinShare) - PLAUSIBLE.within)
+    .slice(0, MAX_OTHERS)
+    // One that outscores the best was overruled by a line that it would spoil.
+    .map(({ chain, gain }) => ({
+      repair: wholeRepair(subject, chain),
+      gain: gain > bestGain ? bestGain - PLAUSIBLE.within : gain,
+    }));
+
+  const odds = (gain: number): number => 2 ** ((gain - bestGain) / BITS_PER_DOUBLING);
+  const total = [...(best ? [best] : []), ...others].reduce((sum, { gain }) => sum + odds(gain), odds(0));
+  const rated = ({ repair, gain }: Rated): Repair => ({
+    ...repair,
+    confidence: Math.round((1000 * odds(gain)) / total) / 1000,
+  });
+  const fallback = subject.cesu8 ? { ...cesu8Repair(subject), confidence: 1 } : null;
+  return { best: best ? rated(best) : fallback, others: others.map(rated) };
+}
+
+async function bestRepair(
+  subject: Subject,
+  whole: { chain: Chain; gain: number } | null,
+): Promise<Rated | null> {
+  const evidence = new LineEvidence(subject.survey.lines);
+  if (whole && evidence.allow(whole.chain) && (await fitsThroughout(subject, whole.chain))) {
+    return { repair: wholeRepair(subject, whole.chain), gain: whole.gain };
+  }
+  const partial = evidence.hypothesis(whole?.chain);
+  const repair = partial && partialRepair(subject, partial.mistakes);
+  return repair && { repair, gain: Math.max(partial.gain, whole?.gain ?? 0) };
+}

@@ -1,0 +1,67 @@
+import type { Chunks } from '../../bytes/chunks';
+import { formatChain, parseChain } from '../../diagnose/repair/chain';
+import { describeChain } from '../../diagnose/repair/explain';
+import { repairLine, type LineRepair } from '../../diagnose/repair/line';
+import { LineByLine } from '../../diagnose/repair/line-by-line';
+import { rewriteLines } from '../../diagnose/repair/rewrite';
+import { USUAL_SUSPECTS } from '../../diagnose/repair/suspects';
+import { countOf } from '../../numbers';
+import type { StepContext, StepRunner } from '../step-runner';
+
+const MAX_CHAINS_NAMED = 5;
+
+export const repairParts: StepRunner<{ mistakes: string }> = {
+  run(input, { mistakes }, context) {
+    const repairer = new LineByLine(parseChain(mistakes));
+    return withNotes(input, (line) => repairer.repair(line), context);
+  },
+};
+
+export const repairLines: StepRunner = {
+  run: (input, _, context) => withNotes(input, (line) => repairLine(line, USUAL_SUSPECTS), context),
+};
+
+/** Counts lines, each once however many segments it has. */
+class LineTally {
+  count = 0;
+  first = 0;
+  private last = 0;
+
+  add(number: number): void {
+    if (number !== this.last) this.count++;
+    this.first ||= number;
+    this.last = number;
+  }
+
+  toString(): string {
+    return this.count === 1 ? `line ${this.first}` : `${countOf(this.count, 'line')} from line ${this.first}`;
+  }
+}
+
+async function* withNotes(
+  input: Chunks,
+  repair: (line: string) => LineRepair | null,
+  { note }: StepContext,
+): AsyncGenerator<Uint8Array> {
+  const byChain = new Map<string, LineTally>();
+  const guesses = new LineTally();
+  yield* rewriteLines(input, repair, ({ edits, number }) => {
+    for (const { chain, guessed } of edits) {
+      const name = formatChain(chain);
+      if (!byChain.has(name)) byChain.set(name, new LineTally());
+      byChain.get(name)!.add(number);
+      if (guessed) guesses.add(number);
+    }
+  });
+  const commonest = [...byChain].sort((a, b) => b[1].count - a[1].count);
+  for (const [name, lines] of commonest.slice(0, MAX_CHAINS_NAMED)) {
+    note({ kind: 'info', message: `Repaired ${lines}: ${describeChain(parseChain(name))}` });
+  }
+  if (commonest.length > MAX_CHAINS_NAMED) {
+    note({
+      kind: 'info',
+      message: `Undid ${countOf(commonest.length - MAX_CHAINS_NAMED, 'rarer chain')} too.`,
+    });
+  }
+  if (guesses.count > 0) note({ kind: 'unverified', message: `Guessed at missing bytes on ${guesses}.` });
+}
