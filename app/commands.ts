@@ -1,5 +1,6 @@
 // Everything the user can ask of the window. The menus, the palette and the sheet of shortcuts are made from this.
 import { FORMAT_NAMES, FORMATS } from './formats/export-catalogue';
+import { STEP_NAMES, STEPS } from './steps/catalogue';
 
 export interface CommandInfo {
   label: string;
@@ -24,19 +25,29 @@ export function family<Prefix extends string, Name extends string, Entry>(
 
 const DEFINITIONS = {
   open: { label: 'Open…', shortcut: 'CmdOrCtrl+O' },
+  'new-value': { label: 'Type a Value…', shortcut: 'CmdOrCtrl+N' },
   reload: { label: 'Reload', shortcut: 'CmdOrCtrl+R' },
   'clear-recent': { label: 'Clear Recent Files' },
   export: { label: 'Export…', shortcut: 'CmdOrCtrl+E' },
   'save-bytes': { label: 'Save Bytes As…', shortcut: 'CmdOrCtrl+S' },
+  convert: { label: 'Convert Encoding…', shortcut: 'CmdOrCtrl+Shift+E' },
+  'convert-files': { label: 'Convert Several Files…' },
   'close-tab': { label: 'Close Tab', shortcut: 'CmdOrCtrl+W' },
 
   copy: { label: 'Copy', shortcut: 'CmdOrCtrl+C', inField: 'copy' },
   'copy-last': { label: 'Copy in the Last Format', shortcut: 'CmdOrCtrl+Shift+C' },
   ...family('copy-as', FORMAT_NAMES, (name) => ({ label: FORMATS[name].label })),
   'copy-bytes': { label: 'Copy Raw Bytes' },
+  'copy-text': { label: 'Copy as Text', shortcut: 'CmdOrCtrl+Shift+T' },
+  paste: { label: 'Paste in a New Tab', shortcut: 'CmdOrCtrl+V', inField: 'paste' },
+  'edit-value': { label: 'Edit the Value…', shortcut: 'F2' },
+  'open-selection': { label: 'Open the Selection in a New Tab' },
   'select-all': { label: 'Select All', shortcut: 'CmdOrCtrl+A', inField: 'selectAll' },
   'select-range': { label: 'Select Range…', shortcut: 'CmdOrCtrl+Shift+A' },
 
+  'view-bytes': { label: 'Bytes', shortcut: 'CmdOrCtrl+1', checkable: true },
+  'view-text': { label: 'Text', shortcut: 'CmdOrCtrl+2', checkable: true },
+  invisibles: { label: 'Line Ends and Invisible Characters', checkable: true },
   'row:8': { label: '8', checkable: true },
   'row:16': { label: '16', checkable: true },
   'row:32': { label: '32', checkable: true },
@@ -52,6 +63,23 @@ const DEFINITIONS = {
   'zoom-in': { label: 'Zoom In', shortcut: 'CmdOrCtrl+=' },
   'zoom-out': { label: 'Zoom Out', shortcut: 'CmdOrCtrl+-' },
   'zoom-reset': { label: 'Actual Size', shortcut: 'CmdOrCtrl+0' },
+
+  'add-step': { label: 'Add a Step…', shortcut: 'CmdOrCtrl+J' },
+  ...family('step', STEP_NAMES, (name) => ({ label: STEPS[name].label })),
+  'edit-step': { label: 'Edit the Step…' },
+  'toggle-step': { label: 'Disable or Enable the Step' },
+  'step-earlier': { label: 'Move the Step Earlier' },
+  'step-later': { label: 'Move the Step Later' },
+  'remove-step': { label: 'Remove the Step' },
+  undo: { label: 'Undo', shortcut: 'CmdOrCtrl+Z', inField: 'undo' },
+  redo: { label: 'Redo', shortcut: 'CmdOrCtrl+Shift+Z', inField: 'redo' },
+  reverse: { label: 'Reverse in a New Tab' },
+  'copy-command': { label: 'Copy as a Command' },
+  recipes: { label: 'Edit, Save or Load a Recipe…', shortcut: 'CmdOrCtrl+Shift+J' },
+  'clear-steps': { label: 'Remove All Steps' },
+
+  chart: { label: 'Code Page Chart…' },
+  'round-trip': { label: 'Round Trip Through Code Pages…' },
 
   'go-to': { label: 'Go to Offset…', shortcut: 'CmdOrCtrl+G', macShortcut: 'Cmd+L' },
   'next-tab': { label: 'Next Tab', shortcut: 'Ctrl+Tab' },

@@ -1,6 +1,8 @@
 import { GIB, MIB } from './numbers';
 
 export const MAX_CLIPBOARD_BYTES = 256 * MIB;
+/** A stage or a stream larger than this goes to a temporary file. */
+export const MAX_BYTES_IN_MEMORY = 8 * MIB;
 export const MAX_RECIPE_STEPS = 64;
 export const MAX_UNWRAP_LAYERS = 16;
 

@@ -1,4 +1,6 @@
 import { COMMAND_IDS, type CommandId } from './commands';
+import { STEP_NAMES, STEPS } from './steps/catalogue';
+import { STEP_GROUPS } from './steps/step-info';
 
 export interface MenuSpec {
   label: string;
@@ -12,18 +14,26 @@ function submenu(label: string, prefix: string): MenuSpec {
   return { label, items: COMMAND_IDS.filter((id) => id.startsWith(`${prefix}:`)) };
 }
 
-const COPY_AS = submenu('Copy As', 'copy-as');
+const COPYING: MenuEntry[] = ['copy', 'copy-last', submenu('Copy As', 'copy-as'), 'copy-text', 'copy-bytes'];
+
+const STEPS_BY_GROUP = STEP_GROUPS.map((group): MenuSpec => ({
+  label: group,
+  items: STEP_NAMES.filter((name) => STEPS[name].group === group).map((name) => `step:${name}` as const),
+}));
 
 export const MENUS: MenuSpec[] = [
   {
     label: 'File',
     items: [
+      'new-value',
       'open',
       { label: 'Open Recent', items: ['recent-files', '-', 'clear-recent'] },
       'reload',
       '-',
       'export',
       'save-bytes',
+      'convert',
+      'convert-files',
       '-',
       'close-tab',
       'quit',
@@ -31,13 +41,17 @@ export const MENUS: MenuSpec[] = [
   },
   {
     label: 'Edit',
-    items: ['cut', 'copy', 'copy-last', COPY_AS, 'copy-bytes', '-', 'select-all', 'select-range'],
+    items: ['undo', 'redo', '-', 'cut', ...COPYING, 'paste', '-', 'select-all', 'select-range', 'open-selection', 'edit-value'],
   },
   {
     label: 'View',
     items: [
+      'view-bytes',
+      'view-text',
+      '-',
       submenu('Bytes per Row', 'row'),
       submenu('Grouping', 'group'),
+      'invisibles',
       'side-panel',
       '-',
       submenu('Theme', 'theme'),
@@ -48,14 +62,11 @@ export const MENUS: MenuSpec[] = [
     ],
   },
   { label: 'Go', items: ['go-to', '-', 'next-tab', 'previous-tab'] },
+  {
+    label: 'Steps',
+    items: ['add-step', ...STEPS_BY_GROUP, '-', 'edit-step', 'toggle-step', 'step-earlier', 'step-later', 'remove-step', 'clear-steps', '-', 'reverse', 'copy-command', 'recipes'],
+  },
+  { label: 'Tools', items: ['chart', 'round-trip'] },
 ];
 
-export const CONTEXT_MENU: MenuEntry[] = [
-  'copy',
-  'copy-last',
-  COPY_AS,
-  'copy-bytes',
-  'export',
-  '-',
-  'select-all',
-];
+export const CONTEXT_MENU: MenuEntry[] = [...COPYING, 'export', '-', 'select-all', 'open-selection'];

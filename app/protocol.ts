@@ -2,9 +2,11 @@
 import type { InferOutput } from 'valibot';
 import type { CommandId } from './commands';
 import type { Failure } from './errors';
+import { CONVERT_REQUESTS } from './protocol/convert';
 import { DOCUMENT_REQUESTS, type DocumentInfo, type FileChange } from './protocol/documents';
 import { ENCODING_REQUESTS } from './protocol/encodings';
 import { EXPORT_REQUESTS } from './protocol/export';
+import { RECIPE_REQUESTS } from './protocol/recipes';
 import { SESSION_REQUESTS } from './protocol/session';
 
 export const REQUESTS = {
@@ -12,6 +14,8 @@ export const REQUESTS = {
   ...DOCUMENT_REQUESTS,
   ...EXPORT_REQUESTS,
   ...ENCODING_REQUESTS,
+  ...CONVERT_REQUESTS,
+  ...RECIPE_REQUESTS,
 };
 
 type Requests = typeof REQUESTS;

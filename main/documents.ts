@@ -4,7 +4,7 @@ import { cancelledError } from '@app/errors';
 import type { DocumentInfo, FileChange } from '@app/protocol/documents';
 import type { Session } from '@app/protocol/session';
 import { openFile } from './files/open-file';
-import type { Storage } from './files/source-handle';
+import { sharedCopy, type Storage } from './files/source-handle';
 import { watchForChange } from './files/watch';
 
 interface OpenDocument {
@@ -34,6 +34,12 @@ export class Documents {
 
   addTab(name: string, storage: Storage): DocumentInfo {
     return this.register(storage, name, null, true).info;
+  }
+
+  /** Kept in memory only: what was pasted or typed is never stored. */
+  addValue(name: string, content: string | Uint8Array): DocumentInfo {
+    const isText = typeof content === 'string';
+    return Object.assign(this.addTab(name, sharedCopy(isText ? Buffer.from(content) : content)), { isText });
   }
 
   addStage(name: string, storage: Storage): DocumentInfo {
@@ -80,7 +86,7 @@ export class Documents {
   private register(storage: Storage, name: string, path: string | null, isTab: boolean): OpenDocument {
     const size = storage instanceof Uint8Array ? storage.length : storage.size;
     const document = {
-      info: { id: ++this.lastId, name, path, size },
+      info: { id: ++this.lastId, name, path, size, isText: false },
       storage,
       isTab,
       state: null,

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import * as v from 'valibot';
 import { toFailure } from '@app/errors';
 import { preferencesSchema } from '@app/preferences';
+import { savedRecipe } from '@app/protocol/recipes';
 import { writeAtomically } from './files/atomic-write';
 import { descriptorSink } from './files/descriptor-sink';
 import { errorCode, fileError } from './files/file-errors';
@@ -17,7 +18,7 @@ const settingsSchema = v.looseObject({
     v.object({ x: v.number(), y: v.number(), width: v.number(), height: v.number(), maximized: v.boolean() }),
   ),
   recentFiles: v.optional(v.array(v.string()), []),
-  recipes: v.optional(v.array(v.object({ name: v.string(), recipe: v.string() })), []),
+  recipes: v.optional(v.array(savedRecipe), []),
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;

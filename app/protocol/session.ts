@@ -2,11 +2,13 @@ import * as v from 'valibot';
 import { COMMAND_IDS } from '../commands';
 import { preferencesSchema, type Preferences } from '../preferences';
 import type { DocumentInfo } from './documents';
+import type { SavedRecipe } from './recipes';
 import { request, wholeNumber } from './request';
 
 export interface Session {
   preferences: Preferences;
   recentFiles: string[];
+  recipes: SavedRecipe[];
   /** `state` is what `session.remember` was last told about the tab. */
   tabs: { document: DocumentInfo; state: string | null }[];
 }

@@ -3,13 +3,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { CHUNK_SIZE, chunksOf, peek, type Chunks } from '@app/bytes/chunks';
 import { memorySource, watchedSource, type ByteSource } from '@app/bytes/source';
-import { MIB } from '@app/numbers';
+import { MAX_BYTES_IN_MEMORY } from '@app/limits';
 import { errorCode, fileError } from '../files/file-errors';
 import { fileSource, openFile, type OpenFile } from '../files/open-file';
 import { reportProgress } from './terminal';
 
 const STDIN = 0;
-const MAX_SPOOLED_IN_MEMORY = 8 * MIB;
 
 /** What a shell's `<(command)` expands to. Unlike a named FIFO, it is sure to have a writer. */
 const INHERITED_DESCRIPTOR = /^\/(dev|proc\/self)\/(fd\/\d+|stdin)$/;
@@ -93,7 +92,7 @@ async function readSome(fd: number, buffer: Uint8Array, name: string): Promise<n
 
 /** Gives a stream random access. */
 export async function spool(chunks: Chunks): Promise<ByteSource> {
-  const { head, ended, whole } = await peek(chunks, MAX_SPOOLED_IN_MEMORY);
+  const { head, ended, whole } = await peek(chunks, MAX_BYTES_IN_MEMORY);
   if (ended) return memorySource(head);
   const { spoolToScratchFile } = await import('../files/scratch-file');
   return withProgress(await spoolToScratchFile(whole));

@@ -1,3 +1,4 @@
+import type { Chunks } from '@app/bytes/chunks';
 import type { ByteSource } from '@app/bytes/source';
 import type { Failure } from '@app/errors';
 import type { SourceHandle } from '../files/source-handle';
@@ -8,6 +9,8 @@ export interface JobContext<Update = never> {
   update(update: Update): void;
   /** Opens a further source, whose reads can be cancelled but do not count as progress. */
   open(handle: SourceHandle): ByteSource;
+  /** Stores a stream until the job ends. */
+  spool(chunks: Chunks): Promise<ByteSource>;
 }
 
 /**

@@ -1,4 +1,8 @@
 /** Every export of these modules is a `Job`. A worker loads a module when it is first asked for one. */
 export const JOB_MODULES = {
+  convert: () => import('./convert'),
+  encodings: () => import('./encodings'),
+  inspect: () => import('./inspect'),
+  recipes: () => import('./recipes'),
   export: () => import('./export'),
 };

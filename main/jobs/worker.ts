@@ -1,8 +1,13 @@
+import { closeSync } from 'node:fs';
 import { parentPort } from 'node:worker_threads';
-import { watchedSource } from '@app/bytes/source';
+import { peek } from '@app/bytes/chunks';
+import { memorySource, watchedSource } from '@app/bytes/source';
 import { cancelledError, toFailure } from '@app/errors';
+import { MAX_BYTES_IN_MEMORY } from '@app/limits';
+import type { OpenFile } from '../files/open-file';
+import { spoolToScratchFile } from '../files/scratch-file';
 import { jobSource } from '../files/source-handle';
-import type { Job, JobMessage, JobOrder } from './contract';
+import type { Job, JobContext, JobMessage, JobOrder } from './contract';
 import { JOB_MODULES } from './list';
 
 const PROGRESS_INTERVAL_MS = 80;
@@ -26,10 +31,22 @@ async function runOrder({ name, source: handle, input, cancelled }: JobOrder): P
     nextReport = performance.now() + PROGRESS_INTERVAL_MS;
     post({ type: 'progress', fraction: end / source.size });
   });
-  return jobs[member]!(watched, input, {
+  const spooled: OpenFile[] = [];
+  const context: JobContext<unknown> = {
     update: (update) => post({ type: 'update', update }),
     open: (other) => watchedSource(jobSource(other), stopIfCancelled),
-  });
+    async spool(chunks) {
+      const { head, ended, whole } = await peek(chunks, MAX_BYTES_IN_MEMORY);
+      if (ended) return memorySource(head);
+      spooled.push(await spoolToScratchFile(whole));
+      return context.open({ storage: spooled.at(-1)! });
+    },
+  };
+  try {
+    return await jobs[member]!(watched, input, context);
+  } finally {
+    for (const { fd } of spooled) closeSync(fd);
+  }
 }
 
 parentPort!.on('message', (order: JobOrder) => {

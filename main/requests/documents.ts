@@ -1,8 +1,9 @@
-import { fileTypeOf } from '@app/bytes/file-type';
 import { readBytes } from '@app/bytes/source';
-import { usageError } from '@app/errors';
+import { dataError, usageError } from '@app/errors';
 import type { DOCUMENT_REQUESTS } from '@app/protocol/documents';
+import { readClipboardBytes, readClipboardText } from '../clipboard';
 import type { Handlers } from './call';
+import { storeResult } from './storing';
 
 export const documentHandlers: Handlers<typeof DOCUMENT_REQUESTS> = {
   async 'document.choose'(_, { application }) {
@@ -10,6 +11,17 @@ export const documentHandlers: Handlers<typeof DOCUMENT_REQUESTS> = {
   },
   'document.openRecent'({ index }, { application }) {
     application.openPaths(application.settings.current.recentFiles.slice(index, index + 1));
+  },
+  async 'document.paste'(_, { application: { documents } }) {
+    const bytes = await readClipboardBytes();
+    const content = bytes.length > 0 ? bytes : await readClipboardText();
+    if (content.length === 0) throw dataError('The clipboard holds no text or bytes to paste.');
+    return documents.addValue('Clipboard', content);
+  },
+  'document.create': ({ name, content }, { application }) => application.documents.addValue(name, content),
+  async 'document.duplicate'({ name, source }, call) {
+    const { storage } = await storeResult((overflow) => call.job('recipes.copy', source, overflow));
+    return call.application.documents.addTab(name, storage);
   },
   'document.reload'({ document }, { application: { documents } }) {
     const { path } = documents.info(document);
@@ -20,5 +32,4 @@ export const documentHandlers: Handlers<typeof DOCUMENT_REQUESTS> = {
   },
   'document.close': ({ document }, { application }) => application.documents.close(document),
   'document.read': ({ document, offset, length }, call) => readBytes(call.view({ document }), offset, length),
-  'document.type': ({ source }, call) => fileTypeOf(call.view(source)),
 };

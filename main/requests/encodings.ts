@@ -1,9 +1,16 @@
 import type { ENCODING_REQUESTS } from '@app/protocol/encodings';
 import type { Handlers } from './call';
 
+const NO_SOURCE = { storage: new Uint8Array() };
+
 export const encodingHandlers: Handlers<typeof ENCODING_REQUESTS> = {
   async 'text.page'({ source, encoding, offset, length }, call) {
-    const { decodeWindow } = await import('@app/encodings/views/window');
-    return decodeWindow(call.view(source), encoding, offset, length);
+    const view = call.view(source);
+    return (await import('@app/encodings/views/window')).decodeWindow(view, encoding, offset, length);
   },
+  'text.character': ({ source, ...place }, call) => call.job('encodings.character', source, place),
+  'text.inspect': ({ source, ...options }, call) => call.job('inspect.inspect', source, options),
+  'text.roundTrips': ({ source }, call) => call.job('encodings.roundTrips', source, undefined),
+  'chart.cells': (params, call) => call.job('encodings.chart', NO_SOURCE, params),
+  'chart.search': (params, call) => call.job('encodings.searchChart', NO_SOURCE, params),
 };

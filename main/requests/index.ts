@@ -6,9 +6,11 @@ import { CHANNELS } from '@app/protocol/channels';
 import type { Application } from '../application';
 import { PAGE_URL } from '../window/security';
 import { Call, type Handlers } from './call';
+import { convertHandlers } from './convert';
 import { documentHandlers } from './documents';
 import { encodingHandlers } from './encodings';
 import { exportHandlers } from './export';
+import { recipeHandlers } from './recipes';
 import { sessionHandlers } from './session';
 
 const HANDLERS: Handlers<typeof REQUESTS> = {
@@ -16,6 +18,8 @@ const HANDLERS: Handlers<typeof REQUESTS> = {
   ...documentHandlers,
   ...exportHandlers,
   ...encodingHandlers,
+  ...convertHandlers,
+  ...recipeHandlers,
 };
 
 export function serveRequests(application: Application): void {

@@ -6,8 +6,8 @@ export const sessionHandlers: Handlers<typeof SESSION_REQUESTS> = {
     application.documents.closeStages();
     application.applyAppearance();
     application.window.pageStarted();
-    const { preferences, recentFiles } = application.settings.current;
-    return { preferences, recentFiles, tabs: application.documents.tabs() };
+    const { preferences, recentFiles, recipes } = application.settings.current;
+    return { preferences, recentFiles, recipes, tabs: application.documents.tabs() };
   },
   'session.remember': ({ document, state }, { application }) =>
     application.documents.remember(document, state),

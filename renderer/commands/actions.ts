@@ -1,12 +1,15 @@
 import { family, type CommandId } from '@app/commands';
 import { FORMAT_NAMES } from '@app/formats/export-catalogue';
 import { clamp } from '@app/numbers';
+import { ENCODING_ACTIONS } from '../encodings/actions';
 import { copyAs, copyBytes, copyShown, saveBytes } from '../export/copying';
 import { request } from '../state/bridge';
 import { dialogs } from '../state/dialogs.svelte';
 import { preferences } from '../state/preferences.svelte';
+import { tasks } from '../state/tasks.svelte';
 import type { DocumentView } from '../state/view.svelte';
 import { workspace } from '../state/workspace.svelte';
+import { STEP_ACTIONS } from '../steps/actions';
 import { choose, onTab, onView, toggle, type Action } from './action';
 
 const hasBytes = (view: DocumentView): boolean => view.size > 0;
@@ -19,6 +22,9 @@ function zoom(step: number): Action {
 }
 
 export const ACTIONS: Record<CommandId, Action> = {
+  ...ENCODING_ACTIONS,
+  ...STEP_ACTIONS,
+
   open: { run: () => request('document.choose', {}) },
   reload: onTab(
     (tab) => workspace.reload(tab),
@@ -40,6 +46,10 @@ export const ACTIONS: Record<CommandId, Action> = {
   'select-range': onView(
     (view) => dialogs.open(import('../navigation/SelectRangeDialog.svelte'), { view }),
     hasBytes,
+  ),
+  'open-selection': onView(
+    async ({ target }) => workspace.open(await tasks.run('Copying', 'document.duplicate', { name: 'Selection', source: target })),
+    ({ selection }) => selection.range !== undefined,
   ),
 
   'row:8': choose('bytesPerRow', 8),

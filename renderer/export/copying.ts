@@ -1,3 +1,4 @@
+import type { ConvertRequest } from '@app/encodings/convert/request';
 import { FORMATS, type FormatName } from '@app/formats/export-catalogue';
 import { MAX_CLIPBOARD_BYTES } from '@app/limits';
 import { countOf, describeSize } from '@app/numbers';
@@ -30,7 +31,25 @@ export function saveAs(view: DocumentView, format: FormatName): Promise<void> {
 /** What the focused column shows, for the selection or else the byte at the cursor. */
 export function copyShown(view: DocumentView): Promise<void> {
   const range = view.selection.range ?? { offset: view.selection.cursor, length: 1 };
-  return copyLiteral({ source: { ...view.whole, range }, format: 'hex-spaced' }, range.length);
+  if (view.display.mode === 'bytes' && view.column === 'hex') {
+    return copyLiteral({ source: { ...view.whole, range }, format: 'hex-spaced' }, range.length);
+  }
+  const { offset, length } = view.selection.range ?? view.characterAt(range.offset) ?? range;
+  return copyText(view, { ...view.whole, range: { offset, length } });
+}
+
+/** Invalid bytes become U+FFFD, with a warning, since that is what the views show too. */
+export function copyText(view: DocumentView, source = view.target): Promise<void> {
+  const from = view.encoding ?? 'utf-8';
+  return copyConverted(source, { from, to: ['utf-8'], bom: 'strip', eol: 'keep', onError: 'replace' });
+}
+
+export async function copyConverted(source: SourceRef, conversion: ConvertRequest): Promise<void> {
+  const result = await tasks.run('Copying', 'convert.copy', { source, request: conversion });
+  confirmCopy(result, `${describeSize(result.size)} of text`, async () => {
+    const saved = await tasks.run('Saving', 'convert.write', { source, request: conversion, mode: 'save' });
+    confirmSave(saved && { name: saved.name, size: saved.result.size });
+  });
 }
 
 export async function copyBytes({ target: source, targetSize }: DocumentView): Promise<void> {

@@ -10,7 +10,7 @@
     <h2>{view.document.path ? 'This file is empty' : 'There is nothing here'}</h2>
     <p class="muted">It has 0 bytes.</p>
   </div>
-{:else if view.mode === 'bytes'}
+{:else if view.display.mode === 'bytes'}
   <HexGrid {view} />
 {:else}
   {#await import('../views/text/TextView.svelte')}

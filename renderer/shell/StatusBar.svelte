@@ -1,12 +1,13 @@
 <script lang="ts">
+  import { labelOf } from '@app/encodings/catalogue';
   import { countOf, describeSize, groupDigits, hex, MIB } from '@app/numbers';
-  import { Query } from '../state/query.svelte';
   import type { DocumentView } from '../state/view.svelte';
   import TaskList from '../ui/TaskList.svelte';
 
   let { view }: { view: DocumentView } = $props();
 
-  const type = new Query('document.type', () => ({ source: view.whole }));
+  const { verdict, inspection } = $derived(view.diagnosis);
+  const lineEnds = $derived(Object.entries(inspection?.lineEnds ?? {}).filter(([, count]) => count > 0));
   const { cursor, range } = $derived(view.selection);
 </script>
 
@@ -15,7 +16,9 @@
     {#if view.size > 0}<li>Offset 0x{hex(cursor)} ({groupDigits(cursor)})</li>{/if}
     {#if range}<li class="selected">{countOf(range.length, 'byte')} selected</li>{/if}
     <li>{countOf(view.size, 'byte')}{view.size >= MIB ? ` (${describeSize(view.size)})` : ''}</li>
-    {#if type.fresh}<li title={type.fresh.mime}>{type.fresh.name}</li>{/if}
+    {#if verdict && view.size > 0}<li title={verdict.type}>{verdict.typeName}</li>{/if}
+    {#if view.encoding && view.size > 0}<li>{labelOf(view.encoding)}{verdict?.bom ? ' with BOM' : ''}</li>{/if}
+    {#if lineEnds.length > 0}<li>{lineEnds.map(([name]) => name.toUpperCase()).join(' + ')}</li>{/if}
   </ul>
   <TaskList />
 </footer>

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { visibleText } from '@app/visible-text';
+  import { request } from '../state/bridge';
   import { preferences } from '../state/preferences.svelte';
   import type { Tab } from '../state/tab.svelte';
+  import StepsStrip from '../steps/StepsStrip.svelte';
   import ChangeBanner from './ChangeBanner.svelte';
   import DataPane from './DataPane.svelte';
   import SidePanel from './SidePanel.svelte';
@@ -11,6 +13,13 @@
   let { tab }: { tab: Tab } = $props();
 
   const { view } = $derived(tab);
+
+  // Only once the first bytes are here, so that starting a worker does not hold them up.
+  $effect(() => {
+    const { bytes, diagnosis } = view;
+    void bytes.load(0).then(() => requestAnimationFrame(() => setTimeout(() => diagnosis.startOnce())));
+  });
+  $effect(() => void request('session.remember', { document: tab.document.id, state: JSON.stringify(tab.snapshot()) }));
 </script>
 
 <main>
@@ -21,10 +30,11 @@
     {#key view}
       <DataPane {view} />
       {#if preferences.current.showSidePanel && view.size > 0}
-        <div class="side"><SidePanel {view} /></div>
+        <div class="side"><SidePanel {tab} {view} /></div>
       {/if}
     {/key}
   </div>
+  <StepsStrip {tab} />
 </main>
 <StatusBar {view} />
 

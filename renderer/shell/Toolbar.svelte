@@ -1,19 +1,31 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Crosshair from '@lucide/svelte/icons/crosshair';
+  import { labelOf } from '@app/encodings/catalogue';
   import { FORMATS } from '@app/formats/export-catalogue';
   import { preferences } from '../state/preferences.svelte';
   import type { DocumentView } from '../state/view.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
+  import EncodingSelect from '../ui/EncodingSelect.svelte';
   import Segmented from '../ui/Segmented.svelte';
 
   let { view }: { view: DocumentView } = $props();
+
+  const { diagnosis } = $derived(view);
+  const detected = $derived.by(() => {
+    if (diagnosis.chosen || !diagnosis.verdict) return 'Detect';
+    const { encoding, ambiguous } = diagnosis.verdict;
+    return `${encoding ? labelOf(encoding) : 'Binary'} (${ambiguous ? 'a close call' : 'detected'})`;
+  });
 </script>
 
 <section class="toolbar row" aria-label="Tools">
-  <Segmented label="View" bind:value={view.mode} options={{ bytes: 'Bytes', text: 'Text' }} />
+  <Segmented label="View" bind:value={view.display.mode} options={{ bytes: 'Bytes', text: 'Text' }} />
+  <span class="caption read-as">Read as</span>
+  <EncodingSelect label="Read as" automatic={detected} bind:value={() => diagnosis.chosen, (encoding) => diagnosis.choose(encoding)} />
   <CommandButton command="go-to"><Crosshair size={14} /><span class="optional">Go to</span></CommandButton>
   <div class="grow"></div>
+  <CommandButton command="convert" class="button">Convert…</CommandButton>
   <div class="split">
     <CommandButton command="copy-last" class="button primary">
       Copy as {FORMATS[preferences.current.exportFormat].label}
@@ -30,6 +42,14 @@
     padding: 0 10px;
     border-bottom: 1px solid var(--line);
     white-space: nowrap;
+
+    :global(select) {
+      width: 200px;
+    }
+  }
+
+  .read-as {
+    margin-left: 6px;
   }
 
   .split {

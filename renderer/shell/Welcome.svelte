@@ -5,6 +5,7 @@
   import { request } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
+  import { SAMPLES } from './samples';
 
   const MAX_RECENT = 6;
 </script>
@@ -20,9 +21,19 @@
       <CommandButton command="open" class="button primary">
         Open a file… <kbd>{shortcutLabel('open')}</kbd>
       </CommandButton>
+      <CommandButton command="paste" class="button">Paste <kbd>{shortcutLabel('paste')}</kbd></CommandButton>
+      <CommandButton command="new-value" class="button">Type a value…</CommandButton>
     </div>
   </div>
   <div class="lists">
+    <section>
+      <h2 class="heading">Try a sample</h2>
+      {#each SAMPLES as { name, glimpse, content } (name)}
+        <button class="choice row" onclick={async () => workspace.open(await request('document.create', { name, content }))}>
+          <span class="name">{name}</span><span class="mono muted clipped grow">{glimpse}</span>
+        </button>
+      {/each}
+    </section>
     {#if workspace.recentFiles.length > 0}
       <section>
         <h2 class="heading">Recent</h2>

@@ -1,17 +1,45 @@
+import type { EncodingName } from '@app/encodings/catalogue';
 import type { DocumentInfo, FileChange } from '@app/protocol/documents';
-import { request } from './bridge';
-import { DocumentView } from './view.svelte';
+import { Pipeline, type Arrangement } from './pipeline.svelte';
+import { DocumentView, type Display } from './view.svelte';
+
+/** What a tab keeps through a reload of its file, or a crash of the page. */
+export interface TabState {
+  display: Display;
+  arrangement: Arrangement;
+  encoding: EncodingName | null;
+  cursor: number;
+}
 
 export class Tab {
-  readonly view: DocumentView;
+  readonly pipeline: Pipeline;
+  readonly display = $state<Display>({ mode: 'bytes', panel: 'inspect' });
   /** What has happened to the file since it was opened. */
   change = $state<FileChange | null>(null);
 
   constructor(readonly document: DocumentInfo) {
-    this.view = new DocumentView(document);
+    this.pipeline = new Pipeline(new DocumentView(document, this.display, document.isText ? 'utf-8' : null));
+  }
+
+  /** The stage on show. */
+  get view(): DocumentView {
+    return this.pipeline.view;
+  }
+
+  snapshot(): TabState {
+    const { source, arrangement } = this.pipeline;
+    return { display: { ...this.display }, arrangement, encoding: source.diagnosis.chosen, cursor: source.selection.cursor };
+  }
+
+  restore({ display, arrangement, encoding, cursor }: TabState): void {
+    const { source } = this.pipeline;
+    Object.assign(this.display, display);
+    source.diagnosis.choose(encoding ?? source.diagnosis.known);
+    source.jumpTo({ offset: Math.max(0, Math.min(cursor, source.size - 1)), length: 0 });
+    this.pipeline.arrange(arrangement);
   }
 
   close(): void {
-    void request('document.close', { document: this.document.id });
+    this.pipeline.close();
   }
 }

@@ -5,8 +5,15 @@ import type { DocumentInfo } from '@app/protocol/documents';
 import type { SourceRef } from '@app/protocol/request';
 import { request } from './bridge';
 import { characterCovering, type Character } from './characters';
+import { Diagnosis } from './diagnosis.svelte';
 import { PAGE_SIZE, Pages } from './pages.svelte';
 import { Selection } from './selection.svelte';
+
+/** What all the stages of a tab share. */
+export interface Display {
+  mode: 'bytes' | 'text';
+  panel: 'inspect' | 'find' | 'strings' | 'hashes';
+}
 
 /** One document as it is being looked at: a tab's file, or one stage of its recipe. */
 export class DocumentView {
@@ -20,9 +27,9 @@ export class DocumentView {
   /** An offset that the visible view is yet to bring on screen. */
   revealing = $state<number | null>(null);
 
-  mode = $state<'bytes' | 'text'>('bytes');
+  readonly diagnosis: Diagnosis;
   /** Null where the data is not text. */
-  encoding = $state<EncodingName | null>(null);
+  readonly encoding = $derived.by(() => this.diagnosis.encoding);
 
   /** Binary data has a Text view too, in which UTF-8 is the likeliest thing to find. */
   readonly textPages = $derived.by(() => {
@@ -33,8 +40,12 @@ export class DocumentView {
   });
   readonly characters = $derived(this.encoding && this.textPages);
 
-  constructor(readonly document: DocumentInfo) {
+  constructor(
+ readonly document: DocumentInfo,
+ readonly display: Display,
+ knownEncoding: EncodingName | null = null) {
     const { id, size } = document;
+    this.diagnosis = new Diagnosis(this.whole, knownEncoding);
     this.selection = new Selection(size);
     this.bytes = new Pages(size, (offset) =>
       request('document.read', { document: id, offset, length: PAGE_SIZE }),
@@ -71,5 +82,10 @@ export class DocumentView {
   jumpTo({ offset, length }: ByteRange): void {
     this.selection.set(offset, offset + length);
     this.revealing = offset;
+  }
+
+  close(): void {
+    this.diagnosis.stop();
+    void request('document.close', { document: this.document.id });
   }
 }

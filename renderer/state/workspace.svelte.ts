@@ -1,13 +1,16 @@
 import type { DocumentInfo } from '@app/protocol/documents';
+import type { SavedRecipe } from '@app/protocol/recipes';
 import { onMainEvent, request } from './bridge';
 import { notices } from './notices.svelte';
 import { preferences } from './preferences.svelte';
-import { Tab } from './tab.svelte';
+import { Tab, type TabState } from './tab.svelte';
 
 class Workspace {
   tabs = $state.raw<Tab[]>([]);
   active = $state.raw<Tab | null>(null);
   recentFiles = $state.raw<string[]>([]);
+
+  savedRecipes = $state.raw<SavedRecipe[]>([]);
 
   async start(): Promise<void> {
     onMainEvent('opened', ({ document }) => this.open(document));
@@ -20,7 +23,11 @@ class Workspace {
     const session = await request('session.start', {});
     preferences.current = session.preferences;
     this.recentFiles = session.recentFiles;
-    for (const { document } of session.tabs) this.open(document);
+    this.savedRecipes = session.recipes;
+    for (const { document, state } of session.tabs) {
+ const tab = this.open(document);
+ if (state) tab.restore(JSON.parse(state) as TabState);
+}
   }
 
   open(document: DocumentInfo): Tab {
@@ -40,12 +47,18 @@ class Workspace {
     this.replace(tab, await request('document.reload', { document: tab.document.id }));
   }
 
-  /** Puts new content in a tab's place, keeping its place in the data. */
+  /** Puts new content in a tab's place, keeping its recipe and its place in the data. */
   replace(tab: Tab, document: DocumentInfo): void {
     const fresh = new Tab(document);
+    fresh.restore(tab.snapshot());
     this.tabs = this.tabs.map((other) => (other === tab ? fresh : other));
     if (this.active === tab) this.active = fresh;
     tab.close();
+  }
+
+  setSavedRecipes(recipes: SavedRecipe[]): Promise<void> {
+    this.savedRecipes = recipes;
+    return request('recipe.setSaved', { recipes });
   }
 
   cycle(step: 1 | -1): void {

@@ -41,3 +41,8 @@ export function invisibleName(codePoint: number): string | null {
   const name = C0_NAMES[codePoint] ?? NAMES[codePoint];
   return name ?? (INVISIBLE.test(String.fromCodePoint(codePoint)) ? hex(codePoint, 2) : null);
 }
+
+/** Puts a dotted circle under a combining mark that stands alone. */
+export function withBase(text: string): string {
+  return /^\p{M}/u.test(text) ? `◌${text}` : text;
+}

@@ -1,4 +1,5 @@
 import type { ByteRange } from '@app/bytes/source';
+import { overlapping } from '../state/ranges';
 import type { DocumentView } from '../state/view.svelte';
 
 export interface Mark extends ByteRange {
@@ -8,6 +9,10 @@ export interface Mark extends ByteRange {
 /** What is highlighted from `start` to `end`, in both views. Later marks are drawn over earlier ones. */
 export function marksIn(view: DocumentView, start: number, end: number): Mark[] {
   const { range } = view.selection;
-  const selected = range && range.offset < end && range.offset + range.length > start;
-  return selected ? [{ ...range, kind: 'selection' }] : [];
+  const marks = (kind: Mark['kind'], ranges: readonly ByteRange[]): Mark[] =>
+    overlapping(ranges, start, end).map(({ offset, length }) => ({ offset, length, kind }));
+  return [
+    ...view.diagnosis.markedFindings.flatMap(({ places }) => marks('finding', places)),
+    ...marks('selection', range ? [range] : []),
+  ];
 }

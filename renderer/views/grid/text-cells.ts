@@ -2,7 +2,7 @@ import { byteClassOf, type ByteClass } from '@app/bytes/byte-class';
 import { ESCAPE } from '@app/encodings/marks';
 import type { Character } from '../../state/characters';
 import type { DocumentView } from '../../state/view.svelte';
-import { invisibleName } from '../invisibles';
+import { invisibleName, withBase } from '../invisibles';
 
 export interface TextCell {
   text: string;
@@ -18,7 +18,6 @@ export interface TextCell {
 const PENDING: TextCell = { text: '', span: 1, kind: 'pending' };
 /** Each class has a shape of its own, so none is told by colour alone. */
 const STAND_INS: Partial<Record<ByteClass, string>> = { nul: '·', control: '•', space: '_', high: '×' };
-const DOTTED_CIRCLE = '◌';
 
 /** The text column for the bytes from `start` to `end`. */
 export function textCells(view: DocumentView, start: number, end: number): TextCell[] {
@@ -53,7 +52,7 @@ function characterCell({ offset, length, code, text }: Character, from: number, 
   if (code < 0) return cell('?', 'invalid');
   const kind = code < 0x80 ? byteClassOf(code) : 'high';
   const name = invisibleName(code);
-  if (name === null) return cell(/^\p{M}/u.test(text) ? DOTTED_CIRCLE + text : text, kind);
+  if (name === null) return cell(withBase(text), kind);
   const hiddenKind = kind === 'high' ? 'control' : kind;
   if (code !== 0 && name.length <= 2 * span) return cell(name, hiddenKind, true);
   return cell(STAND_INS[hiddenKind]!, hiddenKind);

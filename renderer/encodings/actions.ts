@@ -1,0 +1,34 @@
+import type { CommandId } from '@app/commands';
+import { isUnicode } from '@app/encodings/catalogue';
+import { onTab, onView, toggle, type Action } from '../commands/action';
+import { copyText } from '../export/copying';
+import { request } from '../state/bridge';
+import { dialogs } from '../state/dialogs.svelte';
+import type { Display } from '../state/view.svelte';
+import { workspace } from '../state/workspace.svelte';
+
+function showAs(mode: Display['mode']): Action {
+  return { ...onTab(({ display }) => (display.mode = mode)), checked: () => workspace.active?.display.mode === mode };
+}
+
+async function convertFiles(): Promise<void> {
+  const names = await request('convert.chooseFiles', {});
+  if (names.length > 0) await dialogs.open(import('./ConvertFilesDialog.svelte'), { names });
+}
+
+function showChart(): Promise<void> {
+  const encoding = workspace.active?.view.encoding;
+  const initial = encoding && encoding !== 'ascii' && !isUnicode(encoding) ? encoding : 'windows-1252';
+  return dialogs.open(import('./ChartDialog.svelte'), { initial });
+}
+
+export const ENCODING_ACTIONS = {
+  'view-bytes': showAs('bytes'),
+  'view-text': showAs('text'),
+  invisibles: toggle('showInvisibles'),
+  'copy-text': onView(copyText),
+  convert: onTab((tab) => dialogs.open(import('./ConvertDialog.svelte'), { tab })),
+  'convert-files': { run: convertFiles },
+  chart: { run: showChart },
+  'round-trip': onView((view) => dialogs.open(import('./RoundTripDialog.svelte'), { view })),
+} satisfies Partial<Record<CommandId, Action>>;

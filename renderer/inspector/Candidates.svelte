@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { labelOf } from '@app/encodings/catalogue';
+  import { visibleText } from '@app/visible-text';
+  import type { DocumentView } from '../state/view.svelte';
+  import Section from '../ui/Section.svelte';
+
+  let { view }: { view: DocumentView } = $props();
+
+  const { diagnosis } = $derived(view);
+  const candidates = $derived(diagnosis.known ? [] : (diagnosis.verdict?.candidates ?? []));
+
+  function percent(confidence: number): string {
+    return confidence < 0.01 ? '<1%' : `${Math.min(99, Math.round(confidence * 100))}%`;
+  }
+</script>
+
+{#if candidates.length > 1}
+  <Section title="Encoding">
+    <div class="candidates">
+      {#each candidates as { encoding, confidence, preview, previewOffset } (encoding)}
+        <button
+          class="choice"
+          aria-pressed={encoding === view.encoding}
+          onclick={() => {
+            diagnosis.choose(encoding);
+            view.revealing = previewOffset;
+          }}
+        >
+          <div class="row"><span class="grow">{labelOf(encoding)}</span><span class="caption">{percent(confidence)}</span></div>
+          <div class="mono muted clipped"><bdi>{visibleText(preview.trim())}</bdi></div>
+        </button>
+      {/each}
+    </div>
+  </Section>
+{/if}
+
+<style>
+  .candidates {
+    margin: 0 -8px -6px;
+  }
+</style>

@@ -1,0 +1,47 @@
+import { STEPS, type Recipe, type StepName } from '@app/steps/catalogue';
+import { makeStep, parseRecipe, recipeCommand, reverseRecipe } from '@app/steps/recipe';
+import { copyValue } from '../export/copying';
+import { bridge } from '../state/bridge';
+import { dialogs } from '../state/dialogs.svelte';
+import type { Tab } from '../state/tab.svelte';
+import { tasks } from '../state/tasks.svelte';
+import { workspace } from '../state/workspace.svelte';
+
+/** A fix only adds steps. The file stays as it is until the user saves the result. */
+export function applyFix({ pipeline }: Tab, fix: string, before: Recipe = []): void {
+  pipeline.continueWith([...before, ...parseRecipe(fix)]);
+}
+
+/** Asks for the arguments first where the step has any without a default. */
+export async function addStep({ pipeline }: Tab, name: StepName): Promise<void> {
+  if (STEPS[name].parameters.every((parameter) => parameter.default !== undefined)) {
+    dialogs.close();
+    return pipeline.insert([makeStep(name)]);
+  }
+  const encoding = (name === 'decode' && pipeline.view.encoding) || 'utf-8';
+  await dialogs.open(import('./StepDialog.svelte'), { name, args: { encoding }, verb: 'Add', ondone: (step) => pipeline.insert([step]) });
+}
+
+export function editStep({ pipeline }: Tab, index = pipeline.selected): Promise<void> {
+  const { name, args } = pipeline.entries[index]!.step;
+  return dialogs.open(import('./StepDialog.svelte'), { name, args, verb: 'Change', ondone: (step) => pipeline.change(index, { step }) });
+}
+
+/** Opens the result with the steps that lead back, ready for other data to be put through them. */
+export async function reverseInNewTab({ pipeline }: Tab): Promise<void> {
+  const reversed = reverseRecipe(pipeline.recipe);
+  const result = await pipeline.stages.findLast((stage) => stage)?.output;
+  const name = 'Reversed';
+  const document = await (result
+    ? tasks.run('Copying', 'document.duplicate', { name, source: result.whole })
+    : tasks.run('Opening', 'document.create', { name, content: '' }));
+  workspace.open(document).pipeline.replaceAll(reversed);
+}
+
+export function commandFor({ document }: Tab, recipe: Recipe): string {
+  return recipeCommand(recipe, bridge.platform === 'win32' ? 'powershell' : 'posix', document.path ?? undefined);
+}
+
+export function copyCommand(tab: Tab): Promise<void> {
+  return copyValue(commandFor(tab, tab.pipeline.recipe), 'the recipe as a command.');
+}
