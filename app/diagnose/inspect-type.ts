@@ -8,6 +8,8 @@ export interface DataType {
   typeName: string;
 }
 
+const MAX_PREAMBLE = 4;
+
 const MARKUP: readonly (readonly [RegExp, string, string])[] = [
   [/^\s*(<\?xml[^>]*>\s*)?<svg[\s>]/, 'image/svg+xml', 'SVG image'],
   [/^\s*<(!doctype html|html[\s>])/i, 'text/html', 'HTML document'],
@@ -27,16 +29,25 @@ export function typeOfText(start: string, isWhole: boolean): DataType {
   const markup = MARKUP.find(([pattern]) => pattern.test(start));
   if (markup) return { type: markup[1], typeName: markup[2] };
   const lines = start.replace(/"[^"]*("|$)/g, '_').split(/\r\n?|\n/);
-  const rows = (isWhole ? lines : lines.slice(0, -1)).filter((line) => line !== '');
+  const rows = (isWhole ? lines : lines.slice(0, -1)).filter((line) => line.trim() !== '');
   if (isTable(rows, '\t')) return { type: 'text/tab-separated-values', typeName: 'Tab-separated text' };
   if (isTable(rows, ',') || isTable(rows, ';')) return { type: 'text/csv', typeName: 'CSV text' };
   return { type: 'text/plain', typeName: 'Text' };
 }
 
-/** Prose has a space after its commas, and code has its semicolons and tabs at the ends of lines. */
+/** Exports often put a title, comments or a `sep=` line above the header. */
 function isTable(rows: string[], separator: string): boolean {
-  const header = rows[0]?.split(separator) ?? [];
-  const isHeader =
-    header.filter((field) => field !== '').length > 1 && !header.some((field) => field.startsWith(' '));
-  return rows.length > 1 && isHeader && rows.every((row) => row.split(separator).length === header.length);
+  const split = rows.map((row) => row.split(separator));
+  return split.slice(0, MAX_PREAMBLE + 1).some((header, index) => {
+    const body = split.slice(index + 1);
+    const matching = body.filter((row) => row.length === header.length).length;
+    return isHeader(header, matching) && matching > index && matching >= 0.75 * body.length;
+  });
+}
+
+/** Prose has a space after its commas, and code has its semicolons and tabs at the ends of lines. */
+function isHeader(fields: string[], rowCount: number): boolean {
+  const isSpaced = fields.some((field) => field.startsWith(' '));
+  const names = fields.filter((field) => field.trim() !== '');
+  return isSpaced ? names.length > 2 && rowCount > 1 : names.length > 1;
 }

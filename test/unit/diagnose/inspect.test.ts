@@ -182,6 +182,8 @@ test('the preview is 1,000 characters without the BOM, and binary data has none'
 
 test.each([
   ['id;name\r\n1;"a;\nb"\r\n', 'text/csv'],
+  ['sep=;\na;b\n1;2\n \n3;4\n', 'text/csv'],
+  ['a, b, c\n1, 2, 3\n4, 5, 6\n', 'text/csv'],
   ['a\tb\n1\t2\n', 'text/tab-separated-values'],
   ['{ "a": 1 }', 'application/json'],
   ['<?xml version="1.0"?><a/>', 'application/xml'],
