@@ -15,6 +15,7 @@ export default defineConfig({
       rollupOptions: {
         input: { index: 'main/index.ts', worker: 'main/jobs/worker.ts', cli: 'main/cli/index.ts' },
         output,
+        checks: { pluginTimings: false },
       },
     },
   },
@@ -31,7 +32,7 @@ export default defineConfig({
       minify: true,
       // The content security policy allows no data: URLs.
       assetsInlineLimit: 0,
-      rollupOptions: { input: 'renderer/index.html' },
+      rollupOptions: { input: 'renderer/index.html', checks: { pluginTimings: false } },
     },
   },
 });

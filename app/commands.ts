@@ -56,6 +56,7 @@ const DEFINITIONS = {
   'group:2': { label: '2 Bytes', checkable: true },
   'group:4': { label: '4 Bytes', checkable: true },
   'group:8': { label: '8 Bytes', checkable: true },
+  findings: { label: 'Findings and Values', shortcut: 'CmdOrCtrl+I' },
   'side-panel': { label: 'Side Panel', shortcut: 'CmdOrCtrl+B', checkable: true },
   'theme:system': { label: 'Follow the System', checkable: true },
   'theme:light': { label: 'Light', checkable: true },
@@ -78,6 +79,10 @@ const DEFINITIONS = {
   recipes: { label: 'Edit, Save or Load a Recipe…', shortcut: 'CmdOrCtrl+Shift+J' },
   'clear-steps': { label: 'Remove All Steps' },
 
+  repair: { label: 'Explain and Repair Garbled Text…', shortcut: 'CmdOrCtrl+Shift+R' },
+  unwrap: { label: 'Unwrap', shortcut: 'CmdOrCtrl+U' },
+  hashes: { label: 'Hashes', shortcut: 'CmdOrCtrl+Shift+H' },
+  garble: { label: 'See How a Text Gets Garbled…' },
   chart: { label: 'Code Page Chart…' },
   'round-trip': { label: 'Round Trip Through Code Pages…' },
 

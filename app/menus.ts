@@ -52,6 +52,8 @@ export const MENUS: MenuSpec[] = [
       submenu('Bytes per Row', 'row'),
       submenu('Grouping', 'group'),
       'invisibles',
+      '-',
+      'findings',
       'side-panel',
       '-',
       submenu('Theme', 'theme'),
@@ -66,7 +68,7 @@ export const MENUS: MenuSpec[] = [
     label: 'Steps',
     items: ['add-step', ...STEPS_BY_GROUP, '-', 'edit-step', 'toggle-step', 'step-earlier', 'step-later', 'remove-step', 'clear-steps', '-', 'reverse', 'copy-command', 'recipes'],
   },
-  { label: 'Tools', items: ['chart', 'round-trip'] },
+  { label: 'Tools', items: ['repair', 'unwrap', 'hashes', '-', 'garble', 'chart', 'round-trip'] },
 ];
 
-export const CONTEXT_MENU: MenuEntry[] = [...COPYING, 'export', '-', 'select-all', 'open-selection'];
+export const CONTEXT_MENU: MenuEntry[] = [...COPYING, 'export', '-', 'unwrap', 'hashes', '-', 'select-all', 'open-selection'];

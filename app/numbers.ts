@@ -50,3 +50,8 @@ export function parseWholeNumber(text: string): number | null {
 export function clamp(value: number, lowest: number, highest: number): number {
   return Math.max(lowest, Math.min(highest, value));
 }
+
+/** `87%`. Nothing judged from samples is shown as certain, or as impossible. */
+export function describeConfidence(confidence: number): string {
+  return confidence < 0.01 ? '<1%' : `${Math.min(99, Math.round(confidence * 100))}%`;
+}

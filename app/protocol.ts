@@ -7,6 +7,7 @@ import { DOCUMENT_REQUESTS, type DocumentInfo, type FileChange } from './protoco
 import { ENCODING_REQUESTS } from './protocol/encodings';
 import { EXPORT_REQUESTS } from './protocol/export';
 import { RECIPE_REQUESTS } from './protocol/recipes';
+import { REPAIR_REQUESTS } from './protocol/repair';
 import { SESSION_REQUESTS } from './protocol/session';
 
 export const REQUESTS = {
@@ -16,6 +17,7 @@ export const REQUESTS = {
   ...ENCODING_REQUESTS,
   ...CONVERT_REQUESTS,
   ...RECIPE_REQUESTS,
+  ...REPAIR_REQUESTS,
 };
 
 type Requests = typeof REQUESTS;

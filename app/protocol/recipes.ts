@@ -1,7 +1,11 @@
 import * as v from 'valibot';
+import type { Finding } from '../diagnose/finding';
+import type { Digest } from '../hashes/catalogue';
+import type { DigestCheck } from '../hashes/check';
 import { STEP_NAMES } from '../steps/catalogue';
 import type { StepNote } from '../steps/step-runner';
 import type { DocumentInfo } from './documents';
+import { encodingName } from './encodings';
 import { request, sourceRef, wholeNumber } from './request';
 
 export const savedRecipe = v.object({ name: v.string(), recipe: v.string() });
@@ -15,5 +19,8 @@ export const RECIPE_REQUESTS = {
     step: v.object({ name: v.picklist(STEP_NAMES), args: v.record(v.string(), v.string()) }),
     maxDecompressed: v.optional(wholeNumber),
   }),
+  'recipe.findWrapping': request<Finding | null>()({ source: sourceRef }),
+  'hash.all': request<Digest[]>()({ source: sourceRef }),
+  'hash.check': request<DigestCheck>()({ source: sourceRef, digest: v.string(), encoding: v.optional(encodingName) }),
   'recipe.setSaved': request()({ recipes: v.array(savedRecipe) }),
 };

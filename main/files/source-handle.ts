@@ -13,6 +13,9 @@ export interface SourceHandle {
   range?: ByteRange;
 }
 
+/** For a job that reads no document. */
+export const NO_SOURCE: SourceHandle = { storage: new Uint8Array() };
+
 export function sharedCopy(bytes: Uint8Array): Uint8Array {
   const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
   shared.set(bytes);

@@ -2,7 +2,10 @@
 export const JOB_MODULES = {
   convert: () => import('./convert'),
   encodings: () => import('./encodings'),
+  export: () => import('./export'),
+  hashes: () => import('./hashes'),
   inspect: () => import('./inspect'),
   recipes: () => import('./recipes'),
-  export: () => import('./export'),
+  repair: () => import('./repair'),
+  unwrap: () => import('./unwrap'),
 };

@@ -1,7 +1,6 @@
 import type { ENCODING_REQUESTS } from '@app/protocol/encodings';
+import { NO_SOURCE } from '../files/source-handle';
 import type { Handlers } from './call';
-
-const NO_SOURCE = { storage: new Uint8Array() };
 
 export const encodingHandlers: Handlers<typeof ENCODING_REQUESTS> = {
   async 'text.page'({ source, encoding, offset, length }, call) {

@@ -11,6 +11,7 @@ import { documentHandlers } from './documents';
 import { encodingHandlers } from './encodings';
 import { exportHandlers } from './export';
 import { recipeHandlers } from './recipes';
+import { repairHandlers } from './repair';
 import { sessionHandlers } from './session';
 
 const HANDLERS: Handlers<typeof REQUESTS> = {
@@ -20,6 +21,7 @@ const HANDLERS: Handlers<typeof REQUESTS> = {
   ...encodingHandlers,
   ...convertHandlers,
   ...recipeHandlers,
+  ...repairHandlers,
 };
 
 export function serveRequests(application: Application): void {

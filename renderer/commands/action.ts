@@ -1,7 +1,8 @@
+import { tick } from 'svelte';
 import type { Preferences } from '@app/preferences';
 import { preferences } from '../state/preferences.svelte';
 import type { Tab } from '../state/tab.svelte';
-import type { DocumentView } from '../state/view.svelte';
+import type { Display, DocumentView } from '../state/view.svelte';
 import { workspace } from '../state/workspace.svelte';
 
 /** What a command does. `enabled` and `checked` are reactive. */
@@ -25,6 +26,21 @@ export function onView(
   return onTab(
     (tab) => run(tab.view),
     (tab) => enabled(tab.view),
+  );
+}
+
+/** Brings a panel forward and gives it the keyboard. */
+export function showPanel(panel: Display['panel']): Action {
+  return onTab(
+    async ({ display }) => {
+      if (!preferences.current.showSidePanel) preferences.set({ showSidePanel: true });
+      display.panel = panel;
+      await tick();
+      const field = document.querySelector<HTMLInputElement>('.panel [data-initial-focus]');
+      (field ?? document.querySelector<HTMLElement>('.panel button'))?.focus();
+      field?.select();
+    },
+    ({ view }) => view.size > 0,
   );
 }
 

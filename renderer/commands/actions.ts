@@ -10,7 +10,7 @@ import { tasks } from '../state/tasks.svelte';
 import type { DocumentView } from '../state/view.svelte';
 import { workspace } from '../state/workspace.svelte';
 import { STEP_ACTIONS } from '../steps/actions';
-import { choose, onTab, onView, toggle, type Action } from './action';
+import { choose, onTab, onView, showPanel, toggle, type Action } from './action';
 
 const hasBytes = (view: DocumentView): boolean => view.size > 0;
 const hasOtherTabs = (): boolean => workspace.tabs.length > 1;
@@ -60,6 +60,7 @@ export const ACTIONS: Record<CommandId, Action> = {
   'group:2': choose('groupSize', 2),
   'group:4': choose('groupSize', 4),
   'group:8': choose('groupSize', 8),
+  findings: showPanel('inspect'),
   'side-panel': toggle('showSidePanel'),
   'theme:system': choose('theme', 'system'),
   'theme:light': choose('theme', 'light'),

@@ -15,6 +15,7 @@
   import BeforeAfter from '../ui/BeforeAfter.svelte';
   import Callout from '../ui/Callout.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import QueryError from '../ui/QueryError.svelte';
   import { visibleLines } from '../ui/visible-lines';
   import ConvertOptions, { TO_UTF8 } from './ConvertOptions.svelte';
   import LossList from './LossList.svelte';
@@ -84,7 +85,8 @@
       </Callout>
     {/if}
   {/if}
-  {#if failure ?? planning.error}<Callout tone="bad">{failure ?? planning.error}</Callout>{/if}
+  <QueryError query={planning} />
+  {#if failure}<Callout tone="bad">{failure}</Callout>{/if}
   {#snippet actions()}
     {#if confirmingInPlace}
       <span>The file will be overwritten.</span>

@@ -4,8 +4,8 @@
   import { dialogs } from '../state/dialogs.svelte';
   import { Query } from '../state/query.svelte';
   import type { DocumentView } from '../state/view.svelte';
-  import Callout from '../ui/Callout.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import QueryError from '../ui/QueryError.svelte';
   import ToneIcon from '../ui/ToneIcon.svelte';
 
   let { view }: { view: DocumentView } = $props();
@@ -24,7 +24,7 @@
     A program that holds bytes in a string reads them in its system’s code page, and writes them back in it. Some pages return
     every byte and others do not, which is how a file can arrive intact on one Windows and broken on another.
   </p>
-  {#if trips.error}<Callout tone="bad">{trips.error}</Callout>{/if}
+  <QueryError query={trips} />
   {#if trips.value}
     <table class="table">
       <thead><tr><th>Code page</th><th>Used by</th><th>These bytes</th></tr></thead>

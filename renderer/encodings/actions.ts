@@ -29,6 +29,8 @@ export const ENCODING_ACTIONS = {
   'copy-text': onView(copyText),
   convert: onTab((tab) => dialogs.open(import('./ConvertDialog.svelte'), { tab })),
   'convert-files': { run: convertFiles },
+  repair: onTab((tab) => dialogs.open(import('../repair/RepairDialog.svelte'), { tab }), ({ view }) => view.size > 0),
+  garble: { run: () => dialogs.open(import('../repair/GarbleDialog.svelte'), {}) },
   chart: { run: showChart },
   'round-trip': onView((view) => dialogs.open(import('./RoundTripDialog.svelte'), { view })),
 } satisfies Partial<Record<CommandId, Action>>;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { labelOf } from '@app/encodings/catalogue';
+  import { describeConfidence } from '@app/numbers';
   import { visibleText } from '@app/visible-text';
   import type { DocumentView } from '../state/view.svelte';
   import Section from '../ui/Section.svelte';
@@ -8,10 +9,6 @@
 
   const { diagnosis } = $derived(view);
   const candidates = $derived(diagnosis.known ? [] : (diagnosis.verdict?.candidates ?? []));
-
-  function percent(confidence: number): string {
-    return confidence < 0.01 ? '<1%' : `${Math.min(99, Math.round(confidence * 100))}%`;
-  }
 </script>
 
 {#if candidates.length > 1}
@@ -26,7 +23,7 @@
             view.revealing = previewOffset;
           }}
         >
-          <div class="row"><span class="grow">{labelOf(encoding)}</span><span class="caption">{percent(confidence)}</span></div>
+          <div class="row"><span class="grow">{labelOf(encoding)}</span><span class="caption">{describeConfidence(confidence)}</span></div>
           <div class="mono muted clipped"><bdi>{visibleText(preview.trim())}</bdi></div>
         </button>
       {/each}

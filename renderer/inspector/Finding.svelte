@@ -5,6 +5,7 @@
   import { applyFix } from '../steps/applying';
   import type { Tone } from '../state/notices.svelte';
   import type { Tab } from '../state/tab.svelte';
+  import CommandButton from '../ui/CommandButton.svelte';
   import Stepper from '../ui/Stepper.svelte';
   import FindingCard from './FindingCard.svelte';
 
@@ -40,9 +41,10 @@
 <FindingCard tone={TONES[finding.kind]} message={finding.message}>
   {#if finding.fix}
     {@const { fix } = finding}
-    <button class="button small" class:primary={finding.kind !== 'bom'} title={fix} onclick={() => applyFix(tab, fix)}>{finding.fixLabel}</button>
+    <button class="button small suggested" title={fix} onclick={() => applyFix(tab, fix)}>{finding.fixLabel}</button>
   {/if}
-  {#if finding.places.length > 0}
+  {#if finding.kind === 'mojibake'}<CommandButton command="repair" class="button small">Explain…</CommandButton>{/if}
+  {#if finding.places.length > 0 && finding.length < tab.view.size}
     <button class="button small" onclick={() => show(index ?? 0)}>Show</button>
   {/if}
   {#if finding.places.length > 1}

@@ -1,5 +1,8 @@
 <script lang="ts">
+  import { Query } from '../state/query.svelte';
+  import { settled } from '../state/settled.svelte';
   import type { Tab } from '../state/tab.svelte';
+  import { applyFix } from '../steps/applying';
   import Section from '../ui/Section.svelte';
   import Finding from './Finding.svelte';
   import FindingCard from './FindingCard.svelte';
@@ -8,10 +11,18 @@
 
   const { diagnosis } = $derived(tab.view);
   const findings = $derived(diagnosis.inspection?.findings ?? []);
+  const selection = settled(() => tab.view.target);
+  const wrapping = new Query('recipe.findWrapping', () => (selection.current.range ? { source: selection.current } : null));
 </script>
 
-{#if findings.length > 0 || diagnosis.interruption}
+{#if findings.length > 0 || wrapping.fresh || diagnosis.interruption}
   <Section title="Findings">
+    {#if wrapping.fresh}
+      {@const { message, fix, fixLabel } = wrapping.fresh}
+      <FindingCard tone="info" message={message.replace(/^This/, 'The selection')}>
+        <button class="button small suggested" onclick={() => applyFix(tab, fix!, selection.current.range)}>{fixLabel}</button>
+      </FindingCard>
+    {/if}
     {#each findings as finding (`${finding.kind} ${finding.offset} ${finding.message}`)}<Finding {tab} {finding} />{/each}
     {#if diagnosis.interruption}
       <FindingCard tone="warn" message="{diagnosis.interruption} What is shown comes from samples.">

@@ -2,24 +2,40 @@
   import Candidates from '../inspector/Candidates.svelte';
   import Character from '../inspector/Character.svelte';
   import Findings from '../inspector/Findings.svelte';
+  import Hashes from '../inspector/Hashes.svelte';
   import Values from '../inspector/Values.svelte';
   import type { Tab } from '../state/tab.svelte';
   import type { DocumentView } from '../state/view.svelte';
   import Section from '../ui/Section.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+
+  const PANELS = { inspect: 'Inspect', find: 'Find', strings: 'Strings', hashes: 'Hashes' };
 
   let { tab, view }: { tab: Tab; view: DocumentView } = $props();
+
+  const { display } = $derived(tab);
 </script>
 
-<div class="scrolling">
-  <Findings {tab} />
-  <Candidates {view} />
-  <Character {view} />
-  <Section title="Values at the cursor"><Values {view} /></Section>
+<div class="switch"><Segmented label="Panel" wide bind:value={display.panel} options={PANELS} /></div>
+<div class="panel">
+  {#if display.panel === 'inspect'}
+    <Findings {tab} />
+    <Candidates {view} />
+    <Character {view} />
+    <Section title="Values at the cursor"><Values {view} /></Section>
+  {:else if display.panel === 'hashes'}
+    <Hashes {tab} />
+  {/if}
 </div>
 
 <style>
-  .scrolling {
+  .switch {
+    padding: 8px 14px 0;
+  }
+
+  .panel {
     flex: 1;
+    min-height: 0;
     overflow: hidden auto;
   }
 </style>

@@ -30,7 +30,7 @@
       <h2 class="heading">Try a sample</h2>
       {#each SAMPLES as { name, glimpse, content } (name)}
         <button class="choice row" onclick={async () => workspace.open(await request('document.create', { name, content }))}>
-          <span class="name">{name}</span><span class="mono muted clipped grow">{glimpse}</span>
+          <span class="name sample-name">{name}</span><span class="mono muted clipped grow">{glimpse}</span>
         </button>
       {/each}
     </section>
@@ -111,7 +111,8 @@
     color: var(--accent);
   }
 
-  .grow {
-    text-align: end;
+  .sample-name {
+    flex: none;
+    width: 148px;
   }
 </style>

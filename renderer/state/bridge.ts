@@ -42,7 +42,9 @@ export function onMainEvent<Type extends MainEvent['type']>(
   type: Type,
   listener: (event: Extract<MainEvent, { type: Type }>) => void,
 ): void {
-  bridge.listen((event) => event.type === type && listener(event as Extract<MainEvent, { type: Type }>));
+  bridge.listen((event) => {
+ if (event.type === type) listener(event as Extract<MainEvent, { type: Type }>);
+});
 }
 
 onMainEvent('progress', ({ call, progress }) => running.get(call)?.onProgress?.(progress));

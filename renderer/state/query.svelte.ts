@@ -21,6 +21,7 @@ export class Query<Name extends RequestName> {
       void this.attempt;
       const asked = JSON.parse(question) as Params<Name> | null;
       this.pending = asked !== null;
+      this.error = null;
       if (asked === null) return this.settle(undefined, null);
       const controller = new AbortController();
       const { signal } = controller;

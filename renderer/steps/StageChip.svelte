@@ -1,6 +1,7 @@
 <script lang="ts">
   import { describeSize } from '@app/numbers';
   import { formatStep } from '@app/steps/recipe';
+  import { describeChange } from '@app/steps/size-change';
   import { visibleText } from '@app/visible-text';
   import type { Tab } from '../state/tab.svelte';
   import { editStep } from './applying';
@@ -20,15 +21,8 @@
     if (failed) return stage?.failure?.kind === 'cancelled' ? 'cancelled' : 'failed';
     if (!stage?.view) return stage?.input ? 'running…' : 'waiting';
     const unverified = stage.notes.some(({ kind }) => kind === 'unverified') ? ', unverified' : '';
-    return `${describeSize(stage.view.size)}${describeChange(stage.input!.size, stage.view.size)}${unverified}`;
+    return `${describeSize(stage.view.size)} ${describeChange(stage.input!.size, stage.view.size)}`.trim() + unverified;
   });
-
-  function describeChange(before: number, after: number): string {
-    if (before === after || before === 0) return '';
-    if (after >= 3 * before) return ` ×${Math.round(after / before)}`;
-    const percent = Math.abs(Math.round((100 * after) / before - 100));
-    return ` ${after > before ? '+' : '−'}${percent === 0 ? describeSize(Math.abs(after - before)) : `${percent}%`}`;
-  }
 
   function onkeydown({ key }: KeyboardEvent): void {
     if (key === 'Delete' || key === 'Backspace') pipeline.remove(index);

@@ -2,13 +2,13 @@ import { family, type CommandId } from '@app/commands';
 import { dataError } from '@app/errors';
 import { MIB } from '@app/numbers';
 import { STEP_NAMES } from '@app/steps/catalogue';
-import { onTab, type Action } from '../commands/action';
+import { onTab, showPanel, type Action } from '../commands/action';
 import { request } from '../state/bridge';
 import { dialogs } from '../state/dialogs.svelte';
 import { SOURCE, type Pipeline } from '../state/pipeline.svelte';
 import type { Tab } from '../state/tab.svelte';
 import { workspace } from '../state/workspace.svelte';
-import { addStep, copyCommand, editStep, reverseInNewTab } from './applying';
+import { addStep, copyCommand, editStep, reverseInNewTab, unwrap } from './applying';
 
 const MAX_EDITED = MIB;
 
@@ -45,6 +45,8 @@ export const STEP_ACTIONS = {
   'clear-steps': onTab(({ pipeline }) => pipeline.replaceAll([]), ({ pipeline }) => pipeline.entries.length > 0),
   undo: onTab(({ pipeline }) => pipeline.undo(), ({ pipeline }) => pipeline.canUndo),
   redo: onTab(({ pipeline }) => pipeline.redo(), ({ pipeline }) => pipeline.canRedo),
+  unwrap: onTab(unwrap, ({ view }) => view.size > 0),
+  hashes: showPanel('hashes'),
   reverse: onTab(reverseInNewTab, hasRecipe),
   'copy-command': onTab(copyCommand, hasRecipe),
   recipes: onTab((tab) => dialogs.open(import('./RecipeDialog.svelte'), { tab })),

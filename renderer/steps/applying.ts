@@ -1,15 +1,26 @@
+import type { ByteRange } from '@app/bytes/source';
 import { STEPS, type Recipe, type StepName } from '@app/steps/catalogue';
-import { makeStep, parseRecipe, recipeCommand, reverseRecipe } from '@app/steps/recipe';
+import { makeStep, outputTypeOf, parseRecipe, recipeCommand, reverseRecipe } from '@app/steps/recipe';
 import { copyValue } from '../export/copying';
 import { bridge } from '../state/bridge';
 import { dialogs } from '../state/dialogs.svelte';
+import { notices } from '../state/notices.svelte';
 import type { Tab } from '../state/tab.svelte';
 import { tasks } from '../state/tasks.svelte';
 import { workspace } from '../state/workspace.svelte';
 
 /** A fix only adds steps. The file stays as it is until the user saves the result. */
-export function applyFix({ pipeline }: Tab, fix: string, before: Recipe = []): void {
-  pipeline.continueWith([...before, ...parseRecipe(fix)]);
+export function applyFix({ pipeline, display }: Tab, fix: string, range?: ByteRange): void {
+  const slice = range ? [makeStep('slice', { offset: String(range.offset), length: String(range.length) })] : [];
+  pipeline.continueWith([...slice, ...parseRecipe(fix)]);
+  if (outputTypeOf(pipeline.recipe) === 'text') display.mode = 'text';
+}
+
+export async function unwrap(tab: Tab): Promise<void> {
+  const source = tab.view.target;
+  const finding = await tasks.run('Unwrapping', 'recipe.findWrapping', { source });
+  if (finding?.fix && tab.view.document.id === source.document) applyFix(tab, finding.fix, source.range);
+  notices.show({ tone: 'info', message: finding?.message ?? 'There is no layer to take off.' });
 }
 
 /** Asks for the arguments first where the step has any without a default. */

@@ -12,7 +12,6 @@
 
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
-  import { Command } from 'bits-ui';
   import { modal } from './modal';
 
   let { title, placeholder, picks }: { title: string; placeholder: string; picks: Pick[] } = $props();
@@ -27,53 +26,58 @@
       query.split(/\s+/).every((word) => `${group} ${label} ${id} ${detail}`.toLowerCase().includes(word));
     return picks.filter(matches).toSorted((a, b) => rank(a) - rank(b));
   });
+
+  /** Back to the first whenever the list changes. */
+  let active = $derived(found.length > 0 ? 0 : -1);
+  const id = $props.id();
+
+  function onkeydown(event: KeyboardEvent): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step && found.length > 0) active = (active + step + found.length) % found.length;
+    else if (event.key === 'Enter' && !event.isComposing) void found[active]?.run();
+    else return;
+    event.preventDefault();
+  }
 </script>
 
-<dialog class="modal picker" aria-label={title} {@attach modal}>
-  <Command.Root label={title} shouldFilter={false} loop vimBindings={false}>
-    <div class="search row"><Search size={15} /><Command.Input {placeholder} bind:value={typed} /></div>
-    <Command.List aria-label="Results" tabindex={0}>
-      <Command.Viewport>
-        {#each found as pick (pick.id)}
-          <Command.Item class="choice" value={pick.id} onSelect={pick.run}>
-            <div class="row">
-              <span class="label">{#if pick.group}<span class="muted">{pick.group}:</span>{/if} {pick.label}</span>
-              <span class="caption grow clipped">{pick.detail}</span>
-              <kbd>{pick.keys}</kbd>
-            </div>
-          </Command.Item>
-        {/each}
-      </Command.Viewport>
-    </Command.List>
-    {#if found.length === 0}<p class="muted">Nothing matches.</p>{/if}
-  </Command.Root>
+<dialog class="modal" aria-label={title} {@attach modal}>
+  <div class="search row">
+    <Search size={15} />
+    <input
+      role="combobox"
+      aria-label={title}
+      aria-controls={id}
+      aria-expanded={found.length > 0}
+      aria-activedescendant={active < 0 ? undefined : `${id}-${active}`}
+      {placeholder}
+      {onkeydown}
+      bind:value={typed}
+    />
+  </div>
+  <div {id} class="list" role="listbox" aria-label="Results" hidden={found.length === 0}>
+    {#each found as pick, index (pick.id)}
+      <button
+        id="{id}-{index}"
+        class="choice"
+        role="option"
+        tabindex="-1"
+        aria-selected={index === active}
+        onclick={pick.run}
+        {@attach (option) => void (index === active && option.scrollIntoView({ block: 'nearest' }))}
+      >
+        <span>{#if pick.group}<span class="muted">{pick.group}:</span>{/if} {pick.label}</span>
+        <span class="caption grow clipped">{pick.detail}</span>
+        <kbd>{pick.keys}</kbd>
+      </button>
+    {/each}
+  </div>
+  {#if found.length === 0}<p class="muted">Nothing matches.</p>{/if}
 </dialog>
 
 <style>
-  .picker {
-    width: 620px;
+  dialog {
+    width: 640px;
     margin-top: 72px;
-
-    :global(input) {
-      flex: 1;
-      height: 42px;
-      border: 0;
-      outline: none;
-      background: none;
-      color: var(--text);
-      font-size: 14px;
-    }
-
-    :global([data-command-list]) {
-      max-height: min(372px, 100vh - 150px);
-      padding: 6px;
-      overflow: auto;
-      scroll-padding: 6px;
-    }
-
-    :global(.choice) {
-      padding: 6px 10px;
-    }
   }
 
   .search {
@@ -82,19 +86,36 @@
     color: var(--muted);
   }
 
-  .row {
-    align-items: baseline;
+  input {
+    flex: 1;
+    height: 42px;
+    border: 0;
+    outline: none;
+    background: none;
+    color: var(--text);
+    font-size: 14px;
 
-    &.search {
-      align-items: center;
+    &::placeholder {
+      color: var(--muted);
     }
   }
 
-  .label {
+  .list {
+    max-height: min(372px, 100vh - 150px);
+    padding: 6px;
+    overflow: auto;
+    scroll-padding: 6px;
+  }
+
+  .choice {
+    display: flex;
+    align-items: baseline;
+    gap: 8px;
+    padding: 6px 10px;
     white-space: nowrap;
   }
 
   p {
-    padding: 0 16px 14px;
+    padding: 12px 16px;
   }
 </style>

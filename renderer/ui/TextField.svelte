@@ -6,9 +6,10 @@
     /** Shown under the field while there is no error. */
     hint?: string;
     error?: string | null;
+    initialFocus?: true;
   }
 
-  let { label, value = $bindable(), placeholder, hint, error }: Props = $props();
+  let { label, value = $bindable(), placeholder, hint, error, initialFocus }: Props = $props();
 
   const id = $props.id();
 </script>
@@ -20,6 +21,7 @@
     class="field mono"
     bind:value
     {placeholder}
+    data-initial-focus={initialFocus}
     aria-invalid={Boolean(error)}
     aria-describedby="{id}-note"
     onfocus={(event) => event.currentTarget.select()}
