@@ -55,9 +55,9 @@ describe('each finding says where it is, and its fix mends it', () => {
     [
       'UTF-16 of odd length',
       'truncated-character',
-      as('utf-16le', SPANISH).subarray(0, 49),
-      [48, 1, 1],
-      as('utf-16le', SPANISH.slice(0, 24)),
+      as('utf-16le', 'Hello, world').subarray(0, 21),
+      [20, 1, 1],
+      as('utf-16le', 'Hello, wor'),
     ],
     [
       'a legacy line in UTF-8',
@@ -158,6 +158,14 @@ test('places are listed from an offset, up to a limit, and all are counted', asy
   expect(finding).toMatchObject({ offset: 4, count: 60_000 });
   expect(finding!.places).toHaveLength(MAX_LISTED);
   expect(finding!.places[0]).toEqual({ offset: 300_004, length: 3 });
+});
+
+test.each([
+  ['wrapped', Buffer.from(SPANISH).toString('base64')],
+  ['high-entropy', noise(50_000)],
+  ['mojibake', Buffer.from(SPANISH).toString('latin1')],
+])('%s is among the findings', async (kind, input) => {
+  expect((await look(input)).findings.map((finding) => finding.kind)).toContain(kind);
 });
 
 test('a forced encoding is read as it is', async () => {
