@@ -7,7 +7,8 @@ export function modal(dialog: HTMLDialogElement): () => void {
   const first =
     dialog.querySelector<HTMLElement>('[data-initial-focus=true]') ??
     dialog.querySelector<HTMLElement>('input, textarea, select, .primary:enabled');
-  first?.focus();
+  dialog.tabIndex = -1;
+  (first ?? dialog).focus();
   // `close` would come a frame later, and swallow a shortcut typed straight after Escape.
   dialog.addEventListener('cancel', () => dialogs.close());
   return () => queueMicrotask(() => document.activeElement === document.body && opener?.focus());

@@ -36,9 +36,20 @@ export async function expectClipboard(app: Hexplain, text: string) {
 }
 
 export async function setClipboard(app: Hexplain, content: string | Uint8Array, type = 'UTF8_STRING') {
-  if (!IS_LINUX) return app.electron.evaluate(({ clipboard }, text) => clipboard.writeText(text), String(content));
-  spawnSync('xclip', ['-selection', 'clipboard', '-t', type], { input: content, stdio: ['pipe', 'ignore', 'ignore'] });
-  await expect.poll(() => xclip(type).then((bytes) => bytes.equals(Buffer.from(content)), () => false)).toBe(true);
+  if (!IS_LINUX)
+    return app.electron.evaluate(({ clipboard }, text) => clipboard.writeText(text), String(content));
+  spawnSync('xclip', ['-selection', 'clipboard', '-t', type], {
+    input: content,
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
+  await expect
+    .poll(() =>
+      xclip(type).then(
+        (bytes) => bytes.equals(Buffer.from(content)),
+        () => false,
+      ),
+    )
+    .toBe(true);
 }
 
 export const SPARSE = { skip: process.platform === 'win32', why: 'NTFS would write out every byte' };
@@ -49,7 +60,8 @@ export function sparseFile(size: number, head: string | Uint8Array = '') {
   return path;
 }
 
-export const gridRow = (app: Hexplain, offset: string) => app.grid.getByRole('row').filter({ has: app.page.getByRole('rowheader', { name: offset, exact: true }) });
+export const gridRow = (app: Hexplain, offset: string) =>
+  app.grid.getByRole('row').filter({ has: app.page.getByRole('rowheader', { name: offset, exact: true }) });
 
 export async function goTo(app: Hexplain, offset: string) {
   await app.menu('go-to');
@@ -60,7 +72,31 @@ export async function goTo(app: Hexplain, offset: string) {
 
 /** The middle of a byte's hex cell, in a grid of 16 bytes a row that is scrolled to the top. */
 export async function centreOf(app: Hexplain, offset: number) {
-  const cell = app.grid.getByRole('row').nth(1 + (offset >> 4)).getByRole('gridcell').nth(offset & 15);
+  const cell = app.grid
+    .getByRole('row')
+    .nth(1 + (offset >> 4))
+    .getByRole('gridcell')
+    .nth(offset & 15);
   const box = (await cell.boundingBox())!;
   return [box.x + box.width / 2, box.y + box.height / 2] as const;
+}
+
+export const finding = (app: Hexplain, text: string | RegExp) =>
+  app.page.getByRole('article').filter({ hasText: text });
+
+export const textView = (app: Hexplain) => app.page.getByRole('textbox', { name: 'Text', exact: true });
+
+export const steps = (app: Hexplain) => app.page.getByRole('region', { name: 'Steps' });
+
+export async function paste(app: Hexplain, text: string) {
+  await setClipboard(app, text);
+  await app.press('Ctrl+v');
+  await expect(app.page).toHaveTitle('Clipboard — Hexplain');
+}
+
+export async function runRecipe(app: Hexplain, recipe: string) {
+  await app.menu('recipes');
+  await app.dialog.getByLabel('Steps, joined by |').fill(recipe);
+  await app.press('Enter');
+  await expect(app.dialog).toBeHidden();
 }
