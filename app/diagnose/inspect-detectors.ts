@@ -21,6 +21,8 @@ export const DETECTORS: readonly Detector[] = [
   ambiguousEncoding,
   async (source, { encoding }) => (await import('./unwrap/findings')).findWrapping(source, encoding !== null),
   async (...given) => (await import('./repair/findings')).repairFindings(...given),
+  async (source, { encoding }, listFrom) =>
+    (await import('./unwrap/findings')).findWrapping(source, encoding !== null, listFrom),
 ];
 
 async function ambiguousEncoding(

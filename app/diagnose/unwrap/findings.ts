@@ -3,6 +3,8 @@ import { KIB } from '../../numbers';
 import { knownTypeOf } from '../../steps/known-type';
 import { formatRecipe } from '../../steps/recipe';
 import type { Finding } from '../finding';
+import { onlyAt } from '../scan/findings';
+import { NO_FIX } from '../scan/fixes';
 import { previewUnwrap } from '.';
 
 const MIN_SIZE_FOR_ENTROPY = 256;
@@ -12,10 +14,13 @@ const SPOT_COUNT = 4;
 const TOLERANCE_BITS = 0.15;
 
 /** `wrapped`, or `high-entropy` for binary data that is random-looking and has nothing to take off. */
-export async function findWrapping(source: ByteSource, isText: boolean): Promise<Finding | null> {
+export async function findWrapping(
+  source: ByteSource,
+  isText: boolean,
+  listFrom: number,
+): Promise<Finding | null> {
   const { recipe, description, obstacle } = await previewUnwrap(source);
-  const range = { offset: 0, length: source.size };
-  const whole = { ...range, count: 1, places: [range] };
+  const whole = onlyAt({ offset: 0, length: source.size }, listFrom);
   if (description !== '') {
     const fix = obstacle?.recovery ?? recipe;
     return {
@@ -29,7 +34,7 @@ export async function findWrapping(source: ByteSource, isText: boolean): Promise
   if (isText || !(await looksRandom(source)) || (await knownTypeOf(source))) return null;
   const message =
     'The bytes look random: they are encrypted, or compressed in a way that has no known signature. Compressing them cannot help.';
-  return { ...whole, kind: 'high-entropy', message, fix: null, fixLabel: null };
+  return { ...whole, kind: 'high-entropy', message, ...NO_FIX };
 }
 
 async function looksRandom(source: ByteSource): Promise<boolean> {

@@ -70,19 +70,31 @@ async function wideText({ bytes }: Sample): Promise<Layer | null> {
   return { name: labelOf(encoding), steps, likelihood: 'possible', proof: 'none' };
 }
 
-/** The surest first. The first that proves real is taken. */
-export const LAYER_FINDERS: readonly LayerFinder[] = [
+const LAYER_FINDERS: readonly LayerFinder[] = [
   hinted('gunzip', 'gzip', 'fit'),
   hinted('unzlib', 'zlib', 'fit'),
   hinted('from-mime-header', 'a MIME header', 'escapes', () => ({
     steps: [makeStep('from-mime-header'), TO_UTF8],
   })),
+  // Before base64, which would take a soft line break for padding.
+  hinted('from-qp', 'quoted-printable', 'escapes'),
   hinted('from-hex', 'hex', 'digits'),
   hinted('from-base64', 'base64', 'digits', refineBase64),
   hinted('from-literal', 'a literal', 'digits', refineLiteral),
   hinted('from-percent', 'percent-encoding', 'escapes'),
-  hinted('from-qp', 'quoted-printable', 'escapes'),
+
   hinted('inflate', 'raw deflate', 'fit'),
   hinted('unbrotli', 'Brotli', 'fit'),
   wideText,
 ];
+
+/** The layers that the data might have, in the order to try them: the merely possible ones last. */
+export async function* candidateLayers(sample: Sample): AsyncGenerator<Layer> {
+  const possible: Layer[] = [];
+  for (const find of LAYER_FINDERS) {
+    const layer = await find(sample);
+    if (layer?.likelihood === 'possible') possible.push(layer);
+    else if (layer) yield layer;
+  }
+  yield* possible;
+}

@@ -19,6 +19,7 @@ const LONG_SIGNATURES = ['png', 'gif', 'pdf', 'zip'];
 /** In bits of the judge's cost: what a reading must win by, and what tips the balance. */
 const BITS = {
   margin: 9,
+  identifier: 8,
   legacyEncoding: 8,
   perPadding: 8,
   printable: 6.6,
@@ -52,8 +53,11 @@ export async function provesLayer({ proof }: Layer, outer: Stage, inner: Stage):
 
   const asNumber = /^\d+$/.test(spelling) ? BITS.number * spelling.length * share : Infinity;
   const asWords = share === 1 ? textCost(before) : Infinity;
+  // Dates, codes and network addresses are far more common than hex of a few signs.
+  const isNumeric = asNumber < Infinity && !/\p{L}{2}|\d{4}/u.test(content.preview);
+  const doubt = isNumeric || /^\w\w[:-]/.test(spelling) ? BITS.identifier : 0;
   const padding = /=*$/.exec(spelling.slice(-2))![0].length;
-  return asText + BITS.margin < Math.min(byChance, asNumber, asWords) + padding * BITS.perPadding;
+  return asText + BITS.margin + doubt < Math.min(byChance, asNumber, asWords) + padding * BITS.perPadding;
 }
 
 function isSoundUtf8(bytes: Uint8Array): boolean {

@@ -2,7 +2,7 @@ import { latin1 } from '../../formats/parse/reader';
 import { MAX_UNWRAP_LAYERS } from '../../limits';
 import { fallbackFor } from '../../steps/recipe';
 import { StepError } from '../../steps/run';
-import { LAYER_FINDERS, type Layer } from './layers';
+import { candidateLayers, type Layer } from './layers';
 import { provesLayer } from './proof';
 import { nextStage, type Stage } from './stage';
 
@@ -29,9 +29,8 @@ export function findLayers(first: Stage, maxLayers = MAX_UNWRAP_LAYERS): Promise
   let attempts = 0;
 
   async function explore(stage: Stage, depth: number): Promise<Path> {
-    for (const find of LAYER_FINDERS) {
-      const layer = await find(stage);
-      if (!layer || attempts++ > MAX_ATTEMPTS) continue;
+    for await (const layer of candidateLayers(stage)) {
+      if (attempts++ > MAX_ATTEMPTS) break;
       const inner = await nextStage(stage, layer.steps);
       if (inner instanceof StepError) {
         if (await isDamaged(layer, stage)) return { layers: [], damage: { layer, message: inner.message } };

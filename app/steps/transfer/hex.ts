@@ -4,7 +4,8 @@ import { isWholeSample, readSpelling, sampleText } from '../../formats/parse/tex
 import type { StepRunner } from '../step-runner';
 
 /** In bytes. Object ids, UUIDs and digests are values in their own right, not wrappings. */
-const IDENTIFIER_SIZES = [20, 24, 28, 32, 48, 64];
+const IDENTIFIER_SIZES = [16, 20, 24, 28, 32, 48, 64];
+const LONGEST_INTEGER = 8;
 const LONGEST_NUMBER = 16;
 const SHORTEST_SPACED = 4;
 
@@ -36,6 +37,7 @@ export const fromHex: StepRunner = {
     const isColumn =
       width > 2 && bare.length > 1 && bare.at(-1)!.length === width && width !== 60 && width < 76;
     if (isColumn || (isPrefixed && bare.length > 1 && bare[1] !== groups[1])) return 'possible';
-    return size <= LONGEST_NUMBER || IDENTIFIER_SIZES.includes(size) ? 'possible' : 'likely';
+    const isNumber = size <= (isPrefixed ? LONGEST_INTEGER : LONGEST_NUMBER);
+    return isNumber || IDENTIFIER_SIZES.includes(size) ? 'possible' : 'likely';
   },
 };

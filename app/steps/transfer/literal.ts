@@ -8,6 +8,10 @@ import { counted } from '../counted';
 import { withinLimit } from '../limit';
 import type { StepRunner } from '../step-runner';
 
+const TELLING_ESCAPE = /\\(x[89a-f01][\da-f]|u[\da-f]{4}|[23][0-7]{2})/i;
+/** So many numbers in brackets seldom all fit a byte, unless they are bytes. */
+const BYTE_LIST = /^[[{]\s*(-?\d{1,3},\s*){64}/;
+
 export const toLiteral: StepRunner<{ format: FormatName; wrap: string }> = {
   async *run(input, { format, wrap }, { note, spool }) {
     const options = { format, wrap: wrap === '' ? undefined : Number(wrap) };
@@ -30,8 +34,10 @@ export const fromLiteral: StepRunner<{ format: LiteralFormat | 'auto' }> = {
     const text = sampleText(sample.bytes);
     const form = framedFormOf(text, 'auto');
     if (form?.marked) return 'likely';
+    // Escapes among quotes or on several lines belong to the JSON or the code around them.
     if (form?.holds === 'escapes')
-      return /\\(x[89a-f01].|u[\da-f]{4})/i.test(text) && !/\n/.test(text) ? 'possible' : null;
+      return !/["\n]/.test(text) && TELLING_ESCAPE.test(text) ? 'possible' : null;
+    if (BYTE_LIST.test(text) && /-\d|2\d\d/.test(text)) return 'likely';
     if (form) return 'possible';
     // Bare hex and base64 have steps of their own.
     const formats = bareFormatsOf(text, isWholeSample(sample));

@@ -115,11 +115,9 @@ export const fromQuotedPrintable: StepRunner = {
   hint(sample) {
     const text = sampleText(sample.bytes).replace(isWholeSample(sample) ? /^$/ : /=.?$/, '');
     if (/[^\t\r\n -~]|=(?![\dA-F]{2}|\r?\n|$)/.test(text)) return null;
+    if (/^.{72,75}=\r?\n[^-]/m.test(text)) return 'likely';
     // Settings such as `width=80` look the same, so count only what an encoder has reason to write.
-    if (/^.{72,75}=\r?\n/m.test(text)) return 'likely';
-    const isAssignment = /^[\w.-]+=[\dA-F]+$/m.test(text);
-    return /=[89A-F].=[\dA-F]{2}/.test(text) || (!isAssignment && /=[C-F].|=3D/.test(text))
-      ? 'possible'
-      : null;
+    if (/^[\w.-]{1,32}=[\dA-F]+$/m.test(text)) return null;
+    return /=([89A-F].|0[0AD]|3D)/.test(text) ? 'possible' : null;
   },
 };

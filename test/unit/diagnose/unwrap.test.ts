@@ -1,0 +1,166 @@
+import zlib from 'node:zlib';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { collect } from '@app/bytes/chunks';
+import { memorySource, watchedSource } from '@app/bytes/source';
+import { confirmUnwrap, previewUnwrap, runUnwrap } from '@app/diagnose/unwrap';
+import { findWrapping } from '@app/diagnose/unwrap/findings';
+import { formatRecipe, reverseRecipe } from '@app/steps/recipe';
+import { cook } from '../../support/recipes';
+import { noise } from '../../support/streams';
+
+const TEXT = 'The parcel left the depot at noon, and nobody has seen it since.';
+const sourceOf = (data) => memorySource(Buffer.from(data));
+const base64 = (data) => Buffer.from(data).toString('base64');
+
+async function unwrap(data, options = {}) {
+  const source = sourceOf(data);
+  const result = await confirmUnwrap(source, await previewUnwrap(source), options);
+  const bytes = result.obstacle
+    ? null
+    : Buffer.from(await collect(runUnwrap(source, result, options).output));
+  return { ...result, bytes };
+}
+
+const WRAPPERS = [
+  base64,
+  (data) => data.toString('base64url'),
+  (data) => base64(data).replace(/.{1,76}/g, '$&\r\n'),
+  (data) => encodeURIComponent(base64(data)),
+  (data) => Buffer.from(`\ufeff${base64(data)}\r\n`, 'utf16le'),
+  (data) => data.toString('hex'),
+  (data) => `0x${data.toString('hex').toUpperCase()}`,
+  (data) => JSON.stringify(data),
+  zlib.deflateSync,
+  zlib.gzipSync,
+  zlib.deflateRawSync,
+  zlib.brotliCompressSync,
+];
+
+test('any five layers come off text in any encoding', () => {
+  const payloads = [
+    Buffer.from(TEXT),
+    Buffer.from(TEXT, 'utf16le'),
+    Buffer.from('Grüße aus Köln, bis später', 'latin1'),
+  ];
+  return fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(...payloads),
+      fc.array(fc.constantFrom(...WRAPPERS), { maxLength: 5 }),
+      async (payload, wrappers) => {
+        const wrapped = wrappers.reduce((data, wrap) => Buffer.from(wrap(data)), payload);
+        expect(await unwrap(wrapped)).toMatchObject({ bytes: payload, size: payload.length });
+      },
+    ),
+  );
+});
+
+test.each([
+  ['eJzLSM3JyQcABiwCFQ==', 'base64, then zlib, then text', 'hello'],
+  ['aGVsbG8=', 'base64, then text', 'hello'],
+  ['68656c6c6f', 'hex, then text', 'hello'],
+  [zlib.deflateRawSync('hello'), 'raw deflate, then text', 'hello'],
+  ['"aGVsbG8gd29ybGQ="', 'a quoted string, then base64, then text', 'hello world'],
+  ['caf%C3%A9', 'percent-encoding, then text', 'café'],
+  ['caf=C3=A9 noir', 'quoted-printable, then text', 'café noir'],
+  ['Subject: =?utf-8?Q?caf=C3=A9?=', 'a MIME header, then text', 'Subject: café'],
+  ["'ÿþo'#0'k'#0", 'a Delphi string, then UTF-16LE text', 'ok'],
+  [base64('%PDF-1.7\n'), 'base64, then a PDF document', '25 50 44 46 2D 31 2E 37 0A'],
+])('%j is %s', async (data, description, preview) => {
+  expect(await unwrap(data)).toMatchObject({ description, content: { preview } });
+});
+
+test.each([
+  '',
+  'test',
+  'deadbeef',
+  'Password1',
+  'AbstractSingletonProxyFactoryBeanDefinitionRegistryPostProcessorAdapters',
+  '20090922',
+  '4155552671',
+  '0xDEADBEEF',
+  '[1, 2, 3]',
+  '"quoted"',
+  'width=80',
+  '2024: 12',
+  'usr/share/doc/packages/readme123',
+  '123e4567-e89b-12d3-a456-426614174000',
+  'da39a3ee5e6b4b0d3255bfef95601890afd80709',
+  'https://example.org/a%20b?q=%C3%A9',
+  '{"name": "caf\\u00e9"}',
+  'x^2 + y^2',
+])('%j is left alone', async (text) => {
+  expect(await unwrap(text)).toMatchObject({ recipe: [], obstacle: null, bytes: Buffer.from(text) });
+});
+
+test('random bytes are left alone, but come out of their base64', async () => {
+  for (let size = 1; size < 200; size++) expect((await unwrap(noise(size, size))).recipe).toEqual([]);
+  expect(await unwrap(base64(noise(300)))).toMatchObject({ bytes: noise(300), content: { kind: 'bytes' } });
+});
+
+test('the reversed recipe wraps new data in the same way', async () => {
+  const { recipe } = await unwrap(
+    `X'${Buffer.from(Buffer.from('Is it so??>>>').toString('base64url')).toString('hex')}'`,
+  );
+  expect((await cook(formatRecipe(reverseRecipe(recipe)), '???')).text).toBe("X'507A385F'");
+});
+
+test('it stops after 16 layers, with a note', async () => {
+  const nest = (depth) => Array.from({ length: depth }).reduce((data) => zlib.gzipSync(data), TEXT);
+  expect(await unwrap(nest(16))).toMatchObject({ bytes: Buffer.from(TEXT), notes: [] });
+  expect(await unwrap(nest(17))).toMatchObject({ bytes: nest(1), notes: [{ kind: 'limit' }] });
+});
+
+test('a nested bomb is previewed, and stopped at a limit that can be raised', async () => {
+  const bomb = zlib.gzipSync(zlib.gzipSync(Buffer.alloc(20_000_000, 'a b ')));
+  expect(await previewUnwrap(sourceOf(bomb))).toMatchObject({
+    description: 'gzip, then gzip, then text',
+    size: null,
+  });
+  expect((await unwrap(bomb, { maxDecompressed: 19_999_999 })).obstacle?.kind).toBe('limit');
+  expect((await unwrap(bomb, { maxDecompressed: 20_000_000 })).size).toBe(20_000_000);
+});
+
+test('the preview of a vast source reads only its start', async () => {
+  let furthest = 0;
+  const readInto = async (target) =>
+    Buffer.from(target.buffer, target.byteOffset, target.length).fill(base64('on it ')).length;
+  const source = watchedSource(
+    { size: 2 ** 50, readInto },
+    (end) => void (furthest = Math.max(furthest, end)),
+  );
+  expect((await previewUnwrap(source)).description).toBe('base64, then text');
+  expect(furthest).toBeLessThan(2_000_000);
+});
+
+test('large data that only starts as base64 comes back unchanged', async () => {
+  const data = `${base64(noise(4_500_000))} and then, prose.`;
+  const { recipe, bytes, notes } = await unwrap(data);
+  expect([recipe, bytes!.length, notes[0]?.message]).toEqual([
+    [],
+    data.length,
+    expect.stringContaining('offset 6000009'),
+  ]);
+});
+
+test.each([200, 5_000_000])(
+  'damage after %i bytes is reported, with a recipe that recovers the rest',
+  async (size) => {
+    const data = base64(zlib.gzipSync(noise(size), { level: 0 }).subarray(0, -20));
+    const { description, obstacle } = await unwrap(data);
+    expect([description, obstacle?.message]).toEqual([
+      'base64, then damaged gzip',
+      expect.stringContaining('cut short'),
+    ]);
+    expect((await cook(formatRecipe(obstacle!.recovery!), data)).bytes.equals(noise(size - 12))).toBe(true);
+  },
+);
+
+test('the findings: wrapped data has a fix, and only unknown random data has high entropy', async () => {
+  const find = (data, isText = false) => findWrapping(sourceOf(data), isText, 0);
+  expect(await find(base64(TEXT), true)).toMatchObject({ kind: 'wrapped', fix: 'from-base64' });
+  for (const size of [300, 5000, 300_000]) expect((await find(noise(size)))?.kind).toBe('high-entropy');
+  expect(await find(noise(5000).map((byte) => byte & 0x7f))).toBeNull();
+  expect(await find(Buffer.concat([Buffer.from('ffd8ffe0', 'hex'), noise(5000)]))).toBeNull();
+  expect(await find(TEXT, true)).toBeNull();
+});
