@@ -6,6 +6,7 @@ import type { Finding } from '../finding';
 import { onlyAt } from '../scan/findings';
 import { NO_FIX } from '../scan/fixes';
 import { previewUnwrap } from '.';
+import { TEXT_CONVERSION } from './layers';
 
 const MIN_SIZE_FOR_ENTROPY = 256;
 const SPOT_SIZE = 16 * KIB;
@@ -19,7 +20,9 @@ export async function findWrapping(
   isText: boolean,
   listFrom: number,
 ): Promise<Finding | null> {
-  const { recipe, description, obstacle } = await previewUnwrap(source);
+  const { layers, recipe, description, obstacle } = await previewUnwrap(source);
+  // `damaged-binary` says that better.
+  if (layers[0]?.name === TEXT_CONVERSION) return null;
   const whole = onlyAt({ offset: 0, length: source.size }, listFrom);
   if (description !== '') {
     const fix = obstacle?.recovery ?? recipe;

@@ -43,6 +43,24 @@ export async function confirmUnwrap(
   preview: UnwrapPreview,
   options: UnwrapOptions = {},
 ): Promise<UnwrapPreview> {
+  const first = await firstStage(source);
+  const path = (): Promise<Path> => findLayers({ ...first, whole: source });
+  // A text conversion can only be proved on the whole, which the preview of large data did not read.
+  const mayHaveMissed = !first.complete && preview.layers.length === 0;
+  return confirmPath(
+    source,
+    mayHaveMissed ? await describePath(await path(), source.size) : preview,
+    options,
+    path,
+  );
+}
+
+async function confirmPath(
+  source: ByteSource,
+  preview: UnwrapPreview,
+  options: UnwrapOptions,
+  path: () => Promise<Path>,
+): Promise<UnwrapPreview> {
   const { maxDecompressed = maxAutomaticDecompression(source.size) } = options;
   if (preview.size !== null && preview.size <= maxDecompressed) return preview;
   const { output, stages } = runUnwrap(source, preview, options);
@@ -58,13 +76,13 @@ export async function confirmUnwrap(
 
     const depth = preview.layers.findIndex(({ steps }) => steps.includes(preview.recipe[error.index]!));
     const layer = preview.layers[depth]!;
-    const layers = (await findLayers(await firstStage(source))).layers.slice(0, depth);
+    const layers = (await path()).layers.slice(0, depth);
     const isDamaged = layer.likelihood === 'certain' || layer.proof === 'fit';
     const sound = await describePath(
       { layers, damage: isDamaged ? { layer, message } : undefined },
       source.size,
     );
-    const confirmed = await confirmUnwrap(source, sound, options);
+    const confirmed = await confirmPath(source, sound, options, path);
     const doubt: StepNote = {
       kind: 'info',
       message: `It starts as ${layer.name}, but does not go on so. ${message}`,

@@ -6,6 +6,8 @@ import type { Step, StepName } from '../../steps/catalogue';
 import { LOADERS } from '../../steps/loaders';
 import { makeStep } from '../../steps/recipe';
 import type { Likelihood, Sample } from '../../steps/step-runner';
+import { diagnoseBinary } from '../repair/binary';
+import type { Stage } from './stage';
 
 export interface Layer {
   /** `base64` */
@@ -20,7 +22,9 @@ export interface Layer {
   proof: 'digits' | 'escapes' | 'fit' | 'none';
 }
 
-type LayerFinder = (sample: Sample) => Promise<Layer | null>;
+type LayerFinder = (stage: Stage) => Promise<Layer | null>;
+
+export const TEXT_CONVERSION = 'a binary file that was treated as text';
 
 const TO_UTF8 = makeStep('encode', { encoding: 'utf-8' });
 
@@ -70,7 +74,14 @@ async function wideText({ bytes }: Sample): Promise<Layer | null> {
   return { name: labelOf(encoding), steps, likelihood: 'possible', proof: 'none' };
 }
 
+/** Such as gzip that starts 1F C2 8B. The format's own checksums have proved the recipe. */
+async function textConversion({ whole }: Stage): Promise<Layer | null> {
+  const recipe = whole && (await diagnoseBinary(whole))?.recipe;
+  return recipe ? { name: TEXT_CONVERSION, steps: [...recipe], likelihood: 'likely', proof: 'none' } : null;
+}
+
 const LAYER_FINDERS: readonly LayerFinder[] = [
+  textConversion,
   hinted('gunzip', 'gzip', 'fit'),
   hinted('unzlib', 'zlib', 'fit'),
   hinted('from-mime-header', 'a MIME header', 'escapes', () => ({
@@ -89,10 +100,10 @@ const LAYER_FINDERS: readonly LayerFinder[] = [
 ];
 
 /** The layers that the data might have, in the order to try them: the merely possible ones last. */
-export async function* candidateLayers(sample: Sample): AsyncGenerator<Layer> {
+export async function* candidateLayers(stage: Stage): AsyncGenerator<Layer> {
   const possible: Layer[] = [];
   for (const find of LAYER_FINDERS) {
-    const layer = await find(sample);
+    const layer = await find(stage);
     if (layer?.likelihood === 'possible') possible.push(layer);
     else if (layer) yield layer;
   }

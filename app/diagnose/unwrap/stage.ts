@@ -1,5 +1,5 @@
 import { chunksOf, concatBytes, copyOf, type Chunks } from '../../bytes/chunks';
-import { readBytes, type ByteSource } from '../../bytes/source';
+import { memorySource, readBytes, type ByteSource } from '../../bytes/source';
 import { KIB, MIB } from '../../numbers';
 import type { Recipe } from '../../steps/catalogue';
 import { LimitError, withinLimit } from '../../steps/limit';
@@ -18,6 +18,8 @@ export const NO_SPOOL: RunOptions['spool'] = () => Promise.reject(new Error('Unw
 /** The data under some layers. Of a large stage only the start is known, and the rest is made again when asked for. */
 export interface Stage extends Sample {
   open(): Chunks;
+  /** All of it, where that may be read. */
+  whole: ByteSource | null;
   /** From the steps that made it. */
   notes: StepNote[];
 }
@@ -28,6 +30,7 @@ export async function firstStage(source: ByteSource): Promise<Stage> {
   return {
     bytes,
     complete,
+    whole: complete ? source : null,
     notes: [],
     open: complete ? held(bytes) : () => withinLimit(chunksOf(source), MAX_READ),
   };
@@ -50,7 +53,8 @@ export async function nextStage(stage: Stage, steps: Recipe): Promise<Stage | St
   }
   const bytes = concatBytes(parts);
   const notes = stages.flatMap((report) => report.notes);
-  return { bytes, complete, notes, open: complete ? held(bytes) : () => start().output };
+  const whole = complete ? memorySource(bytes) : null;
+  return { bytes, complete, whole, notes, open: complete ? held(bytes) : () => start().output };
 }
 
 function held(bytes: Uint8Array): () => Chunks {

@@ -105,6 +105,14 @@ test('the reversed recipe wraps new data in the same way', async () => {
   expect((await cook(formatRecipe(reverseRecipe(recipe)), '???')).text).toBe("X'507A385F'");
 });
 
+test.each([300, 3_000_000])(
+  'gzip of %i bytes that was saved as UTF-8 is restored on the way in',
+  async (size) => {
+    const damaged = Buffer.from(zlib.gzipSync(noise(size), { level: 0 }).toString('latin1'));
+    expect((await unwrap(size < 1000 ? base64(damaged) : damaged)).bytes!.equals(noise(size))).toBe(true);
+  },
+);
+
 test('it stops after 16 layers, with a note', async () => {
   const nest = (depth) => Array.from({ length: depth }).reduce((data) => zlib.gzipSync(data), TEXT);
   expect(await unwrap(nest(16))).toMatchObject({ bytes: Buffer.from(TEXT), notes: [] });
