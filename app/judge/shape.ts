@@ -16,7 +16,7 @@ const COST = {
   /** `cafй` */
   scriptChange: 9,
   /** `PDF文件` */
-  unspacedScriptChange: 3,
+  besideIdeograph: 3,
   markWithoutLetter: 10,
   /** `©®`: people seldom put two different signs side by side. */
   signAfterSign: 2,
@@ -78,7 +78,8 @@ function caseCost(previous: Character, letter: Character, capitalsInRow: number)
 
 function letterJoinCost(beforePrevious: Character, previous: Character, letter: Character): number {
   if (previous.isLetter) {
-    if (splitsWord(previous, letter)) return COST.unspacedScriptChange;
+    if (splitsWord(previous, letter) && (isIdeograph(previous) || isIdeograph(letter)))
+      return COST.besideIdeograph;
     return previous.script === letter.script || letter.kind === 'mark' ? 0 : COST.scriptChange;
   }
   if (letter.kind === 'mark') return COST.markWithoutLetter;
@@ -103,5 +104,9 @@ function besideDigit(neighbour: Character): number {
 }
 
 function welcomes(letter: Character, sign: Character): boolean {
-  return isUnspaced(letter) && sign.kind !== 'box';
+  return isIdeograph(letter) && sign.kind !== 'box';
+}
+
+function isIdeograph({ script }: Character): boolean {
+  return script === 'cjk';
 }

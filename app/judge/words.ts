@@ -15,26 +15,34 @@ export const model: Model = {
   entries: bytesOf(stored.entries),
 };
 
-export const LANGUAGE_COUNT = model.priors.length;
+/** `cs-latin`, in the model's order. */
+export const LANGUAGE_NAMES = stored.languages.split(' ');
 
-const remembered = new Map<string, number>();
-const costRows = new Int32Array(MAX_REMEMBERED_WORDS * LANGUAGE_COUNT);
-
-/** The word's cost in each language, in the model's units. It is valid until the next call. */
-export function wordCosts(word: string): Int32Array {
-  const known = remembered.get(word);
-  if (known === undefined && remembered.size === MAX_REMEMBERED_WORDS) remembered.clear();
-  const start = known ?? remembered.size * LANGUAGE_COUNT;
-  const costs = costRows.subarray(start, start + LANGUAGE_COUNT);
-  if (known === undefined) {
-    remembered.set(word, start);
-    computeCosts(word, costs);
-  }
-  return costs;
+/** In the model's units. */
+interface WordCosts {
+  /** By language. */
+  costs: Int32Array;
+  /** In the language that suits it best, with that language's prior. */
+  alone: number;
 }
 
-function computeCosts(word: string, costs: Int32Array): void {
-  const { escapes, letterCosts } = model;
+const remembered = new Map<string, WordCosts>();
+const rows: WordCosts[] = [];
+
+/** The result is valid until the next call. */
+export function wordCosts(word: string): WordCosts {
+  let row = remembered.get(word);
+  if (row) return row;
+  if (remembered.size === MAX_REMEMBERED_WORDS) remembered.clear();
+  row = rows[remembered.size] ??= { costs: new Int32Array(LANGUAGE_NAMES.length), alone: 0 };
+  remembered.set(word, row);
+  row.alone = computeCosts(word, row.costs);
+  return row;
+}
+
+/** Fills `costs`, and gives the word's cost alone. */
+function computeCosts(word: string, costs: Int32Array): number {
+  const { priors, escapes, letterCosts } = model;
   costs.fill(0);
   let shared = 0;
   for (let index = 0, first = 0, second = WORD_EDGE; index <= word.length; index++) {
@@ -46,9 +54,12 @@ function computeCosts(word: string, costs: Int32Array): void {
     first = second;
     second = third;
   }
+  let alone = 0x7fffffff;
   for (let language = 0; language < costs.length; language++) {
     costs[language]! += shared + escapes[language]! * (word.length + 1);
+    alone = Math.min(alone, costs[language]! + priors[language]!);
   }
+  return alone;
 }
 
 /** Gives false where no language has this run. */

@@ -20,7 +20,7 @@ const CODE_PAGE_LANGUAGES = new Set(
 const PRIOR = { english: 1, codePageLanguage: 4, pool: 6, other: 9 };
 
 /** A language in one of these scripts needs this many distinct words for a model; the rest only join a pool. */
-const MIN_WORDS: Partial<Record<Script, number>> = { latin: 1500, cyrillic: 700, arabic: 700 };
+const MIN_WORDS: Partial<Record<Script, number>> = { latin: 750, cyrillic: 700, arabic: 700 };
 const MIN_WORDS_IN_OTHER_SCRIPTS = 250;
 
 export function add(counts: Counts, key: string, amount: number): void {

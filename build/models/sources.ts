@@ -15,6 +15,7 @@ export async function allSamples(): Promise<Sample[]> {
     ...declarations(),
     ...cldr(unpacked('cldr-annotations-full'), 'annotations', 'annotations.json'),
     ...cldr(unpacked('cldr-localenames-full'), 'main', 'territories.json'),
+    ...cldr(unpacked('cldr-localenames-full'), 'main', 'languages.json'),
     ...blocklyMessages(),
     ...compilerMessages(),
     ...(await names()),

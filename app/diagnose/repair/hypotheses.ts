@@ -3,9 +3,10 @@ import { formatChain, formatMistake, type Chain, type Mistake } from './chain';
 import { repairLine, type LineRepair } from './line';
 import { totalCost } from './line/reading';
 import { wholeReadings } from './line/whole';
+import { isPlainlySound } from './line/words';
 import { isOnlyLoss } from './losses';
 import type { Survey } from './survey';
-import { USUAL_SUSPECTS, type Suspect } from './suspects';
+import { familiarSuspect, USUAL_SUSPECTS, type Suspect } from './suspects';
 import { isUtf16, undoChain } from './undo';
 
 /** `gain` is in bits, over the text as it stands. */
@@ -28,6 +29,7 @@ const BITS_PER_DOUBLING_OF_LINES = 2;
 
 /** Chains that may have garbled the whole text, best first. Lines that prove little alone add up here. */
 export function wholeHypotheses({ lines, head }: Survey): WholeHypothesis[] {
+  if (lines.every(isPlainlySound)) return [];
   const stride = Math.ceil(lines.reduce((length, line) => length + line.length, 0) / POOLED_LENGTH);
   const pooled = lines.filter((_, index) => index % stride === 0).join('\n');
   // UTF-16 has bytes that look like line ends and are not, so only unbroken text can show it.
@@ -74,24 +76,44 @@ export class LineEvidence {
 
   /** The mistakes that lines show clearly enough, with those of `known`. Null where there are none. */
   hypothesis(known: Chain = []): PartialHypothesis | null {
-    const chains = new Map<string, WholeHypothesis>();
-    for (const repair of this.lines.flatMap((line) => this.repairOf(line) ?? [])) {
-      for (const [name, chain] of new Map(repair.edits.map(({ chain }) => [formatChain(chain), chain]))) {
-        chains.set(name, { chain, gain: (chains.get(name)?.gain ?? 0) + repair.gain });
+    const chance = BITS_PER_DOUBLING_OF_LINES * Math.log2(this.lines.length);
+    const mistakes = new Map(known.map((mistake) => [formatMistake(mistake), mistake]));
+    let mostGain = 0;
+    for (const { chain, lines } of this.linesByChain()) {
+      if (chain.every((mistake) => mistakes.has(formatMistake(mistake)))) continue;
+      // A further chain earns only what the mistakes found so far, which are no longer a surprise, do not explain.
+      const suspects = [...mistakes.values()].map(familiarSuspect);
+      const gain = sum(lines, (line) =>
+        Math.max(0, this.repairOf(line)!.gain - (repairLine(line, suspects)?.gain ?? 0)),
+      );
+      if (gain <= chance) continue;
+      for (const mistake of chain) mistakes.set(formatMistake(mistake), mistake);
+      mostGain = Math.max(mostGain, gain - chance);
+    }
+    return mistakes.size > 0 ? { mistakes: [...mistakes.values()], gain: mostGain } : null;
+  }
+
+  /** The best supported chain first. */
+  private linesByChain(): { chain: Chain; lines: string[] }[] {
+    const groups = new Map<string, { chain: Chain; lines: string[] }>();
+    for (const line of this.lines) {
+      const chains = new Map(this.repairOf(line)?.edits.map(({ chain }) => [formatChain(chain), chain]));
+      for (const [name, chain] of chains) {
+        if (!groups.has(name)) groups.set(name, { chain, lines: [] });
+        groups.get(name)!.lines.push(line);
       }
     }
-    const chance = BITS_PER_DOUBLING_OF_LINES * Math.log2(this.lines.length);
-    const clear = [...chains.values()].filter(({ gain }) => gain > chance).sort((a, b) => b.gain - a.gain);
-    const mistakes = [...known, ...clear.flatMap(({ chain }) => chain)];
-    if (mistakes.length === 0) return null;
-    return {
-      mistakes: [...new Map(mistakes.map((mistake) => [formatMistake(mistake), mistake])).values()],
-      gain: (clear[0]?.gain ?? chance) - chance,
-    };
+    const gainOf = ({ lines }: { lines: string[] }): number =>
+      sum(lines, (line) => this.repairOf(line)!.gain);
+    return [...groups.values()].sort((a, b) => gainOf(b) - gainOf(a));
   }
 
   private repairOf(line: string): LineRepair | null {
     if (!this.repairs.has(line)) this.repairs.set(line, repairLine(line, USUAL_SUSPECTS));
     return this.repairs.get(line)!;
   }
+}
+
+function sum(lines: readonly string[], valueOf: (line: string) => number): number {
+  return lines.reduce((total, line) => total + valueOf(line), 0);
 }

@@ -56,10 +56,12 @@ const COST = {
   /** Greek on a Czech machine: neither the language of the place nor the Western default. */
   unrelatedPages: 6,
   /** Any text at all can be taken for bytes read as UTF-16. */
-  readAsUtf16: 20,
+  readAsUtf16: 24,
   /** More than the judge charges for one stray NUL. */
   utf16AsBytes: 28,
 };
+
+const FAMILIAR_DISCOUNT = 12;
 
 const costsOf = (tiers: Tiers): [EncodingName, number][] =>
   tiers.flatMap(([cost, names]) => names.map((name): [EncodingName, number] => [name, cost]));
@@ -78,7 +80,8 @@ function legacySuspects(read: EncodingName, readCost: number): Suspect[] {
       const related =
         isWestern(read) ||
         isWestern(written) ||
-        ENCODINGS[written].group === ENCODINGS[read].group ||
+        (ENCODINGS[written].group === ENCODINGS[read].group &&
+          ENCODINGS[read].group !== 'Western European') ||
         (isEastAsian(written) && isEastAsian(read));
       return { written, read, cost: COST.legacy + readCost + cost + (related ? 0 : COST.unrelatedPages) };
     });
@@ -116,4 +119,10 @@ const BY_NAME = new Map(USUAL_SUSPECTS.map((suspect) => [formatMistake(suspect),
 /** A mistake that the user names need not be one that we look for. */
 export function suspectFor(mistake: Mistake): Suspect {
   return BY_NAME.get(formatMistake(mistake)) ?? { ...mistake, cost: COST.legacy };
+}
+
+/** A mistake that the text nearby is known to have. Alone, a line with one odd letter would prove too little. */
+export function familiarSuspect(mistake: Mistake): Suspect {
+  const suspect = suspectFor(mistake);
+  return { ...suspect, cost: Math.max(0, suspect.cost - FAMILIAR_DISCOUNT) };
 }

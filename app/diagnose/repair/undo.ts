@@ -1,12 +1,21 @@
-import { ENCODINGS, type EncodingName } from '../../encodings/catalogue';
+import { concatBytes } from '../../bytes/chunks';
+import { ENCODING_NAMES, ENCODINGS, type EncodingFamily, type EncodingName } from '../../encodings/catalogue';
 import { decodeLoosely, tryDecode, tryEncode } from '../../encodings/strings';
 import type { Chain, Mistake } from './chain';
 
-export const isUtf16 = (encoding: EncodingName): boolean => ENCODINGS[encoding].family === 'utf-16';
-export const isMultiByte = (encoding: EncodingName): boolean => ENCODINGS[encoding].family === 'multi-byte';
+const namesIn = (family: EncodingFamily): Set<EncodingName> =>
+  new Set(ENCODING_NAMES.filter((name) => ENCODINGS[name].family === family));
+const [UTF_16, MULTI_BYTE, SINGLE_BYTE] = [namesIn('utf-16'), namesIn('multi-byte'), namesIn('single-byte')];
 
-/** A mistake between two code pages, which leaves no structure behind to prove it. */
+export const isUtf16 = (encoding: EncodingName): boolean => UTF_16.has(encoding);
+export const isMultiByte = (encoding: EncodingName): boolean => MULTI_BYTE.has(encoding);
+
+/** Text in a code page, which leaves no structure behind to prove it. */
 export const isLegacy = ({ written }: Mistake): boolean => ENCODINGS[written].group !== 'Unicode';
+
+/** UTF-8 behind a single-byte page shows in the structure of the bytes, whatever the text says. */
+export const isSelfEvident = ({ written, read }: Mistake): boolean =>
+  written === 'utf-8' && SINGLE_BYTE.has(read);
 
 /** The text before the mistakes, or null where they cannot have made this text. */
 export function undoChain(text: string, chain: Chain): string | null {
@@ -14,8 +23,26 @@ export function undoChain(text: string, chain: Chain): string | null {
 }
 
 function undo(text: string, mistake: Mistake): string | null {
-  const bytes = tryEncode(text, mistake.read);
+  const bytes = bytesBehind(text, mistake.read);
   return (bytes && readAsWritten(bytes, mistake)) ?? undoAroundLosses(text, mistake);
+}
+
+/** What Windows makes of the five bytes that Shift_JIS leaves unassigned. */
+const STAND_INS: Record<string, number> = {
+  '\x80': 0x80,
+  '\uf8f0': 0xa0,
+  '\uf8f1': 0xfd,
+  '\uf8f2': 0xfe,
+  '\uf8f3': 0xff,
+};
+
+/** The bytes that a program reading in `read` turned into this text. */
+export function bytesBehind(text: string, read: EncodingName): Uint8Array | null {
+  if (read !== 'shift_jis') return tryEncode(text, read);
+  const parts = text
+    .split(/([\x80\uf8f0-\uf8f3])/)
+    .map((part, index) => (index % 2 === 1 ? Uint8Array.of(STAND_INS[part]!) : tryEncode(part, read)));
+  return parts.every((part) => part !== null) ? concatBytes(parts) : null;
 }
 
 /** Reads the bytes as they were meant. A BOM that comes back is no part of the text. */
@@ -38,14 +65,14 @@ function wholeUnits(bytes: Uint8Array, written: EncodingName): Uint8Array {
  * that lost a byte becomes U+FFFD. Of UTF-8 behind a single-byte page more can be saved: see line/sequences.ts.
  */
 export function undoAroundLosses(text: string, { written, read }: Mistake): string | null {
-  if (isUtf16(written) || (written === 'utf-8' && !isMultiByte(read) && !isUtf16(read))) return null;
+  if (isUtf16(written) || isSelfEvident({ written, read })) return null;
   const parts = text.split(
     written === 'utf-8' && isMultiByte(read) ? /(\ufffd|(?<=[^\0-\x7f])\?)/ : /(\ufffd)/,
   );
   if (parts.length === 1) return null;
   let result = '';
   for (let index = 0; index < parts.length; index += 2) {
-    const bytes = tryEncode(parts[index]!, read);
+    const bytes = bytesBehind(parts[index]!, read);
     const part = bytes && decodeLoosely(bytes, written).text;
     if (part === null || /[^\ufffd]\ufffd+[^\ufffd]/.test(part)) return null;
     result += part + (part.endsWith('\ufffd') ? '' : (parts[index + 1] ?? ''));

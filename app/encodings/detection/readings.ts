@@ -17,6 +17,8 @@ export interface Reading {
 
 /** For each byte of a code unit, on top of what the judge charges for U+FFFD. */
 const INVALID_SEQUENCE = 16;
+/** The text is in a language that the page was not made for. */
+const FOREIGN_LANGUAGE = 8;
 /** Declarations are often left over from a template, so text that clearly says otherwise wins. */
 const DECLARED_BONUS = 14;
 /** jschardet errs more often than the judge, but on other texts, so it only tips a close call. */
@@ -51,8 +53,9 @@ export function rankReadings(
     .filter(({ cost }) => cost <= limit)
     .slice(0, Math.max(SHORTLIST.atLeast, SHORTLIST.bytes / sizeOf(excerpts)))
     .map(({ encoding, texts, text, penalty }) => {
-      const cost = textCost(text);
-      return { encoding, texts, cost: cost + penalty, oddness: oddness(text, cost) };
+      const anyLanguage = textCost(text);
+      const cost = Math.min(textCost(text, ENCODINGS[encoding].group), anyLanguage + FOREIGN_LANGUAGE);
+      return { encoding, texts, cost: cost + penalty, oddness: oddness(text, anyLanguage) };
     })
     .sort(byCost);
 }

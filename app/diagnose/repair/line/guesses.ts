@@ -8,13 +8,14 @@ import { byteFinder, characterOfBytes, isContinuationByte, isLeadByte } from './
 /** Bits for supposing that a byte of a UTF-8 sequence met each fate. */
 const COST = {
   /** A0 read as a no-break space, and then made an ordinary one... */
-  flattened: 2,
+  flattened: 1,
   /** ...which merged with the space after it, or was trimmed from the end. */
   merged: 3,
   replaced: 2,
-  dropped: 5,
+  dropped: 7,
 };
 const MAX_GUESSED_BYTES = 2;
+const MAX_UNSUPPORTED_GUESSES = 4;
 /** Characters either side that the judge sees when it chooses. */
 const CONTEXT = 14;
 
@@ -34,6 +35,7 @@ interface Losses {
 export function withGuesses(text: string, page: EncodingName, intact: readonly Edit[]): Edit[] {
   const byteAt = byteFinder(text, page);
   const losses = possibleLosses(text, page);
+  if (losses.unassigned.length + losses.noBreakSpace.length === 0) return [...intact];
   const chain = [{ written: 'utf-8', read: page }] as const;
   const intactAt = new Map(intact.map((edit) => [edit.start, edit]));
   const edits: Edit[] = [];
@@ -49,6 +51,8 @@ export function withGuesses(text: string, page: EncodingName, intact: readonly E
     if (edit) edits.push(edit);
     start = edit?.end ?? start + 1;
   }
+  // Text in another encoding has a few valid sequences by chance, and many more broken ones.
+  if (choices.size > intact.length + MAX_UNSUPPORTED_GUESSES) return [...intact];
   // The second time round, each choice sees the choices made after it.
   for (let round = 0; round < Math.min(2, choices.size); round++) {
     edits.forEach((edit, index) => choices.has(edit) && choose(text, edits, index, choices.get(edit)!));
@@ -58,7 +62,7 @@ export function withGuesses(text: string, page: EncodingName, intact: readonly E
 
 /** With nothing intact beside it, only the remains of Western letters and punctuation are worth a guess. */
 function speaksForItself(text: string, start: number): boolean {
-  return /^([ÃÂ]|â€|ðŸ|[ÄÅ]\ufffd|Ä\?|Å [a-z])/.test(text.slice(start, start + 3));
+  return text.length > 1 && /^([ÃÂ]|â€|ðŸ|[ÄÅ]\ufffd|Ä\?|Å [a-zA-Z])/.test(text.slice(start, start + 3));
 }
 
 function possibleLosses(text: string, page: EncodingName): Losses {

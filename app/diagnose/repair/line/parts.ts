@@ -1,11 +1,11 @@
 import { textCost } from '../../../judge';
 import { formatChain, type Chain } from '../chain';
 import type { Suspect } from '../suspects';
-import { undoChain } from '../undo';
+import { isSelfEvident, undoChain } from '../undo';
 import { withGuesses } from './guesses';
 import { applyEdits, type Edit, type Reading } from './reading';
 import { intactSequences } from './sequences';
-import { doubtToll, isSelfEvident } from './tolls';
+import { doubtToll, originOf } from './tolls';
 import { wholeReadings } from './whole';
 import { oddestStretch, tellingWords, type Span } from './words';
 
@@ -13,10 +13,13 @@ import { oddestStretch, tellingWords, type Span } from './words';
 const TOLL = {
   /** Between a garbled word and a sound one. Damage comes in runs, so a doubtful word goes with its neighbours. */
   border: { selfEvident: 5, other: 12 },
-  guess: 3,
+  guess: 1,
   /** A sound word that happens to hold a UTF-8 sequence keeps other letters that are not part of one. */
   halfRepairedWord: 8,
 };
+const MAY_HOLD_SEQUENCE = /[^\0-\x7f]{2}|[ÃÂÄÅ]/;
+/** Bits of oddness: even one sequence lifts a word above this. */
+const SLIGHTLY_ODD = -6;
 const MAX_PAGES_TRIED = 3;
 const MAX_CHAINS_TRIED = 2;
 
@@ -30,17 +33,21 @@ interface Word extends Span {
   edits: Edit[];
 }
 
-/** The ways to read `text` with one chain undone in some of its words. */
-export function partialReadings(text: string, suspects: readonly Suspect[]): Reading[] {
-  return [...sequenceProposals(text, suspects), ...wordProposals(text, suspects)].flatMap(
-    (proposal) => readingOf(text, proposal) ?? [],
-  );
+/** The ways to read `text` with UTF-8 behind a single-byte page undone in some of its words. */
+export function sequenceReadings(text: string, suspects: readonly Suspect[]): Reading[] {
+  return sequenceProposals(text, suspects).flatMap((proposal) => readingOf(text, proposal) ?? []);
+}
+
+/** The ways to read `text` with any other chain undone in some of its words. */
+export function wordReadings(text: string, suspects: readonly Suspect[]): Reading[] {
+  return wordProposals(text, suspects).flatMap((proposal) => readingOf(text, proposal) ?? []);
 }
 
 /** UTF-8 behind the single-byte pages that account for most of the text. */
 function sequenceProposals(text: string, suspects: readonly Suspect[]): Proposal[] {
+  if (!MAY_HOLD_SEQUENCE.test(text) || !oddestStretch(text, SLIGHTLY_ODD)) return [];
   const pages = suspects
-    .filter((suspect) => isSelfEvident([suspect]))
+    .filter((suspect) => isSelfEvident(suspect))
     .map(({ written, read, cost }, rank) => {
       const edits = intactSequences(text, read);
       const covered = edits.reduce((sum, { start, end }) => sum + end - start, 0);
@@ -59,11 +66,10 @@ function sequenceProposals(text: string, suspects: readonly Suspect[]): Proposal
 
 /** Whatever explains the oddest stretch, tried on each word. */
 function wordProposals(text: string, suspects: readonly Suspect[]): Proposal[] {
-  const others = suspects.filter((suspect) => !isSelfEvident([suspect]));
-  const stretch = others.length > 0 && oddestStretch(text);
-  if (!stretch) return [];
+  const others = suspects.filter((suspect) => !isSelfEvident(suspect));
   const words = tellingWords(text);
-  if (words.length < 2) return [];
+  const stretch = others.length > 0 && words.length > 1 && oddestStretch(text);
+  if (!stretch) return [];
   const costOf = new Map(others.map((suspect) => [formatChain([suspect]), suspect.cost]));
   return wholeReadings(text.slice(stretch.start, stretch.end), others)
     .slice(0, MAX_CHAINS_TRIED)
@@ -83,14 +89,15 @@ function wordProposals(text: string, suspects: readonly Suspect[]): Proposal[] {
 
 function readingOf(text: string, { edits, chain, toll }: Proposal): Reading | null {
   if (edits.length === 0) return null;
-  const border = isSelfEvident(chain) ? TOLL.border.selfEvident : TOLL.border.other;
+  const border = chain.every(isSelfEvident) ? TOLL.border.selfEvident : TOLL.border.other;
   const chosen = chooseWords(text, wordsWith(text, edits), border);
   const kept = chosen.edits.filter((edit) => edit.text !== text.slice(edit.start, edit.end));
   if (kept.length === 0) return null;
   const result = applyEdits(text, kept);
   const repaired = kept.map((edit) => edit.text).join(' ');
   const original = kept.map(({ start, end }) => text.slice(start, end)).join(' ');
-  const doubt = isSelfEvident(chain) ? 0 : doubtToll(original, repaired, textCost(repaired), chain);
+  const inItsLanguages = textCost(repaired, originOf(chain));
+  const doubt = doubtToll(original, repaired, inItsLanguages, chain) + inItsLanguages - textCost(repaired);
   return { text: result, edits: kept, textCost: textCost(result), toll: toll + chosen.toll + doubt };
 }
 

@@ -1,4 +1,4 @@
-import { labelOf, type EncodingName } from '../../../encodings/catalogue';
+import type { EncodingName } from '../../../encodings/catalogue';
 import { utf8LengthOf } from '../../../encodings/codecs/utf8';
 import { tryDecode } from '../../../encodings/strings';
 import { codeFinderFor } from '../../../encodings/tables/inverse';
@@ -12,7 +12,7 @@ export const isContinuationByte = (byte: number): boolean => byte >= 0x80 && byt
 export function byteFinder(text: string, page: EncodingName): (index: number) => number {
   const codeOf = codeFinderFor(page);
   // Programs mix up the Windows pages with the ISO ones, which have controls from 80 to 9F.
-  const keepsControls = labelOf(page).startsWith('Windows');
+  const keepsControls = page.startsWith('windows-');
   return (index) => {
     if (index >= text.length) return -1;
     const unit = text.charCodeAt(index);
@@ -26,6 +26,7 @@ export function intactSequences(text: string, page: EncodingName): Edit[] {
   const chain = [{ written: 'utf-8', read: page }] as const;
   const edits: Edit[] = [];
   for (let start = 0; start < text.length; start++) {
+    if (text.charCodeAt(start) < 0x80) continue;
     const lead = byteAt(start);
     if (!isLeadByte(lead) || !isContinuationByte(byteAt(start + 1))) continue;
     const length = lead === 0xed && byteAt(start + 1) >= 0xa0 ? CESU_8_PAIR_SIZE : utf8LengthOf(lead);

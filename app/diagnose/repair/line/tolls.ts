@@ -1,6 +1,7 @@
+import { ENCODINGS, type EncodingGroup } from '../../../encodings/catalogue';
 import { oddness } from '../../../judge';
 import type { Chain } from '../chain';
-import { isLegacy, isMultiByte, isUtf16 } from '../undo';
+import { isLegacy, isSelfEvident } from '../undo';
 
 /** Bits that a repair pays beyond its suspects' costs. */
 const TOLL = {
@@ -8,19 +9,51 @@ const TOLL = {
   changedCharacter: 0.75,
   /** Odd text can always be made a little less odd. That is no repair, so each bit of oddness left counts again. */
   oddnessLeft: 1,
+  /** `ÄÖÜ`: a few letters spell something in one page or another. For each byte short of `ENOUGH_BYTES`. */
+  missingByte: 3.5,
+  /** `¼½¾`, `├─┤`: signs that stand apart from any word are likely to be meant. */
+  onlySigns: 14,
+  /** `Çheck` to `«heck`: misreading turns letters into signs far more often than the other way. */
+  letterToSign: 4,
+  /** Letting characters go makes any page fit. */
+  lostCharacter: 14,
+  /** `Å²`, `Рё`: one or two UTF-8 sequences do occur by chance. By the number of bytes saved. */
+  fewSequences: [0, 13, 8, 3],
 };
+const ENOUGH_BYTES = 8;
 
-/** UTF-8 or UTF-16 behind a single-byte page shows in the structure of the bytes, whatever the text says. */
-export function isSelfEvident(chain: Chain): boolean {
-  return chain.every(
-    (mistake) => mistake.written === 'utf-8' && !isMultiByte(mistake.read) && !isUtf16(mistake.read),
-  );
+/** How the commonest sequences begin in Windows-1252. Sound text has none of them. */
+const TELLTALE = /[ÃÂ]|â[€„‚]|ï»|ðŸ/;
+const SIGN_IN_WORD = /(?![\0-\x7f])\p{L}|\p{L}[^\0-\x7f]|[^\0-\x7f]\p{L}|[\0\x80-\x9f]/u;
+
+/** The repaired text is judged in the languages of the page that it was first written in. */
+export function originOf(chain: Chain): EncodingGroup {
+  return ENCODINGS[chain[0]!.written].group;
 }
 
 export function doubtToll(before: string, after: string, afterCost: number, chain: Chain): number {
-  if (isSelfEvident(chain)) return 0;
+  const isByChance = isSelfEvident(chain.at(-1)!) && !TELLTALE.test(before);
+  const chance = isByChance ? (TOLL.fewSequences[before.length - after.length] ?? 0) : 0;
+  if (chain.every(isSelfEvident)) return chance;
   const changed = chain.some(isLegacy) ? changedCharacters(before, after) : 0;
-  return changed * TOLL.changedCharacter + Math.max(0, oddness(after, afterCost)) * TOLL.oddnessLeft;
+  return (
+    chance +
+    changed * TOLL.changedCharacter +
+    Math.max(0, oddness(after, afterCost)) * TOLL.oddnessLeft +
+    Math.max(0, ENOUGH_BYTES - Math.max(before.length, after.length, bytesOfIdeographs(before))) *
+      TOLL.missingByte +
+    (SIGN_IN_WORD.test(before) ? 0 : TOLL.onlySigns) +
+    (before.length === after.length && lettersIn(after) < lettersIn(before) ? TOLL.letterToSign : 0) +
+    (after.includes('\ufffd') ? TOLL.lostCharacter : 0)
+  );
+}
+
+function lettersIn(text: string): number {
+  return text.replace(/\P{L}+/gu, '').length;
+}
+
+function bytesOfIdeographs(text: string): number {
+  return 2 * (text.slice(0, ENOUGH_BYTES).match(/[\u3000-\ud7ff]/g)?.length ?? 0);
 }
 
 function changedCharacters(before: string, after: string): number {
