@@ -1,0 +1,319 @@
+// Finds runs of printable characters in one pass, for several readings at once. "Narrow" readings are UTF-8 and a
+// code page; "wide" ones are UTF-16. The window has readable bytes on both sides, and zeros where the data ends.
+
+const UTF8 = 1;
+const PAGE = 2;
+const LITTLE = 4;
+const BIG = 8;
+const ASCII = 0;
+const STARTS = 1;
+const LINKS = 2;
+
+// Tables of 65,536 bytes; see tables.ts and wide-evidence.ts.
+const FLAGS: usize = 0x10000;
+const PRINTABLE: usize = 0x20000;
+const PAGE_SIZES: usize = 0x30000;
+const WEIGHTS: usize = 0x40000;
+const SCRIPTS: usize = 0x50000;
+
+const STRETCH = 1024;
+const STRETCH_FLAGS = memory.data(STRETCH + 64, 16);
+const CANDIDATES = memory.data(STRETCH / 8 + 16, 16);
+const BYTES = memory.data<u8>([1, 0x20, 9]);
+
+/** Wide text needs this much evidence, unless it is all ASCII. */
+const ENOUGH = 28;
+const TERMINATOR = 8;
+const SCRIPT_CHANGE = 6;
+const MAX_DROP = 16;
+const MAX_UNCONVINCING = 32;
+
+let reads = 0;
+let pageKeepsAscii = false;
+let minLength = 0;
+/** Shorter runs count for nothing. Those up to `minLength` are found and left out, so that it changes no other run. */
+let shortest = 0;
+let end: usize = 0;
+
+// What the last measuring found.
+let runStart: usize = 0;
+let length = 0;
+let reading = 0;
+let score = 0;
+let isAscii = false;
+let reach: usize = 0;
+let written: usize = 0;
+
+export function configure(readings: i32, keepsAscii: bool, least: i32): void {
+  reads = readings;
+  pageKeepsAscii = keepsAscii;
+  minLength = least;
+  shortest = min(least, 4);
+}
+
+export function lastReading(): i32 {
+  return reading;
+}
+
+export function outputEnd(): usize {
+  return written;
+}
+
+function flagsAt(at: usize): i32 {
+  return load<u8>(usize(load<u16>(at)), FLAGS);
+}
+
+function asciiEnd(at: usize): usize {
+  for (; ; at += 16) {
+    const bytes = v128.load(at);
+    const graphic = i8x16.gt_s(i8x16.add(bytes, v128.load8_splat(BYTES)), v128.load8_splat(BYTES, 1));
+    const others = i8x16.bitmask(v128.or(graphic, i8x16.eq(bytes, v128.load8_splat(BYTES, 2)))) ^ 0xffff;
+    if (others) return at + ctz(others);
+  }
+}
+
+/** The size of the printable character of more than one byte at `at`, or 0. */
+function utf8Size(at: usize): usize {
+  const bytes = load<u32>(at);
+  const two = ((bytes & 0x1f) << 6) | ((bytes >> 8) & 0x3f);
+  if ((bytes & 0xc0e0) === 0x80c0) return two >= 0x80 && load<u8>(two, PRINTABLE) ? 2 : 0;
+  const three = (two << 6) | ((bytes >> 16) & 0x3f);
+  if ((bytes & 0xc0c0f0) === 0x8080e0) return three >= 0x800 && load<u8>(three, PRINTABLE) ? 3 : 0;
+  return (bytes & 0xc0c0c0ff) === 0x808080f0 && (bytes & 0x3000) !== 0 ? 4 : 0;
+}
+
+function pageSize(at: usize): usize {
+  const size: usize = load<u8>(usize(load<u16>(at)), PAGE_SIZES);
+  if (size < 3) return size;
+  return load<u8>(at, 2) > 0x80 && (size === 3 || u32(load<u8>(at, 3)) - 0x30 < 10) ? size : 0;
+}
+
+function narrowEnd(at: usize, kind: i32): usize {
+  const skipsAscii = kind === UTF8 || pageKeepsAscii;
+  let count = 0;
+  isAscii = skipsAscii;
+  while (true) {
+    if (skipsAscii && load<u8>(at) < 0x80) {
+      const next = asciiEnd(at);
+      count += i32(next - at);
+      at = next;
+      if (load<u8>(at) < 0x80) break;
+    }
+    const size = kind === UTF8 ? utf8Size(at) : pageSize(at);
+    if (size === 0 || at + size > end) break;
+    at += size;
+    count++;
+    isAscii = false;
+  }
+  length = count;
+  reach = max(reach, at);
+  return at;
+}
+
+/** The longer of the narrow readings. */
+function bestNarrowEnd(at: usize): usize {
+  let best = at;
+  let bestLength = 0;
+  for (let kind = UTF8; kind <= PAGE; kind++) {
+    if (!(reads & kind)) continue;
+    const stop = narrowEnd(at, kind);
+    if (stop <= best || length < shortest) continue;
+    best = stop;
+    bestLength = length;
+    reading = isAscii ? ASCII : kind;
+  }
+  length = bestLength;
+  return best;
+}
+
+function unitAt(at: usize, kind: i32): u32 {
+  return kind === BIG ? bswap<u16>(load<u16>(at)) : load<u16>(at);
+}
+
+function isTerminator(unit: u32): bool {
+  return unit === 0 || unit === 0x0a || unit === 0x0d;
+}
+
+function isTextByte(byte: u32): bool {
+  return byte - 0x20 < 0x5f || byte - 9 < 5;
+}
+
+/** Where the evidence for wide text from `start` peaks, or `start` where there is too little. */
+function wideEnd(start: usize, kind: i32, goesOn: bool): usize {
+  let sum = goesOn ? ENOUGH : isTerminator(unitAt(start - 2, kind)) ? TERMINATOR : 0;
+  let best = start;
+  let count = 0;
+  let script = 0;
+  let recent: u32 = 0;
+  let allAscii = true;
+  let allNarrowText = !goesOn;
+  let accepted = false;
+  let at = start;
+  score = sum;
+  length = 0;
+  while (at + 2 <= end && count - length < MAX_UNCONVINCING && !(allNarrowText && count > MAX_UNCONVINCING)) {
+    const unit = unitAt(at, kind);
+    const isPair = unit - 0xd800 < 0xc0 && (unitAt(at + 2, kind) & 0xfc00) === 0xdc00 && at + 4 <= end;
+    if (!isPair && !load<u8>(unit, PRINTABLE)) break;
+    // Tables and padding repeat themselves far more than words do.
+    const repeats = unit > 0x7f && unit === (recent & 0xffff) && unit === recent >> 16;
+    const own: i32 = load<u8>(unit, SCRIPTS);
+    sum += isPair ? 4 : repeats ? -1 : load<i8>(unit, WEIGHTS);
+    if (own !== script && own !== 0 && script !== 0)
+      sum -= own === 1 || script === 1 ? SCRIPT_CHANGE : 2 * SCRIPT_CHANGE;
+    script = own;
+    recent = (recent << 16) | unit;
+    allAscii = allAscii && unit < 0x80;
+    allNarrowText = allNarrowText && isTextByte(unit & 0xff) && isTextByte(unit >> 8);
+    at += isPair ? 4 : 2;
+    count++;
+    const total = sum + (isTerminator(unitAt(at, kind)) ? TERMINATOR : 0);
+    if (total > score) {
+      score = total;
+      best = at;
+      length = count;
+      accepted = goesOn || (count >= shortest && (allAscii || (total >= ENOUGH && !allNarrowText)));
+    }
+    if (sum <= 0 || sum < score - MAX_DROP) break;
+  }
+  reach = max(reach, at);
+  return accepted ? best : start;
+}
+
+/** The same test as the vectors in `markCandidates`. */
+function wideCandidates(at: usize): i32 {
+  const first = flagsAt(at) & (LITTLE | BIG);
+  if (shortest < 4 || !first) return first;
+  const second = flagsAt(at + 2);
+  const third = flagsAt(at + 4);
+  return first & ((second & third) | ((second | third) & flagsAt(at + 6)));
+}
+
+/** Wide text also reads fairly well in the other order from the next byte, so the four readings compete. */
+function bestWideEnd(from: usize): usize {
+  let best: usize = 0;
+  let bestScore = 0;
+  let bestLength = 0;
+  for (let at = from; at < from + 2; at++) {
+    const candidates = wideCandidates(at);
+    for (let kind = LITTLE; kind <= BIG; kind += LITTLE) {
+      if (!(candidates & kind)) continue;
+      const stop = wideEnd(at, kind, false);
+      // Even offsets win ties. The window begins at an address of the same parity as its offset.
+      const rank = 2 * score + i32(~at & 1);
+      if (stop === at || rank <= bestScore) continue;
+      best = stop;
+      bestScore = rank;
+      bestLength = length;
+      runStart = at;
+      reading = kind;
+    }
+  }
+  length = bestLength;
+  return best;
+}
+
+/** Whether a short narrow run is noise that has run into the first letter of a wide string. */
+function tookWideLetter(start: usize, stop: usize): bool {
+  if (stop - start >= 8 || load<u8>(stop) !== 0 || load<u8>(stop - 1) >= 0x80) return false;
+  if (isTerminator(load<u8>(start - 1)) || !(wideCandidates(stop - 1) & LITTLE)) return false;
+  let isWord = true;
+  for (let at = start; at < stop; at++) isWord = isWord && load<i8>(usize(load<u8>(at)), WEIGHTS) === 9;
+  return !isWord && wideEnd(stop - 1, LITTLE, false) >= stop;
+}
+
+/** The end of the run that begins at `at` or just after it, or 0. Sets `runStart`, `length` and `reading`. */
+function runEnd(at: usize): usize {
+  let stop = flagsAt(at) & STARTS ? bestNarrowEnd(at) : at;
+  const narrowLength = length;
+  const narrowReading = reading;
+  const hasNarrow = stop > at;
+  const isSettled = hasNarrow && isTerminator(load<u8>(stop)) && !(stop - at < 8 && wideCandidates(at));
+  if (!isSettled && (hasNarrow || wideCandidates(at))) {
+    const wideStop = bestWideEnd(at);
+    if (wideStop > (hasNarrow ? stop + 1 : at)) return wideStop;
+  }
+  if (!hasNarrow) return 0;
+  const returned = reads & LITTLE && tookWideLetter(at, stop) ? 1 : 0;
+  stop -= returned;
+  runStart = at;
+  length = narrowLength - returned;
+  reading = narrowReading;
+  return stop > at ? stop : 0;
+}
+
+/** Sets a bit for each place in the stretch from `from` where a run could begin. */
+function markCandidates(from: usize): void {
+  for (let index: usize = 0; index < STRETCH + 16; index += 4) {
+    store<u8>(index, flagsAt(from + index), STRETCH_FLAGS);
+    store<u8>(index + 1, flagsAt(from + index + 1), STRETCH_FLAGS);
+    store<u8>(index + 2, flagsAt(from + index + 2), STRETCH_FLAGS);
+    store<u8>(index + 3, flagsAt(from + index + 3), STRETCH_FLAGS);
+  }
+  const always = i8x16.splat(shortest < 4 ? -1 : 0);
+  for (let index: usize = 0; index < STRETCH; index += 16) {
+    const at = STRETCH_FLAGS + index;
+    const first = v128.load(at);
+    const second = v128.load(at, 2);
+    const third = v128.load(at, 4);
+    const linked = v128.or(v128.and(first, v128.and(v128.load(at, 1), second)), always);
+    const likely = v128.or(v128.and(second, third), v128.and(v128.or(second, third), v128.load(at, 6)));
+    const wide = v128.and(first, v128.or(likely, always));
+    // Each shift brings one flag to the top of its byte.
+    const narrow = v128.and(i16x8.shl(first, 7 - ctz(STARTS)), i16x8.shl(linked, 7 - ctz(LINKS)));
+    const any = v128.or(narrow, v128.or(i16x8.shl(wide, 7 - ctz(LITTLE)), i16x8.shl(wide, 7 - ctz(BIG))));
+    store<u16>(index >> 3, i8x16.bitmask(any), CANDIDATES);
+  }
+}
+
+/**
+ * Writes the runs from `at` to `output`, as offsets from `origin`, and gives where it stopped: at the end, or where a
+ * run begins whose measuring went past `safeEnd`.
+ */
+export function findRuns(at: usize, windowEnd: usize, safeEnd: usize, origin: f64, output: usize): usize {
+  end = windowEnd;
+  written = output;
+  reach = 0;
+  let stretch: usize = 0;
+  while (at < min(end, safeEnd)) {
+    const stop = runEnd(at);
+    if (reach > safeEnd) return at;
+    if (stop && length >= minLength) {
+      store<f64>(written, origin + f64(runStart));
+      store<f64>(written, origin + f64(stop), 8);
+      store<f64>(written, f64(reading), 16);
+      written += 24;
+    }
+    // In text the next run follows the line end, and no stretch needs marking.
+    if (stop) {
+      at = stop + usize(load<u8>(stop) === 0x0a && !wideCandidates(stop));
+      continue;
+    }
+    for (at++; at < end;) {
+      if (at - stretch >= STRETCH) markCandidates((stretch = at));
+      const index = at - stretch;
+      const bits = load<u64>(index >> 3, CANDIDATES) >> (index & 7);
+      if (bits) {
+        at += usize(ctz(bits));
+        break;
+      }
+      at = min(at + 56, stretch + STRETCH);
+    }
+  }
+  return min(at, end);
+}
+
+/** For a run that outlasts a window: where it begins, with its reading in `lastReading`. */
+export function longRunStart(at: usize): usize {
+  runEnd(at);
+  return runStart;
+}
+
+/** Where a long run that goes on at `at` ends in this window. `lastReading` is then ASCII if that part was. */
+export function extendRun(at: usize, windowEnd: usize, kind: i32): usize {
+  end = windowEnd;
+  isAscii = false;
+  const stop = kind >= LITTLE ? wideEnd(at, kind, true) : narrowEnd(at, kind);
+  reading = isAscii ? ASCII : kind;
+  return stop;
+}
