@@ -16,16 +16,16 @@ const PAGE_SIZES: usize = 0x30000;
 const WEIGHTS: usize = 0x40000;
 const SCRIPTS: usize = 0x50000;
 
-const STRETCH = 1024;
-const STRETCH_FLAGS = memory.data(STRETCH + 64, 16);
-const CANDIDATES = memory.data(STRETCH / 8 + 16, 16);
+const STRETCH: usize = 1024;
+const STRETCH_FLAGS = memory.data(i32(STRETCH) + 64, 16);
+const CANDIDATES = memory.data(i32(STRETCH) / 8 + 16, 16);
 const BYTES = memory.data<u8>([1, 0x20, 9]);
 
 /** Wide text needs this much evidence, unless it is all ASCII. */
 const ENOUGH = 28;
 const TERMINATOR = 8;
-const SCRIPT_CHANGE = 6;
-const MAX_DROP = 16;
+const SCRIPT_CHANGE = 10;
+const MAX_DROP = 20;
 const MAX_UNCONVINCING = 32;
 
 let reads = 0;
@@ -64,11 +64,12 @@ function flagsAt(at: usize): i32 {
 }
 
 function asciiEnd(at: usize): usize {
-  for (; ; at += 16) {
+  while (true) {
     const bytes = v128.load(at);
     const graphic = i8x16.gt_s(i8x16.add(bytes, v128.load8_splat(BYTES)), v128.load8_splat(BYTES, 1));
     const others = i8x16.bitmask(v128.or(graphic, i8x16.eq(bytes, v128.load8_splat(BYTES, 2)))) ^ 0xffff;
     if (others) return at + ctz(others);
+    at += 16;
   }
 }
 
@@ -158,10 +159,11 @@ function wideEnd(start: usize, kind: i32, goesOn: bool): usize {
     // Tables and padding repeat themselves far more than words do.
     const repeats = unit > 0x7f && unit === (recent & 0xffff) && unit === recent >> 16;
     const own: i32 = load<u8>(unit, SCRIPTS);
+    if (own !== script && own !== 0 && script !== 0) sum -= SCRIPT_CHANGE;
+    if (sum < 0) break;
     sum += isPair ? 4 : repeats ? -1 : load<i8>(unit, WEIGHTS);
-    if (own !== script && own !== 0 && script !== 0)
-      sum -= own === 1 || script === 1 ? SCRIPT_CHANGE : 2 * SCRIPT_CHANGE;
-    script = own;
+    // A rare character is no excuse for a change of script, as a space is.
+    if (own !== 0 || load<i8>(unit, WEIGHTS) > 0) script = own;
     recent = (recent << 16) | unit;
     allAscii = allAscii && unit < 0x80;
     allNarrowText = allNarrowText && isTextByte(unit & 0xff) && isTextByte(unit >> 8);
@@ -189,15 +191,15 @@ function wideCandidates(at: usize): i32 {
   return first & ((second & third) | ((second | third) & flagsAt(at + 6)));
 }
 
-/** Wide text also reads fairly well in the other order from the next byte, so the four readings compete. */
+/** Wide text also reads fairly well in the other order from the next byte, so the nearby readings compete. */
 function bestWideEnd(from: usize): usize {
   let best: usize = 0;
   let bestScore = 0;
   let bestLength = 0;
-  for (let at = from; at < from + 2; at++) {
+  for (let at = from; at < from + (best ? 4 : 2); at++) {
     const candidates = wideCandidates(at);
     for (let kind = LITTLE; kind <= BIG; kind += LITTLE) {
-      if (!(candidates & kind)) continue;
+      if (!(candidates & kind) || (best && kind === reading && at === runStart + 2)) continue;
       const stop = wideEnd(at, kind, false);
       // Even offsets win ties. The window begins at an address of the same parity as its offset.
       const rank = 2 * score + i32(~at & 1);
@@ -222,6 +224,13 @@ function tookWideLetter(start: usize, stop: usize): bool {
   return !isWord && wideEnd(stop - 1, LITTLE, false) >= stop;
 }
 
+/** Whether the wide run just found shows that the narrow one is its bytes, rather than a neighbour's. */
+function outlasts(wideStop: usize, narrowStop: usize): bool {
+  if (wideStop <= narrowStop + 1) return false;
+  const startsWithKana = load<i8>(unitAt(runStart, reading), WEIGHTS) >= 7;
+  return startsWithKana || unitAt(narrowStop - ((narrowStop - runStart) & 1), reading) >= 0x80;
+}
+
 /** The end of the run that begins at `at` or just after it, or 0. Sets `runStart`, `length` and `reading`. */
 function runEnd(at: usize): usize {
   let stop = flagsAt(at) & STARTS ? bestNarrowEnd(at) : at;
@@ -231,7 +240,7 @@ function runEnd(at: usize): usize {
   const isSettled = hasNarrow && isTerminator(load<u8>(stop)) && !(stop - at < 8 && wideCandidates(at));
   if (!isSettled && (hasNarrow || wideCandidates(at))) {
     const wideStop = bestWideEnd(at);
-    if (wideStop > (hasNarrow ? stop + 1 : at)) return wideStop;
+    if (wideStop && (!hasNarrow || outlasts(wideStop, stop))) return wideStop;
   }
   if (!hasNarrow) return 0;
   const returned = reads & LITTLE && tookWideLetter(at, stop) ? 1 : 0;
@@ -275,7 +284,7 @@ export function findRuns(at: usize, windowEnd: usize, safeEnd: usize, origin: f6
   written = output;
   reach = 0;
   let stretch: usize = 0;
-  while (at < min(end, safeEnd)) {
+  while (at < safeEnd) {
     const stop = runEnd(at);
     if (reach > safeEnd) return at;
     if (stop && length >= minLength) {
@@ -289,7 +298,7 @@ export function findRuns(at: usize, windowEnd: usize, safeEnd: usize, origin: f6
       at = stop + usize(load<u8>(stop) === 0x0a && !wideCandidates(stop));
       continue;
     }
-    for (at++; at < end;) {
+    for (at++; at < safeEnd;) {
       if (at - stretch >= STRETCH) markCandidates((stretch = at));
       const index = at - stretch;
       const bits = load<u64>(index >> 3, CANDIDATES) >> (index & 7);
@@ -300,7 +309,7 @@ export function findRuns(at: usize, windowEnd: usize, safeEnd: usize, origin: f6
       at = min(at + 56, stretch + STRETCH);
     }
   }
-  return min(at, end);
+  return min(at, safeEnd);
 }
 
 /** For a run that outlasts a window: where it begins, with its reading in `lastReading`. */

@@ -2,10 +2,12 @@ import { CHUNK_SIZE } from '../../bytes/chunks';
 import type { ByteSource } from '../../bytes/source';
 import type { EncodingName } from '../../encodings/catalogue';
 import { createReader } from '../../encodings/codecs';
-import { SHIFT } from '../../encodings/codecs/iso-2022-jp';
 import { ESCAPE, TRUNCATED } from '../../encodings/marks';
 import { isPrintable } from './printable';
 import { RUN_FIELDS, type RunBatch } from './runs';
+
+/** ISO-2022-JP has the most. */
+const MAX_STATES = 4;
 
 /** Reads the data as text in one encoding, a character at a time. The kernel is tested against this. */
 export async function* scanCharacters(
@@ -14,8 +16,7 @@ export async function* scanCharacters(
   minLength: number,
 ): AsyncGenerator<RunBatch> {
   const reader = createReader(encoding);
-  // No encoding has more states than ISO-2022-JP.
-  const readings = Object.values(SHIFT).map((state) => ({ encoding, isUtf8: false, state }));
+  const readings = Array.from({ length: MAX_STATES }, (_, state) => ({ encoding, isUtf8: false, state }));
   const buffer = new Uint8Array(CHUNK_SIZE);
   const runs = new Float64Array(RUN_FIELDS * (CHUNK_SIZE / 2 + 2));
   const run = { start: 0, end: 0, state: 0, length: 0 };

@@ -29,6 +29,7 @@ export function pageSizes(encoding: EncodingName): Uint8Array {
 /** What each two bytes could be: the start of a string, neighbours in one, or a likely unit of UTF-16. */
 export function pairFlags(reads: number, page: Uint8Array | null, weights: Int8Array | null): Uint8Array {
   const flags = new Uint8Array(0x10000);
+  const [utf8, little, big] = [reads & READS.utf8, reads & READS.little, reads & READS.big];
   const inPage = new Uint8Array(0x100);
   for (let pair = 0; page && pair < flags.length; pair++) {
     if (page[pair]! > 0) inPage[pair & 0xff] = 1;
@@ -38,19 +39,22 @@ export function pairFlags(reads: number, page: Uint8Array | null, weights: Int8A
   for (let pair = 0; pair < flags.length; pair++) {
     const first = pair & 0xff;
     const second = pair >> 8;
-    let bits = reads & READS.utf8 ? utf8Flags(first, second) : 0;
+    let bits = utf8 ? utf8Flags(first, second) : 0;
     if (page) bits |= (page[pair] ? STARTS : 0) | (inPage[first]! & inPage[second]! ? LINKS : 0);
-    if (weights && weights[pair]! > 0) bits |= reads & READS.little;
-    if (weights && weights[(first << 8) | second]! > 0) bits |= reads & READS.big;
+    if (weights && weights[pair]! > 0) bits |= little;
+    if (weights && weights[(first << 8) | second]! > 0) bits |= big;
     flags[pair] = bits;
   }
   return flags;
 }
 
+const isAsciiText = (byte: number): boolean => (byte >= 0x20 && byte < 0x7f) || byte === 0x09;
+const isLead = (byte: number): boolean => byte >= 0xc2 && byte <= 0xf0;
+
 function utf8Flags(first: number, second: number): number {
   const isTrail = second >> 6 === 2;
-  const isStart = second < 0x80 ? isPrintable(second) : second >= 0xc2 && second <= 0xf0;
-  if (first < 0x80) return isPrintable(first) ? STARTS | (isStart ? LINKS : 0) : 0;
+  const isStart = isAsciiText(second) || isLead(second);
+  if (first < 0x80) return isAsciiText(first) ? STARTS | (isStart ? LINKS : 0) : 0;
   if (first < 0xc0) return isTrail || isStart ? LINKS : 0;
-  return first >= 0xc2 && first <= 0xf0 && isTrail ? STARTS | LINKS : 0;
+  return isLead(first) && isTrail ? STARTS | LINKS : 0;
 }

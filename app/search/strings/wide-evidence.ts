@@ -6,7 +6,7 @@ import { lookUp } from '../../encodings/tables/multi-byte';
 
 const RARE = -4;
 
-/** Scripts that go with anything, and with Latin letters. The kernel knows these two numbers. */
+/** Goes with any script. The kernel knows this number. */
 const NEUTRAL = 0;
 const LATIN = 1;
 const CJK = 2;
@@ -35,6 +35,8 @@ const WEIGHTED: readonly { script: number; weight: number; ranges: Range[] }[] =
       [0x1ea0, 0x1ef9],
     ],
   },
+  // These letters are also the commonest of flags and fillers.
+  { script: LATIN, weight: -1, ranges: [[0xff, 0x101]] },
   { script: NEUTRAL, weight: 9, ranges: [[0x20, 0x20]] },
   {
     script: NEUTRAL,
