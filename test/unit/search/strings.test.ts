@@ -66,7 +66,7 @@ test('lists every kind in order of offset', async () => {
   ]);
   expect(await lines(data, { minLength: 8 })).toEqual(['8\tutf-16le\twide one']);
   expect(await lines(data, { filter: 'GRÜ' })).toEqual(['27\tutf-8\tGrüße 😀']);
-  expect(await lines(data, { encoding: 'utf-16le' })).toContain('8\tutf-16le\twide one');
+  expect(await lines(data.subarray(8, 36), { encoding: 'utf-16le' })).toEqual(['0\tutf-16le\twide one']);
 });
 
 const PHRASES = [
