@@ -30,16 +30,14 @@ export interface RecipeRun {
 
 /** A data error, with the step whose input its offset counts in. */
 export class StepError extends HexplainError {
-  /** Whether the step's fallback is worth offering: it is not where the data is of another type. */
-  readonly mayCarryOn: boolean;
-
   constructor(
     readonly index: number,
     override readonly cause: HexplainError,
-    remark = '',
+    remark: string,
+    /** Whether the step's fallback is worth offering: it is not where the data is of another kind. */
+    readonly mayCarryOn: boolean,
   ) {
     super('data', cause.message + remark, cause.offset);
-    this.mayCarryOn = remark === '';
   }
 }
 
@@ -108,7 +106,9 @@ async function* runStep(
     }
   } catch (error) {
     if (error instanceof StepError || !isFailure(error, 'data')) throw error;
-    throw new StepError(index, error, await remarkOnType(name, runner, head.subarray(0, headLength)));
+    const remark = await remarkOnType(name, runner, head.subarray(0, headLength));
+    const isForeign = remark !== '' || (runner.hint !== undefined && error.offset === 0);
+    throw new StepError(index, error, remark, !isForeign);
   }
 }
 

@@ -8,7 +8,7 @@ import { runRecipe, StepError, type RecipeRun } from '../../steps/run';
 import type { StepNote } from '../../steps/step-runner';
 import { contentOf, describeContent, type Content } from './content';
 import type { Layer } from './layers';
-import { findLayers, type Damage, type Path } from './search';
+import { findLayers, type Setback, type Path } from './search';
 import { firstStage, NO_SPOOL } from './stage';
 
 export interface UnwrapPreview {
@@ -66,8 +66,8 @@ async function confirmPath(
   const { output, stages } = runUnwrap(source, preview, options);
   try {
     const size = await pump(output, { write: async () => {} });
-    const stopNotes = preview.notes.filter(({ kind }) => kind === 'limit');
-    return { ...preview, size, notes: [...stages.flatMap(({ notes }) => notes), ...stopNotes] };
+    const notes = [...preview.notes, ...stages.flatMap((stage) => stage.notes)];
+    return { ...preview, size, notes: [...new Map(notes.map((note) => [note.message, note])).values()] };
   } catch (error) {
     if (!(error instanceof StepError)) throw error;
     const { message } = error;
@@ -79,15 +79,10 @@ async function confirmPath(
     const layers = (await path()).layers.slice(0, depth);
     const isDamaged = layer.likelihood === 'certain' || layer.proof === 'fit';
     const sound = await describePath(
-      { layers, damage: isDamaged ? { layer, message } : undefined },
+      { layers, [isDamaged ? 'damage' : 'doubt']: { layer, message } },
       source.size,
     );
-    const confirmed = await confirmPath(source, sound, options, path);
-    const doubt: StepNote = {
-      kind: 'info',
-      message: `It starts as ${layer.name}, but does not go on so. ${message}`,
-    };
-    return isDamaged ? confirmed : { ...confirmed, notes: [...confirmed.notes, doubt] };
+    return confirmPath(source, sound, options, path);
   }
 }
 
@@ -102,7 +97,7 @@ export function runUnwrap(
 }
 
 async function describePath(
-  { layers: found, damage, hasMore }: Path,
+  { layers: found, damage, doubt, hasMore }: Path,
   sourceSize: number,
 ): Promise<UnwrapPreview> {
   const layers = found.map(({ layer }) => layer);
@@ -115,6 +110,11 @@ async function describePath(
       ? [describeContent(content)]
       : [];
   const notes = found.flatMap(({ stage }) => stage.notes);
+  if (doubt)
+    notes.push({
+      kind: 'info',
+      message: `What is left only starts as ${doubt.layer.name}. ${doubt.message}`,
+    });
   if (hasMore)
     notes.push({ kind: 'limit', message: `Stopped after ${MAX_UNWRAP_LAYERS} layers. There are more.` });
   return {
@@ -128,7 +128,7 @@ async function describePath(
   };
 }
 
-function obstacleOf({ layer, message }: Damage, before: Step[]): UnwrapPreview['obstacle'] {
+function obstacleOf({ layer, message }: Setback, before: Step[]): UnwrapPreview['obstacle'] {
   const salvage = fallbackFor(layer.steps[0]!)?.step;
   return { kind: 'damage', message, recovery: salvage ? [...before, salvage] : null };
 }

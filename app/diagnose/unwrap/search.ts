@@ -11,7 +11,7 @@ const MAX_ATTEMPTS = 100;
 /** A zlib header occurs by chance; a header and this much output do not. */
 const MIN_RECOVERED = 8;
 
-export interface Damage {
+export interface Setback {
   layer: Layer;
   message: string;
 }
@@ -20,7 +20,9 @@ export interface Path {
   /** Outermost first, each with the stage under it. */
   layers: { layer: Layer; stage: Stage }[];
   /** The layer after the last, which is there but cannot be taken off. */
-  damage?: Damage;
+  damage?: Setback;
+  /** A layer that the innermost data only starts like. */
+  doubt?: Setback;
   hasMore?: boolean;
 }
 
@@ -29,15 +31,18 @@ export function findLayers(first: Stage, maxLayers = MAX_UNWRAP_LAYERS): Promise
   let attempts = 0;
 
   async function explore(stage: Stage, depth: number): Promise<Path> {
+    let doubt: Setback | undefined;
     for await (const layer of candidateLayers(stage)) {
       if (attempts++ > MAX_ATTEMPTS) break;
       const inner = await nextStage(stage, layer.steps);
       if (inner instanceof StepError) {
         if (await isDamaged(layer, stage)) return { layers: [], damage: { layer, message: inner.message } };
+        if (layer.likelihood === 'likely' && layer.proof !== 'fit')
+          doubt ??= { layer, message: inner.message };
         continue;
       }
       if (layer.likelihood === 'possible' && leavesBytesOver(stage, inner)) continue;
-      const rest = depth < maxLayers ? await explore(inner, depth + 1) : { layers: [] };
+      const rest: Path = depth < maxLayers ? await explore(inner, depth + 1) : { layers: [] };
       const hasLayerInside = rest.layers.length > 0 || rest.damage || rest.hasMore;
       if (layer.likelihood === 'possible' && !hasLayerInside && !(await provesLayer(layer, stage, inner)))
         continue;
@@ -45,7 +50,7 @@ export function findLayers(first: Stage, maxLayers = MAX_UNWRAP_LAYERS): Promise
         ? { ...rest, layers: [{ layer, stage: inner }, ...rest.layers] }
         : { layers: [], hasMore: true };
     }
-    return { layers: [] };
+    return { layers: [], doubt };
   }
 
   return explore(first, 0);

@@ -20,7 +20,10 @@ export function bareFormatsOf(head: string, complete: boolean): BareFormat[] {
   }
 
   const digits = text.replace(HEX_MARKS, '');
-  const base64 = text.replace(/[\r\n]/g, '');
+  const base64 = text
+    .split(/[\r\n]/)
+    .map((line) => line.trim())
+    .join('');
   const mayBeBase64 = /^[\w+/-]+=*$/.test(base64);
   if (!/^[\da-f]*$/i.test(digits))
     return [mayBeBase64 && !isDamagedHex(digits) ? 'base64' : fallback(text, digits)];
@@ -44,7 +47,8 @@ function isDamagedHex(digits: string): boolean {
 
 /** Nothing fits, so choose the reader whose error will make the most sense. */
 function fallback(text: string, digits: string): BareFormat {
-  return isDamagedHex(digits) || /^(0x|[\da-f]{2}[ ,:])/i.test(text) ? 'hex' : 'base64';
+  // The base64 reader would take prose, spaces and all.
+  return isDamagedHex(digits) || /^(0x|[\da-f]{2}[,:])|\S[ \t]+\S/i.test(text) ? 'hex' : 'base64';
 }
 
 /** An encoder leaves the spare bits of the last digit zero. */

@@ -6,7 +6,7 @@ import { linesOf, MAX_LINE, type Line } from './lines';
 const LAYOUTS = {
   /** xxd, and debuggers that copy its colon. */
   colon:
-    /^\s*(?:0x)?([\da-f]{4,16}):[ \t]+((?:[\da-f]{2} ){8} (?:[\da-f]{2} ){7}[\da-f]{2}|(?:[\da-f]{2})+(?: (?:[\da-f]{2})+)*)(?= {2}| ?\r?\n| ?$)/i,
+    /^\s*(?:0x)?([\da-f]{4,16}):[ \t]+((?:[\da-f]{2} ){8} (?:[\da-f]{2} ){7}[\da-f]{2}|(?:[\da-f]{2})+(?: (?:[\da-f]{2})+)*)(?= {2}| ?$)/i,
   /** hexdump -C, od -tx1, Wireshark, Format-Hex. */
   bytes: /^\s*([\da-f]{4,16})[ \t]+([\da-f]{2}(?: {1,2}[\da-f]{2}(?!\S)){0,15})(?!\S)/i,
   /** hexdump and od -x, which show little-endian words. */
@@ -14,10 +14,15 @@ const LAYOUTS = {
 };
 const LAST_ADDRESS = /^\s*([\da-f]{4,16})\s*$/i;
 
+/** Web pages turn spaces into no-break ones. */
+const withPlainSpaces = (text: string): string => text.replaceAll('\xc2\xa0', ' ');
+
 export type DumpLayout = keyof typeof LAYOUTS;
 
 export function dumpLayoutOf(head: string): DumpLayout | null {
-  const [first = '', second = ''] = head.trimStart().split('\n', 2);
+  const [first = '', second = ''] = withPlainSpaces(head)
+    .trimStart()
+    .split(/\r\n?|\n/, 2);
   if (LAYOUTS.colon.test(first)) return 'colon';
   if (LAYOUTS.words.test(first)) return 'words';
   const row = LAYOUTS.bytes.exec(first);
@@ -55,9 +60,9 @@ export async function* readDump(input: Chunks, layout: DumpLayout): AsyncGenerat
 
   for await (const lines of linesOf(input)) {
     for (const line of lines) {
-      const match = LAYOUTS[layout].exec(line.text) ?? LAST_ADDRESS.exec(line.text);
+      const text = withPlainSpaces(line.text).trim();
+      const match = LAYOUTS[layout].exec(text) ?? LAST_ADDRESS.exec(text);
       if (!match) {
-        const text = line.text.trim();
         if (text === '*' && row.length > 0) repeatOffset = line.offset;
         else if (text !== '') throw dataErrorAt(line.offset, 'Not a row of a hex dump');
         continue;

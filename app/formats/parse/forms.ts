@@ -206,7 +206,8 @@ export function framedFormOf(head: string, format: LiteralFormat | 'auto'): Form
       ? [delphi]
       : [quotedHex, base64, registry, dump, python, delphi, quotedString, list, bareEscapes];
   for (const recognise of recognisers) {
-    const form = recognise(head, format);
+    // Two spaces for a no-break space keep every offset. A dump, where two mean something, sees to its own.
+    const form = recognise(recognise === dump ? head : head.replaceAll('\xc2\xa0', '  '), format);
     if (form) return form;
   }
   return null;

@@ -18,13 +18,17 @@ export async function* linesOf(input: Chunks, start = 0): AsyncGenerator<Line[]>
   for await (const chunk of input) {
     for (const piece of piecesOf(chunk, 64 * KIB)) {
       const text = latin1(piece);
+      // A CR ends a line by itself, unless an LF follows, which may be in the next piece.
+      const lineEnd = /\r?\n|\r(?!$)/g;
       const lines: Line[] = [];
       for (let from = 0; from < text.length;) {
-        const end = text.indexOf('\n', from) + 1;
-        held += text.slice(from, end || undefined);
+        const isAfterLoneCr = from === 0 && held.endsWith('\r') && text[0] !== '\n';
+        const isEnded = isAfterLoneCr || lineEnd.test(text);
+        const end = isAfterLoneCr ? 0 : isEnded ? lineEnd.lastIndex : text.length;
+        held += text.slice(from, end);
         if (held.length > MAX_LINE)
           throw dataErrorAt(offset, `A line of over ${describeSize(MAX_LINE)} starts`);
-        if (end === 0) break;
+        if (!isEnded) break;
         lines.push({ text: held, offset });
         offset += held.length;
         held = '';

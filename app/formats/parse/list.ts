@@ -7,8 +7,10 @@ export type BareNumbers = 'decimal' | 'code' | 'hex';
 
 const MAX_ELEMENT = 24;
 const ELEMENT = byteSet('0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ$&_+-.');
-const SEPARATORS = byteSet(' \t\r\n,;');
-const [SLASH, STAR, HASH, LINE_FEED, SPACE] = [code('/'), code('*'), code('#'), code('\n'), code(' ')];
+/** The last two are a no-break space in UTF-8. */
+const SEPARATORS = byteSet(' \t\r\n,;\xc2\xa0');
+const LINE_ENDS = byteSet('\r\n');
+const [SLASH, STAR, HASH, SPACE] = [code('/'), code('*'), code('#'), code(' ')];
 const [OPEN, CLOSE, ZERO, X] = [code('('), code(')'), code('0'), code('x')];
 const CLOSERS: Record<string, number> = { '(': CLOSE, '[': code(']'), '{': code('}'), '<': code('>') };
 const NUMBER = /^([+-]?)(?:(?:0x|\$|&h)([\da-f]+)|0b([01]+)|0o([0-7]+)|(\d+))(?:_?[ui]8|uy?|y)?$/i;
@@ -56,7 +58,7 @@ export class ListReader extends ByteReader {
       if (byte !== SLASH && byte !== STAR) throw foreignByteError(SLASH, this.offset - 1, 'a list of bytes');
       this.comment = byte === SLASH ? 'line' : 'block';
     } else if (this.comment === 'line') {
-      if (byte === LINE_FEED) this.comment = 'none';
+      if (LINE_ENDS[byte]) this.comment = 'none';
     } else if (this.comment === 'closing' && byte === SLASH) {
       this.comment = 'none';
     } else {

@@ -7,7 +7,7 @@ const SLACK = 2048;
 
 export const code = (character: string): number => character.charCodeAt(0);
 
-/** A look-up table that is 1 for each of these ASCII characters. */
+/** A look-up table that is 1 for each of the bytes that these characters stand for. */
 export function byteSet(characters: string): Uint8Array {
   const set = new Uint8Array(256);
   for (const character of characters) set[code(character)] = 1;

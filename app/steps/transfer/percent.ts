@@ -1,7 +1,7 @@
 import { CHUNK_SIZE, piecesOf } from '../../bytes/chunks';
 import { PercentReader } from '../../formats/parse/percent';
 import { code } from '../../formats/parse/reader';
-import { isWholeSample, sampleText } from '../../formats/parse/text-input';
+import { isWholeSample, readSpelling, sampleText } from '../../formats/parse/text-input';
 import type { StepRunner } from '../step-runner';
 import { writeEscape } from './escape';
 
@@ -32,7 +32,8 @@ export const toPercent: StepRunner<PercentArguments> = {
 };
 
 export const fromPercent: StepRunner<PercentArguments> = {
-  run: (input, { style }) => new PercentReader(style === 'form').read(input),
+  run: (input, { style }) =>
+    readSpelling(input, ({ from }) => new PercentReader(style === 'form').read(from(0))),
 
   hint(sample) {
     const text = sampleText(sample.bytes).replace(isWholeSample(sample) ? /^$/ : /%.?$/, '');

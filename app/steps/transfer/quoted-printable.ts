@@ -1,7 +1,7 @@
 import { CHUNK_SIZE, piecesOf, type Chunks } from '../../bytes/chunks';
 import { dataErrorAt } from '../../errors';
 import { ByteReader, byteSet, code, HEX_VALUES } from '../../formats/parse/reader';
-import { isWholeSample, sampleText } from '../../formats/parse/text-input';
+import { isWholeSample, readSpelling, sampleText } from '../../formats/parse/text-input';
 import type { StepRunner } from '../step-runner';
 import { writeEscape } from './escape';
 
@@ -110,7 +110,7 @@ class QuotedPrintableReader extends ByteReader {
 export const toQuotedPrintable: StepRunner = { run: writeQuotedPrintable };
 
 export const fromQuotedPrintable: StepRunner = {
-  run: (input) => new QuotedPrintableReader().read(input),
+  run: (input) => readSpelling(input, ({ from }) => new QuotedPrintableReader().read(from(0))),
 
   hint(sample) {
     const text = sampleText(sample.bytes).replace(isWholeSample(sample) ? /^$/ : /=.?$/, '');

@@ -24,7 +24,8 @@ export async function runRecipeCommand(
 ): Promise<void> {
   const written = readRecipe(text);
   const recipe = flags.reverse ? reverseRecipe(written) : written;
-  const input = counted(openInput(path).chunks());
+  const { file, chunks } = openInput(path);
+  const input = counted(chunks());
   const { output, stages } = runRecipe(recipe, input, { spool });
   try {
     await withOutput(flags.output, (sink) => pump(output, sink));
@@ -35,7 +36,7 @@ export async function runRecipeCommand(
       notes.forEach(({ message }) => note(`${recipe[index]!.name}: ${message}`)),
     );
   }
-  if (flags.sizes) note(sizeTable(recipe, input.size, stages));
+  if (flags.sizes) note(sizeTable(recipe, file?.size || input.size, stages));
 }
 
 function readRecipe(text: string): Recipe {

@@ -93,6 +93,13 @@ test.each([
   expect(await unwrap(text)).toMatchObject({ recipe: [], obstacle: null, bytes: Buffer.from(text) });
 });
 
+test('a literal with a slip in it is left alone, with a note that finds the slip', async () => {
+  expect(await unwrap('byte[] a = { 1, 2, 300 };')).toMatchObject({
+    recipe: [],
+    notes: [{ message: expect.stringContaining('offset 19') }],
+  });
+});
+
 test('random bytes are left alone, but come out of their base64', async () => {
   for (let size = 1; size < 200; size++) expect((await unwrap(noise(size, size))).recipe).toEqual([]);
   expect(await unwrap(base64(noise(300)))).toMatchObject({ bytes: noise(300), content: { kind: 'bytes' } });

@@ -80,6 +80,9 @@ test.each([
   ['let a: [u8; 2] = [1u8, 0o17];', '010f'],
   ['<Buffer 10 6c>', '106c'],
   ['<Buffer >', ''],
+  ['char\u00a0a[]\u00a0=\u00a0{1,\u00a02}', '0102'],
+  ['[1, // one\r2]', '0102'],
+  ['00000000: 4865  He\r00000002:\u00a06c6c\u00a0\u00a0ll\r', '48656c6c'],
   ['"Key"=hex(7):61,00,\\\r\n  00,00', '61000000'],
   [
     Buffer.from(
@@ -98,6 +101,7 @@ test.each([
 
 test.each([
   ['[1, 256]', 4, 'not a byte'],
+  ['hello world', 0, 'Not hex'],
   ['[1, 2', 5, 'closing ]'],
   ['[1, 2] [3]', 7, 'followed by'],
   ['<Buffer 01 02 ... 50 more bytes>', 14, 'left bytes out'],

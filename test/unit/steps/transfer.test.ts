@@ -57,6 +57,7 @@ test.each([
   ['from-hex', '0x68, 0xA', 'h\n'],
   ['from-hex', '686\n9', 'hi'],
   ['from-percent', 'a+b%20%c3%a9', 'a+b é'],
+  ['from-percent', '\ufeff%41', 'A'],
   ['from-percent form', 'a+b', 'a b'],
   ['to-percent', "a'()*! ~é", 'a%27%28%29%2A%21%20~%C3%A9'],
   ['from-qp', 'caf=C3=\r\n=A9 \t\r\nb= \nc ', 'café\r\nbc '],
