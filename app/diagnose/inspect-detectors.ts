@@ -19,7 +19,7 @@ export type Detector = (
 /** The findings that do not come from the scan of the text, in the order they are shown. */
 export const DETECTORS: readonly Detector[] = [
   ambiguousEncoding,
-  async (source, { encoding }) => (await import('./unwrap/findings')).findWrapping(source, encoding !== null),
+
   async (...given) => (await import('./repair/findings')).repairFindings(...given),
   async (source, { encoding }, listFrom) =>
     (await import('./unwrap/findings')).findWrapping(source, encoding !== null, listFrom),

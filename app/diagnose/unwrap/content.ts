@@ -19,9 +19,9 @@ export async function contentOf(bytes: Uint8Array): Promise<Content> {
   const sample = bytes.subarray(0, SAMPLE_SIZE);
   const preview = hexBytes(sample.subarray(0, PREVIEW_BYTES));
   const type = await knownTypeOf(memorySource(sample));
-  if (type?.mime === 'application/pdf' || type?.isBinary) return { kind: 'file', type, preview };
+  if (type) return { kind: 'file', type, preview };
   const { encoding, bomLength } = await detectEncoding(memorySource(bytes));
-  if (!encoding) return type ? { kind: 'file', type, preview } : { kind: 'bytes', preview };
+  if (!encoding) return { kind: 'bytes', preview };
   const { text } = decodeLoosely(sample.subarray(bomLength, 8 * PREVIEW_CHARACTERS), encoding);
   return { kind: 'text', encoding, preview: Array.from(text).slice(0, PREVIEW_CHARACTERS).join('') };
 }

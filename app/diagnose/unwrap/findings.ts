@@ -2,12 +2,15 @@ import { readBytes, type ByteSource } from '../../bytes/source';
 import { KIB } from '../../numbers';
 import { knownTypeOf } from '../../steps/known-type';
 import { formatRecipe } from '../../steps/recipe';
+import { visibleText } from '../../visible-text';
 import type { Finding } from '../finding';
 import { onlyAt } from '../scan/findings';
 import { NO_FIX } from '../scan/fixes';
 import { previewUnwrap } from '.';
+import type { Content } from './content';
 import { TEXT_CONVERSION } from './layers';
 
+const GLIMPSE_LENGTH = 60;
 const MIN_SIZE_FOR_ENTROPY = 256;
 const SPOT_SIZE = 16 * KIB;
 const SPOT_COUNT = 4;
@@ -18,9 +21,9 @@ const TOLERANCE_BITS = 0.15;
 export async function findWrapping(
   source: ByteSource,
   isText: boolean,
-  listFrom: number,
+  listFrom = 0,
 ): Promise<Finding | null> {
-  const { layers, recipe, description, obstacle } = await previewUnwrap(source);
+  const { layers, recipe, description, content, obstacle } = await previewUnwrap(source);
   // `damaged-binary` says that better.
   if (layers[0]?.name === TEXT_CONVERSION) return null;
   const whole = onlyAt({ offset: 0, length: source.size }, listFrom);
@@ -29,7 +32,7 @@ export async function findWrapping(
     return {
       ...whole,
       kind: 'wrapped',
-      message: `This is ${description}.${obstacle ? ` ${obstacle.message}` : ''}`,
+      message: `This is ${description}${obstacle ? `. ${obstacle.message}` : glimpseOf(content)}`,
       fix: fix.length > 0 ? formatRecipe(fix) : null,
       fixLabel: obstacle?.recovery ? 'Recover what is left' : fix.length > 0 ? 'Unwrap' : null,
     };
@@ -38,6 +41,12 @@ export async function findWrapping(
   const message =
     'The bytes look random: they are encrypted, or compressed in a way that has no known signature. Compressing them cannot help.';
   return { ...whole, kind: 'high-entropy', message, ...NO_FIX };
+}
+
+function glimpseOf(content: Content | null): string {
+  if (content?.kind !== 'text' || content.preview.trim() === '') return '.';
+  const characters = Array.from(content.preview.trim().replace(/\s+/g, ' '));
+  return `: ${visibleText(characters.slice(0, GLIMPSE_LENGTH).join(''))}${characters.length > GLIMPSE_LENGTH ? '…' : ''}`;
 }
 
 async function looksRandom(source: ByteSource): Promise<boolean> {

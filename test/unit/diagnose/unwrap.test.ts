@@ -173,7 +173,12 @@ test.each([200, 5_000_000])(
 
 test('the findings: wrapped data has a fix, and only unknown random data has high entropy', async () => {
   const find = (data, isText = false) => findWrapping(sourceOf(data), isText, 0);
-  expect(await find(base64(TEXT), true)).toMatchObject({ kind: 'wrapped', fix: 'from-base64' });
+  const message = 'This is base64, then text: one two␛';
+  expect(await find(base64('one\ntwo\x1b\n'), true)).toMatchObject({
+    kind: 'wrapped',
+    message,
+    fix: 'from-base64',
+  });
   for (const size of [300, 5000, 300_000]) expect((await find(noise(size)))?.kind).toBe('high-entropy');
   expect(await find(noise(5000).map((byte) => byte & 0x7f))).toBeNull();
   expect(await find(Buffer.concat([Buffer.from('ffd8ffe0', 'hex'), noise(5000)]))).toBeNull();

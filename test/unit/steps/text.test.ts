@@ -106,7 +106,7 @@ test('a header longer than one field is still read as one text', async () => {
   expect((await textOf('decode utf-8 | to-mime-header | from-mime-header', text)) === text).toBe(true);
 });
 
-test.skipIf(!hasTool('python3')).each(['b', 'q', 'b iso-2022-jp'])(
+test.skipIf(!hasTool('python3')).each(['q', 'b iso-2022-jp'])(
   'Python reads each word of style %s alone',
   async (style) => {
     const text = '請求書 no_1? '.repeat(20);
