@@ -23,7 +23,7 @@ export interface PartialHypothesis {
 /** Characters of the lines that are judged together. */
 const POOLED_LENGTH = 1500;
 /** Bits by which a line must prefer another reading to speak against a chain that fits the rest. */
-const OBJECTION = 12;
+const OBJECTION = 15;
 /** Among many sound lines one will look garbled by chance, so each doubling of their number asks for more. */
 const BITS_PER_DOUBLING_OF_LINES = 2;
 

@@ -1,6 +1,6 @@
 import type { ByteSource } from '../../bytes/source';
 import type { EncodingName } from '../../encodings/catalogue';
-import { formatChain, type Chain } from './chain';
+import type { Chain } from './chain';
 import { LineEvidence, wholeHypotheses } from './hypotheses';
 import { cesu8Repair, partialRepair, wholeRepair, type Repair } from './repairs';
 import { fitsThroughout, subjectOf, type Subject } from './subject';
@@ -46,16 +46,20 @@ export async function diagnose(subject: Subject): Promise<Diagnosis> {
   const wholes = wholeHypotheses(subject.survey);
   const best = await bestRepair(subject, wholes[0] && wholes[0].gain > 0 ? wholes[0] : null);
   const bestGain = best?.gain ?? 0;
-  const bestName = best && !best.repair.partial ? formatChain(best.repair.chains[0] ?? []) : '';
+  const bestChain = best?.repair.chains[0];
   const others = wholes
-    .filter(({ chain }) => formatChain(chain) !== bestName)
     .filter(({ gain }) => gain > bestGain * (1 - PLAUSIBLE.withinShare) - PLAUSIBLE.within)
-    .slice(0, MAX_OTHERS)
-    // One that outscores the best was overruled by a line that it would spoil.
+    // A further mistake that mends nothing rides on the gain of the ones that do.
+    .filter(
+      ({ chain, gain }) => chain.length <= (bestChain?.length ?? 1) || gain > bestGain - PLAUSIBLE.within,
+    )
     .map(({ chain, gain }) => ({
-      repair: wholeRepair(subject, chain),
-      gain: gain > bestGain ? bestGain - PLAUSIBLE.within : gain,
-    }));
+      repair: wholeRepair(subject, chain, best?.repair.partial ? undefined : bestChain),
+      // One that outscores the best was overruled by a line that it would spoil.
+      gain: gain >= bestGain ? bestGain - PLAUSIBLE.within : gain,
+    }))
+    .filter(({ repair }) => repair.samples.length > 0)
+    .slice(0, MAX_OTHERS);
 
   const odds = (gain: number): number => 2 ** ((gain - bestGain) / BITS_PER_DOUBLING);
   const total = [...(best ? [best] : []), ...others].reduce((sum, { gain }) => sum + odds(gain), odds(0));

@@ -1,20 +1,34 @@
 import { formatMistake, type Mistake } from './chain';
 import { repairLine, type LineRepair } from './line';
+import { REMAINS } from './line/guesses';
+import { sequenceStartPattern } from './line/sequences';
 import { TELLING } from './line/words';
 import { familiarSuspect, suspectFor, type Suspect } from './suspects';
+import { isSelfEvident } from './undo';
 
 /** Repairs the lines of one text in order, looking only for the mistakes known to be in it. */
 export class LineByLine {
   private readonly suspects: readonly Suspect[];
+  private readonly sign: RegExp;
   /** The mistakes of the last line that could have had any. */
   private recent: ReadonlySet<string> = new Set();
 
   constructor(mistakes: readonly Mistake[]) {
     this.suspects = mistakes.map(suspectFor);
+    const signs = (): string[] => [REMAINS.source, ...mistakes.map(({ read }) => sequenceStartPattern(read))];
+    this.sign = mistakes.every(isSelfEvident) ? new RegExp(signs().join('|')) : TELLING;
+  }
+
+  /** A quick look that judges nothing. */
+  mayChange(line: string): boolean {
+    return this.sign.test(line);
   }
 
   repair(line: string): LineRepair | null {
-    if (!TELLING.test(line)) return null;
+    if (!this.mayChange(line)) {
+      if (this.recent.size > 0 && TELLING.test(line)) this.recent = new Set();
+      return null;
+    }
     const suspects = this.suspects
       .map((suspect) => (this.recent.has(formatMistake(suspect)) ? familiarSuspect(suspect) : suspect))
       .sort((a, b) => a.cost - b.cost);

@@ -32,14 +32,17 @@ interface EditedLine {
 
 const MAX_SAMPLES = 8;
 
-export function wholeRepair(subject: Subject, chain: Chain): Repair {
+/** Given a `rival` chain, the samples show only lines that the two repair differently. */
+export function wholeRepair(subject: Subject, chain: Chain, rival?: Chain): Repair {
   const { lines, head } = subject.survey;
-  const isUnbroken = chain.some(({ written }) => isUtf16(written));
-  const edited = (isUnbroken ? [head] : lines.slice(0, MAX_SAMPLES)).flatMap((line) => {
+  const edited: EditedLine[] = [];
+  for (const line of chain.some(({ written }) => isUtf16(written)) ? [head] : lines) {
     const text = undoChain(line, chain);
-    if (text === null || text === line) return [];
-    return [{ line, edits: [{ start: 0, end: line.length, text, chain, guessed: false }] }];
-  });
+    if (text === null || text === line || (rival && text.normalize() === undoChain(line, rival)?.normalize()))
+      continue;
+    edited.push({ line, edits: [{ start: 0, end: line.length, text, chain, guessed: false }] });
+    if (edited.length === MAX_SAMPLES) break;
+  }
   return repairOf(subject, [chain], undoingSteps(chain), edited);
 }
 

@@ -14,17 +14,22 @@ export interface RepairSample {
 const MAX_SAMPLE_LENGTH = 400;
 const MAX_CONTEXT = 60;
 
-/** Narrows an edit to the words that it changes, and to the letters within them. */
+/** Narrows an edit to what it changes. */
 export function narrowed(line: string, edit: Edit): Edit[] {
-  const before = line.slice(edit.start, edit.end).split(' ');
-  const after = edit.text.split(' ');
-  if (before.length !== after.length) return [trimmed(line, edit)];
-  let start = edit.start;
-  return before.flatMap((word, index) => {
-    const part = { ...edit, start, end: start + word.length, text: after[index]! };
-    start = part.end + 1;
-    return word === part.text ? [] : [trimmed(line, part)];
-  });
+  // Mostly all ASCII survives. East Asian encodings take some for second bytes, but never spaces.
+  for (const kept of [/([\x01-\x7f]+)/, /( +)/]) {
+    const before = line.slice(edit.start, edit.end).split(kept);
+    const after = edit.text.split(kept);
+    if (before.length !== after.length || before.some((part, index) => index % 2 && part !== after[index]))
+      continue;
+    let end = edit.start;
+    return before.flatMap((part, index) => {
+      const start = end;
+      end += part.length;
+      return part === after[index] ? [] : [trimmed(line, { ...edit, start, end, text: after[index]! })];
+    });
+  }
+  return [trimmed(line, edit)];
 }
 
 /** Only ASCII is trimmed, which keeps surrogate pairs whole. */

@@ -1,6 +1,6 @@
 import { chunksOf, pump, type Chunks } from '../../bytes/chunks';
 import { readBytes, type ByteRange, type ByteSource } from '../../bytes/source';
-import type { EncodingName } from '../../encodings/catalogue';
+import { startsWithBom, type EncodingName } from '../../encodings/catalogue';
 import { Decoder, type DecodeFault } from '../../encodings/decoder';
 import { isFailure } from '../../errors';
 import type { Recipe } from '../../steps/catalogue';
@@ -33,10 +33,14 @@ async function cesu8PairAt(source: ByteSource, offset: number): Promise<ByteRang
   return bytes.toString('latin1').search(CESU_8_PAIR) === 0 ? { offset, length: CESU_8_PAIR_SIZE } : null;
 }
 
+export function bomSizeOf(text: Uint8Array): number {
+  return startsWithBom(text, 'utf-8') ? 3 : 0;
+}
+
 async function* withoutBom(text: Chunks): AsyncGenerator<Uint8Array> {
   let isFirst = true;
   for await (const piece of text) {
-    yield isFirst && piece[0] === 0xef && piece[1] === 0xbb && piece[2] === 0xbf ? piece.subarray(3) : piece;
+    yield isFirst ? piece.subarray(bomSizeOf(piece)) : piece;
     isFirst = false;
   }
 }

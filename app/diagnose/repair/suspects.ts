@@ -59,9 +59,9 @@ const COST = {
   readAsUtf16: 24,
   /** More than the judge charges for one stray NUL. */
   utf16AsBytes: 28,
+  /** Damage comes in runs of lines, so the same mistake again is likelier than none. */
+  familiar: -2,
 };
-
-const FAMILIAR_DISCOUNT = 12;
 
 const costsOf = (tiers: Tiers): [EncodingName, number][] =>
   tiers.flatMap(([cost, names]) => names.map((name): [EncodingName, number] => [name, cost]));
@@ -123,6 +123,5 @@ export function suspectFor(mistake: Mistake): Suspect {
 
 /** A mistake that the text nearby is known to have. Alone, a line with one odd letter would prove too little. */
 export function familiarSuspect(mistake: Mistake): Suspect {
-  const suspect = suspectFor(mistake);
-  return { ...suspect, cost: Math.max(0, suspect.cost - FAMILIAR_DISCOUNT) };
+  return { ...mistake, cost: COST.familiar };
 }

@@ -10,6 +10,7 @@ import { labelOf, type EncodingName } from '@app/encodings/catalogue';
 import { confirmedEncoding } from '@app/encodings/confirm';
 import { resolveEncoding } from '@app/encodings/names';
 import { dataError } from '@app/errors';
+import { describeConfidence } from '@app/numbers';
 import type { Recipe } from '@app/steps/catalogue';
 import { formatRecipe, makeStep, parseRecipe } from '@app/steps/recipe';
 import { runRecipe } from '@app/steps/run';
@@ -97,11 +98,11 @@ async function repairText(
 
 function explain({ best, others }: Diagnosis): void {
   if (!best) return;
-  const percent = (confidence: number | null): string =>
-    `${Math.min(99, Math.round(100 * (confidence ?? 1)))}%`;
-  note(best.confidence === null ? best.summary : `${best.summary} (${percent(best.confidence)} sure)`);
+  note(
+    best.confidence === null ? best.summary : `${best.summary} (${describeConfidence(best.confidence)} sure)`,
+  );
   note(`${best.cause} ${best.prevention}\nRecipe: ${best.recipe}`);
   for (const { summary, confidence, chains } of others.filter(({ confidence }) => confidence! >= 0.01)) {
-    note(`Or (${percent(confidence)}): ${summary} Try --chain ${formatChain(chains[0]!)}`);
+    note(`Or (${describeConfidence(confidence!)}): ${summary} Try --chain ${formatChain(chains[0]!)}`);
   }
 }

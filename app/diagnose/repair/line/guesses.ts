@@ -19,6 +19,9 @@ const MAX_UNSUPPORTED_GUESSES = 4;
 /** Characters either side that the judge sees when it chooses. */
 const CONTEXT = 14;
 
+/** With nothing intact in the line, only the remains of Western letters and punctuation are worth a guess. */
+export const REMAINS = /[ÃÂ]|â€|ðŸ|[ÄÅ]\ufffd|Ä\?|Å [a-zA-Z]/;
+
 interface Option {
   text: string;
   end: number;
@@ -42,7 +45,11 @@ export function withGuesses(text: string, page: EncodingName, intact: readonly E
   const choices = new Map<Edit, Option[]>();
   for (let start = 0; start < text.length;) {
     let edit = intactAt.get(start);
-    if (!edit && isLeadByte(byteAt(start)) && (intact.length > 0 || speaksForItself(text, start))) {
+    if (
+      !edit &&
+      isLeadByte(byteAt(start)) &&
+      (intact.length > 0 || (text.length > 1 && text.slice(start, start + 3).search(REMAINS) === 0))
+    ) {
       const options = optionsAt(text, start, byteAt, losses);
       const end = Math.max(...options.map(({ end }) => end));
       if (options.length > 0)
@@ -58,11 +65,6 @@ export function withGuesses(text: string, page: EncodingName, intact: readonly E
     edits.forEach((edit, index) => choices.has(edit) && choose(text, edits, index, choices.get(edit)!));
   }
   return edits.filter((edit) => edit.text !== text.slice(edit.start, edit.end));
-}
-
-/** With nothing intact beside it, only the remains of Western letters and punctuation are worth a guess. */
-function speaksForItself(text: string, start: number): boolean {
-  return text.length > 1 && /^([ÃÂ]|â€|ðŸ|[ÄÅ]\ufffd|Ä\?|Å [a-zA-Z])/.test(text.slice(start, start + 3));
 }
 
 function possibleLosses(text: string, page: EncodingName): Losses {

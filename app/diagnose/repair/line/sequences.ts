@@ -2,6 +2,8 @@ import type { EncodingName } from '../../../encodings/catalogue';
 import { utf8LengthOf } from '../../../encodings/codecs/utf8';
 import { tryDecode } from '../../../encodings/strings';
 import { codeFinderFor } from '../../../encodings/tables/inverse';
+import { singleByteTable } from '../../../encodings/tables/single-byte';
+import { hex } from '../../../numbers';
 import { CESU_8_PAIR_SIZE, fromCesu8 } from '../cesu-8';
 import type { Edit } from './reading';
 
@@ -18,6 +20,15 @@ export function byteFinder(text: string, page: EncodingName): (index: number) =>
     const unit = text.charCodeAt(index);
     return unit < (keepsControls ? 0xa0 : 0x80) ? unit : codeOf(unit);
   };
+}
+
+/** Matches wherever a sequence may begin: far quicker than looking for them. */
+export function sequenceStartPattern(page: EncodingName): string {
+  const classOf = (isWanted: (byte: number) => boolean): string =>
+    Array.from(singleByteTable(page), (unit, byte) =>
+      unit > 0 && isWanted(byte) ? `\\u${hex(unit, 4)}` : '',
+    ).join('');
+  return `[${classOf(isLeadByte)}][${classOf(isContinuationByte)}\\x80-\\x9f]`;
 }
 
 /** An edit for each run of characters that, in a single-byte page, spells a character of UTF-8 or CESU-8. */

@@ -17,7 +17,7 @@ const TOLL = {
   letterToSign: 4,
   /** Letting characters go makes any page fit. */
   lostCharacter: 14,
-  /** `Å²`, `Рё`: one or two UTF-8 sequences do occur by chance. By the number of bytes saved. */
+  /** `Å²`, `Рё`: one or two UTF-8 sequences do occur by chance. By their `continuationBytes`. */
   fewSequences: [0, 13, 8, 3],
 };
 const ENOUGH_BYTES = 8;
@@ -33,7 +33,7 @@ export function originOf(chain: Chain): EncodingGroup {
 
 export function doubtToll(before: string, after: string, afterCost: number, chain: Chain): number {
   const isByChance = isSelfEvident(chain.at(-1)!) && !TELLTALE.test(before);
-  const chance = isByChance ? (TOLL.fewSequences[before.length - after.length] ?? 0) : 0;
+  const chance = isByChance ? (TOLL.fewSequences[continuationBytes(after)] ?? 0) : 0;
   if (chain.every(isSelfEvident)) return chance;
   const changed = chain.some(isLegacy) ? changedCharacters(before, after) : 0;
   return (
@@ -46,6 +46,12 @@ export function doubtToll(before: string, after: string, afterCost: number, chai
     (before.length === after.length && lettersIn(after) < lettersIn(before) ? TOLL.letterToSign : 0) +
     (after.includes('\ufffd') ? TOLL.lostCharacter : 0)
   );
+}
+
+/** Each is a coincidence that sound text would need. The same sequence again is not another. */
+function continuationBytes(repaired: string): number {
+  const characters = [...new Set(repaired)];
+  return Buffer.byteLength(characters.join('')) - characters.length;
 }
 
 function lettersIn(text: string): number {
