@@ -1,83 +1,112 @@
 import { CHUNK_SIZE } from '../../bytes/chunks';
+import { defineKernel, KERNEL_HEAP_START } from '../../bytes/kernel';
+import { KIB } from '../../numbers';
+import wasm from './lines.kernel.ts?wasm';
 import { MAX_GROWTH, type RunText } from './run-text';
-import { RUN_FIELDS, type RunBatch } from './runs';
+import { MAX_RUNS, RUN_FIELDS, type RunBatch } from './runs';
+
+const createKernel = defineKernel<{
+  writeHead(run: number, out: number): number;
+  writeLines(
+    run: number,
+    runsEnd: number,
+    bytes: number,
+    origin: number,
+    out: number,
+    outEnd: number,
+  ): number;
+  outputEnd(): number;
+}>(wasm);
 
 const LF = 0x0a;
-const MAX_HEAD_SIZE = 64;
-/** The last four digits of an offset are looked up, and those before them seldom change. */
-const LOW_RANGE = 10_000;
+const FIELD_SIZE = Float64Array.BYTES_PER_ELEMENT;
+const LABEL_SIZE = 32;
+const SLACK = KIB;
+const LABELS = KERNEL_HEAP_START;
+const BYTES = LABELS + KIB;
+const RUNS = BYTES + CHUNK_SIZE + SLACK;
+const OUTPUT = RUNS + MAX_RUNS * RUN_FIELDS * FIELD_SIZE;
+const OUTPUT_END = OUTPUT + 2 * CHUNK_SIZE;
 
 /** A line a string: its decimal offset, its encoding and its text, with tabs between. */
 export async function* linesOf(batches: AsyncIterable<RunBatch>, text: RunText): AsyncGenerator<Uint8Array> {
   const lines = new LineBuffer(text);
   for await (const batch of batches) {
+    lines.load(batch);
     for (let index = 0; index < batch.runs.length;) {
       index = lines.addLines(batch, index);
-      if (index < batch.runs.length && !text.isAtHand(batch, index)) {
-        lines.addHead(batch, index);
-        yield lines.take();
-        yield* text.pieces(batch, index);
-        lines.endLine();
-        index += RUN_FIELDS;
-      }
       yield lines.take();
+      if (index === batch.runs.length || text.isAtHand(batch, index)) continue;
+      lines.addHead(index);
+      yield lines.take();
+      yield* text.pieces(batch, index);
+      lines.endLine();
+      yield lines.take();
+      index += RUN_FIELDS;
     }
   }
 }
 
 class LineBuffer {
-  private readonly bytes = new Uint8Array(2 * CHUNK_SIZE);
-  private readonly labels: Uint8Array[] = [];
-  private size = 0;
-  private base = 0;
-  private baseDigits: Uint8Array = new Uint8Array(0);
+  private readonly kernel = createKernel(OUTPUT_END + SLACK - KERNEL_HEAP_START);
+  private readonly runs = new Float64Array(this.kernel.memory.buffer, RUNS, MAX_RUNS * RUN_FIELDS);
+  private hasLabels = false;
+  private out = OUTPUT;
 
   constructor(private readonly text: RunText) {}
 
-  /** Adds lines while they fit and their text is at hand, and gives the index it got to. */
-  addLines(batch: RunBatch, index: number): number {
-    const { runs } = batch;
-    for (; index < runs.length && this.text.isAtHand(batch, index); index += RUN_FIELDS) {
-      if (this.size + 2 * MAX_HEAD_SIZE + MAX_GROWTH * (runs[index + 1]! - runs[index]!) > this.bytes.length)
-        break;
-      this.addHead(batch, index);
-      this.size = this.text.write(batch, index, this.bytes, this.size);
-      this.endLine();
-    }
-    return index;
+  load({ runs, readings, bytes }: RunBatch): void {
+    const { memory } = this.kernel;
+    if (runs.length === 0) return;
+    this.runs.set(runs);
+    memory.set(bytes, BYTES);
+    if (this.hasLabels) return;
+    this.hasLabels = true;
+    readings.forEach(({ encoding, isUtf8 }, index) => {
+      const label = Buffer.from(`\t${encoding}\t`);
+      memory.set(label, LABELS + index * LABEL_SIZE);
+      memory.set([label.length, Number(isUtf8)], LABELS + (index + 1) * LABEL_SIZE - 2);
+    });
   }
 
-  addHead({ runs, readings }: RunBatch, index: number): void {
-    this.addOffset(runs[index]!);
-    const reading = runs[index + 2]! | 0;
-    this.add((this.labels[reading] ??= Buffer.from(`\t${readings[reading]!.encoding}\t`)));
+  /** Adds lines while they fit and their text is at hand, and gives the index it got to. */
+  addLines(batch: RunBatch, index: number): number {
+    const { runs, offset } = batch;
+    const { exports, memory } = this.kernel;
+    for (; ; index += RUN_FIELDS) {
+      const next = exports.writeLines(
+        addressOf(index),
+        addressOf(runs.length),
+        BYTES,
+        offset,
+        this.out,
+        OUTPUT_END,
+      );
+      index = (next - RUNS) / FIELD_SIZE;
+      this.out = exports.outputEnd();
+      if (index === runs.length || !this.text.isAtHand(batch, index)) return index;
+      if (this.out + MAX_GROWTH * (runs[index + 1]! - runs[index]!) > OUTPUT_END) return index;
+      this.addHead(index);
+      this.out = this.text.write(batch, index, memory, this.out);
+      this.endLine();
+    }
+  }
+
+  addHead(index: number): void {
+    this.out = this.kernel.exports.writeHead(addressOf(index), this.out);
   }
 
   endLine(): void {
-    this.bytes[this.size++] = LF;
+    this.kernel.memory[this.out++] = LF;
   }
 
   take(): Uint8Array {
-    const taken = this.bytes.subarray(0, this.size);
-    this.size = 0;
+    const taken = this.kernel.memory.subarray(OUTPUT, this.out);
+    this.out = OUTPUT;
     return taken;
   }
+}
 
-  private addOffset(offset: number): void {
-    if (offset < LOW_RANGE) return this.add(Buffer.from(String(offset)));
-    if (offset - this.base >= LOW_RANGE) {
-      this.base = offset - (offset % LOW_RANGE);
-      this.baseDigits = Buffer.from(String(this.base));
-    }
-    this.add(this.baseDigits);
-    for (let rest = (offset - this.base) | 0, at = this.size - 1; rest > 0; rest = (rest / 10) | 0) {
-      this.bytes[at--] = 0x30 + (rest % 10);
-    }
-  }
-
-  private add(part: Uint8Array): void {
-    const { bytes, size } = this;
-    for (let at = 0; at < part.length; at++) bytes[size + at] = part[at]!;
-    this.size = size + part.length;
-  }
+function addressOf(index: number): number {
+  return RUNS + FIELD_SIZE * index;
 }

@@ -11,7 +11,6 @@ import type { Reading, RunBatch } from './runs';
 export const MAX_GROWTH = 3;
 
 const PIECE_SIZE = 64 * KIB;
-const SHORT = 24;
 
 /** Gives the text of runs as UTF-8. `index` is where a run's fields begin in its batch. */
 export class RunText {
@@ -33,10 +32,7 @@ export class RunText {
     const start = (runs[index]! - offset) | 0;
     const end = (runs[index + 1]! - offset) | 0;
     const reading = readings[runs[index + 2]! | 0]!;
-    if (!reading.isUtf8) return this.transcode(this.readerFor(reading), bytes, start, end, target, at);
-    if (end - start > SHORT) target.set(bytes.subarray(start, end), at);
-    else for (let from = start, to = at; from < end;) target[to++] = bytes[from++]!;
-    return at + end - start;
+    return this.transcode(this.readerFor(reading), bytes, start, end, target, at);
   }
 
   stringOf(batch: RunBatch, index: number): string {

@@ -6,8 +6,11 @@ const PAGE = 2;
 const LITTLE = 4;
 const BIG = 8;
 const ASCII = 0;
-const STARTS = 1;
-const LINKS = 2;
+const SINGLE = 1;
+const DOUBLE = 2;
+const LONGER = 16;
+const THIRD = 32;
+const TELLING_SHIFT = 4;
 
 // Tables of 65,536 bytes; see tables.ts and wide-evidence.ts.
 const FLAGS: usize = 0x10000;
@@ -16,7 +19,9 @@ const PAGE_SIZES: usize = 0x30000;
 const WEIGHTS: usize = 0x40000;
 const SCRIPTS: usize = 0x50000;
 
-const STRETCH: usize = 1024;
+/** Of 64 places that are looked at together, this many can be judged: those from the third. */
+const STEP: usize = 48;
+const STRETCH: usize = 16 * STEP;
 const STRETCH_FLAGS = memory.data(i32(STRETCH) + 64, 16);
 const CANDIDATES = memory.data(i32(STRETCH) / 8 + 16, 16);
 const BYTES = memory.data<u8>([1, 0x20, 9]);
@@ -182,13 +187,19 @@ function wideEnd(start: usize, kind: i32, goesOn: bool): usize {
   return accepted ? best : start;
 }
 
-/** The same test as the vectors in `markCandidates`. */
+function twoOf<Bits>(a: Bits, b: Bits, c: Bits): Bits {
+  return (a & b) | ((a | b) & c);
+}
+
+/** The byte orders in which wide text could begin here. The same test as `wideStarts`. */
 function wideCandidates(at: usize): i32 {
   const first = flagsAt(at) & (LITTLE | BIG);
-  if (shortest < 4 || !first) return first;
-  const second = flagsAt(at + 2);
-  const third = flagsAt(at + 4);
-  return first & ((second & third) | ((second | third) & flagsAt(at + 6)));
+  if (shortest < 4) return first;
+  const orders = first & twoOf(flagsAt(at + 2), flagsAt(at + 4), flagsAt(at + 6));
+  if (!orders) return 0;
+  let nearby = 0;
+  for (let unit = at - 2; unit <= at + 12; unit += 2) nearby |= flagsAt(unit);
+  return orders & ((nearby >> TELLING_SHIFT) | twoOf(flagsAt(at + 8), flagsAt(at + 10), flagsAt(at + 12)));
 }
 
 /** Wide text also reads fairly well in the other order from the next byte, so the nearby readings compete. */
@@ -217,7 +228,7 @@ function bestWideEnd(from: usize): usize {
 
 /** Whether a short narrow run is noise that has run into the first letter of a wide string. */
 function tookWideLetter(start: usize, stop: usize): bool {
-  if (stop - start >= 8 || load<u8>(stop) !== 0 || load<u8>(stop - 1) >= 0x80) return false;
+  if (load<u8>(stop) !== 0 || stop - start >= 8 || load<u8>(stop - 1) >= 0x80) return false;
   if (isTerminator(load<u8>(start - 1)) || !(wideCandidates(stop - 1) & LITTLE)) return false;
   let isWord = true;
   for (let at = start; at < stop; at++) isWord = isWord && load<i8>(usize(load<u8>(at)), WEIGHTS) === 9;
@@ -233,12 +244,12 @@ function outlasts(wideStop: usize, narrowStop: usize): bool {
 
 /** The end of the run that begins at `at` or just after it, or 0. Sets `runStart`, `length` and `reading`. */
 function runEnd(at: usize): usize {
-  let stop = flagsAt(at) & STARTS ? bestNarrowEnd(at) : at;
+  let stop = flagsAt(at) & (SINGLE | DOUBLE | LONGER) ? bestNarrowEnd(at) : at;
   const narrowLength = length;
   const narrowReading = reading;
   const hasNarrow = stop > at;
-  const isSettled = hasNarrow && isTerminator(load<u8>(stop)) && !(stop - at < 8 && wideCandidates(at));
-  if (!isSettled && (hasNarrow || wideCandidates(at))) {
+  const isSettled = hasNarrow && isTerminator(load<u8>(stop)) && stop - at >= 8;
+  if (!isSettled && wideCandidates(at) | (hasNarrow ? wideCandidates(at + 1) : 0)) {
     const wideStop = bestWideEnd(at);
     if (wideStop && (!hasNarrow || outlasts(wideStop, stop))) return wideStop;
   }
@@ -251,27 +262,49 @@ function runEnd(at: usize): usize {
   return stop > at ? stop : 0;
 }
 
+/** One flag of 64 places. */
+function plane(at: usize, flag: i32): u64 {
+  const shift = 7 - ctz(flag);
+  const low =
+    i8x16.bitmask(i16x8.shl(v128.load(at), shift)) |
+    (i8x16.bitmask(i16x8.shl(v128.load(at, 16), shift)) << 16);
+  const high =
+    i8x16.bitmask(i16x8.shl(v128.load(at, 32), shift)) |
+    (i8x16.bitmask(i16x8.shl(v128.load(at, 48), shift)) << 16);
+  return u64(u32(low)) | (u64(u32(high)) << 32);
+}
+
+/** A likely unit and two more among the next three; then either more of them, or a telling one nearby. */
+function wideStarts(flags: usize, order: i32): u64 {
+  const likely = plane(flags, order);
+  if (shortest < 4) return likely;
+  let nearby = plane(flags, order << TELLING_SHIFT);
+  nearby |= nearby >> 2;
+  nearby |= nearby >> 4;
+  nearby |= nearby >> 8;
+  const more = twoOf(likely >> 8, likely >> 10, likely >> 12);
+  return likely & twoOf(likely >> 2, likely >> 4, likely >> 6) & ((nearby << 2) | more);
+}
+
 /** Sets a bit for each place in the stretch from `from` where a run could begin. */
 function markCandidates(from: usize): void {
   for (let index: usize = 0; index < STRETCH + 16; index += 4) {
-    store<u8>(index, flagsAt(from + index), STRETCH_FLAGS);
-    store<u8>(index + 1, flagsAt(from + index + 1), STRETCH_FLAGS);
-    store<u8>(index + 2, flagsAt(from + index + 2), STRETCH_FLAGS);
-    store<u8>(index + 3, flagsAt(from + index + 3), STRETCH_FLAGS);
+    const at = from + index - 2;
+    store<u8>(index, load<u8>(usize(load<u16>(at)), FLAGS), STRETCH_FLAGS);
+    store<u8>(index, load<u8>(usize(load<u16>(at, 1)), FLAGS), STRETCH_FLAGS + 1);
+    store<u8>(index, load<u8>(usize(load<u16>(at, 2)), FLAGS), STRETCH_FLAGS + 2);
+    store<u8>(index, load<u8>(usize(load<u16>(at, 3)), FLAGS), STRETCH_FLAGS + 3);
   }
-  const always = i8x16.splat(shortest < 4 ? -1 : 0);
-  for (let index: usize = 0; index < STRETCH; index += 16) {
+  for (let index: usize = 0; index < STRETCH; index += STEP) {
     const at = STRETCH_FLAGS + index;
-    const first = v128.load(at);
-    const second = v128.load(at, 2);
-    const third = v128.load(at, 4);
-    const linked = v128.or(v128.and(first, v128.and(v128.load(at, 1), second)), always);
-    const likely = v128.or(v128.and(second, third), v128.and(v128.or(second, third), v128.load(at, 6)));
-    const wide = v128.and(first, v128.or(likely, always));
-    // Each shift brings one flag to the top of its byte.
-    const narrow = v128.and(i16x8.shl(first, 7 - ctz(STARTS)), i16x8.shl(linked, 7 - ctz(LINKS)));
-    const any = v128.or(narrow, v128.or(i16x8.shl(wide, 7 - ctz(LITTLE)), i16x8.shl(wide, 7 - ctz(BIG))));
-    store<u16>(index >> 3, i8x16.bitmask(any), CANDIDATES);
+    const single = plane(at, SINGLE);
+    const double = plane(at, DOUBLE);
+    const longer = plane(at, LONGER) & (plane(at, THIRD) >> 2);
+    let narrow = single | double | longer;
+    for (let count = 1; count < shortest; count++)
+      narrow = (single & (narrow >> 1)) | (double & (narrow >> 2)) | longer;
+    const starts = narrow | wideStarts(at, LITTLE) | wideStarts(at, BIG);
+    store<u64>(index >> 3, (starts >> 2) & ((u64(1) << STEP) - 1), CANDIDATES);
   }
 }
 
@@ -306,7 +339,7 @@ export function findRuns(at: usize, windowEnd: usize, safeEnd: usize, origin: f6
         at += usize(ctz(bits));
         break;
       }
-      at = min(at + 56, stretch + STRETCH);
+      at = min(at + STEP, stretch + STRETCH);
     }
   }
   return min(at, safeEnd);

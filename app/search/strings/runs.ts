@@ -1,3 +1,4 @@
+import { CHUNK_SIZE } from '../../bytes/chunks';
 import type { EncodingName } from '../../encodings/catalogue';
 
 export interface Reading {
@@ -10,6 +11,8 @@ export interface Reading {
 
 /** A run is its offset, its end and the index of its reading. */
 export const RUN_FIELDS = 3;
+/** In one batch, which covers at most a chunk. */
+export const MAX_RUNS = CHUNK_SIZE;
 
 /** Runs of printable characters, in order of offset and with no object for each. It is borrowed. */
 export interface RunBatch {

@@ -4,7 +4,7 @@ import type { EncodingName } from '../../encodings/catalogue';
 import { createReader } from '../../encodings/codecs';
 import { ESCAPE, TRUNCATED } from '../../encodings/marks';
 import { isPrintable } from './printable';
-import { RUN_FIELDS, type RunBatch } from './runs';
+import { MAX_RUNS, RUN_FIELDS, type RunBatch } from './runs';
 
 /** ISO-2022-JP has the most. */
 const MAX_STATES = 4;
@@ -18,7 +18,7 @@ export async function* scanCharacters(
   const reader = createReader(encoding);
   const readings = Array.from({ length: MAX_STATES }, (_, state) => ({ encoding, isUtf8: false, state }));
   const buffer = new Uint8Array(CHUNK_SIZE);
-  const runs = new Float64Array(RUN_FIELDS * (CHUNK_SIZE / 2 + 2));
+  const runs = new Float64Array(RUN_FIELDS * MAX_RUNS);
   const run = { start: 0, end: 0, state: 0, length: 0 };
   let filled = 0;
 

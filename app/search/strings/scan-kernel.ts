@@ -4,7 +4,7 @@ import type { ByteSource } from '../../bytes/source';
 import { ENCODINGS, type EncodingName } from '../../encodings/catalogue';
 import { KIB } from '../../numbers';
 import { printableTable } from './printable';
-import { RUN_FIELDS, type Reading, type RunBatch } from './runs';
+import { MAX_RUNS, RUN_FIELDS, type Reading, type RunBatch } from './runs';
 import wasm from './runs.kernel.ts?wasm';
 import { pageSizes, pairFlags, READS } from './tables';
 import { wideEvidence } from './wide-evidence';
@@ -23,7 +23,7 @@ const TABLE_SIZE = 0x10000;
 const SLACK = 2 * KIB;
 const WINDOW = KERNEL_HEAP_START + 5 * TABLE_SIZE + SLACK;
 const OUTPUT = WINDOW + CHUNK_SIZE + SLACK;
-const OUTPUT_SIZE = 8 * RUN_FIELDS * CHUNK_SIZE;
+const OUTPUT_SIZE = 8 * RUN_FIELDS * MAX_RUNS;
 /** What the kernel looks at before a run, and after it. */
 const BEFORE = 2;
 const AFTER = 256;

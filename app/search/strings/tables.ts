@@ -6,8 +6,10 @@ import { isPrintable } from './printable';
 
 /** The kernel has the same numbers. */
 export const READS = { utf8: 1, page: 2, little: 4, big: 8 } as const;
-const STARTS = 1;
-const LINKS = 2;
+const FLAGS = { single: 1, double: 2, longer: 16, third: 32 } as const;
+/** A byte order's flag marks a likely unit. Shifted by this, it marks a telling one: a heavy one, or a terminator. */
+const TELLING_SHIFT = 4;
+const TELLING_WEIGHT = 5;
 
 /** The size of the printable character that each two bytes begin, or 0. */
 export function pageSizes(encoding: EncodingName): Uint8Array {
@@ -26,35 +28,30 @@ export function pageSizes(encoding: EncodingName): Uint8Array {
   return sizes;
 }
 
-/** What each two bytes could be: the start of a string, neighbours in one, or a likely unit of UTF-16. */
+/** What each two bytes could begin: a character of some size, the rest of a long one, or a likely unit of UTF-16. */
 export function pairFlags(reads: number, page: Uint8Array | null, weights: Int8Array | null): Uint8Array {
   const flags = new Uint8Array(0x10000);
   const [utf8, little, big] = [reads & READS.utf8, reads & READS.little, reads & READS.big];
-  const inPage = new Uint8Array(0x100);
-  for (let pair = 0; page && pair < flags.length; pair++) {
-    if (page[pair]! > 0) inPage[pair & 0xff] = 1;
-    if (page[pair]! > 1) inPage[pair >> 8] = 1;
-    if (page[pair]! > 2) inPage.fill(1, 0x81, 0xff);
-  }
+  const bySize = [0, FLAGS.single, FLAGS.double, FLAGS.longer, FLAGS.longer];
   for (let pair = 0; pair < flags.length; pair++) {
     const first = pair & 0xff;
     const second = pair >> 8;
     let bits = utf8 ? utf8Flags(first, second) : 0;
-    if (page) bits |= (page[pair] ? STARTS : 0) | (inPage[first]! & inPage[second]! ? LINKS : 0);
-    if (weights && weights[pair]! > 0) bits |= little;
-    if (weights && weights[(first << 8) | second]! > 0) bits |= big;
+    if (page) bits |= bySize[page[pair]!]! | (first > 0x80 ? FLAGS.third : 0);
+    if (weights) bits |= wideFlags(pair, weights, little) | wideFlags((first << 8) | second, weights, big);
     flags[pair] = bits;
   }
   return flags;
 }
 
-const isAsciiText = (byte: number): boolean => (byte >= 0x20 && byte < 0x7f) || byte === 0x09;
-const isLead = (byte: number): boolean => byte >= 0xc2 && byte <= 0xf0;
+function wideFlags(unit: number, weights: Int8Array, order: number): number {
+  const isTelling = weights[unit]! >= TELLING_WEIGHT || unit === 0 || unit === 0x0a || unit === 0x0d;
+  return (weights[unit]! > 0 ? order : 0) | (isTelling ? order << TELLING_SHIFT : 0);
+}
 
 function utf8Flags(first: number, second: number): number {
-  const isTrail = second >> 6 === 2;
-  const isStart = isAsciiText(second) || isLead(second);
-  if (first < 0x80) return isAsciiText(first) ? STARTS | (isStart ? LINKS : 0) : 0;
-  if (first < 0xc0) return isTrail || isStart ? LINKS : 0;
-  return isLead(first) && isTrail ? STARTS | LINKS : 0;
+  if (first < 0x80) return isPrintable(first) ? FLAGS.single : 0;
+  if (first < 0xc0) return FLAGS.third;
+  if (first < 0xc2 || first > 0xf0 || second >> 6 !== 2) return 0;
+  return first < 0xe0 ? FLAGS.double : FLAGS.longer;
 }
