@@ -25,7 +25,7 @@ const BITS = {
   printable: 6.6,
   anyPrintable: 10,
   number: 3.33,
-  fit: 24,
+  fit: 4,
 };
 
 /** Whether the innermost data shows by itself that a merely possible layer is real. */
@@ -52,12 +52,15 @@ export async function provesLayer({ proof }: Layer, outer: Stage, inner: Stage):
   if (proof === 'fit') return asText < byChance + BITS.fit;
 
   const asNumber = /^\d+$/.test(spelling) ? BITS.number * spelling.length * share : Infinity;
+  const asHex = /^[\da-f-]+$/i.test(spelling) ? 4 * spelling.length * share : Infinity;
   const asWords = share === 1 ? textCost(before) : Infinity;
   // Dates, codes and network addresses are far more common than hex of a few signs.
   const isNumeric = asNumber < Infinity && !/\p{L}{2}|\d{4}/u.test(content.preview);
   const doubt = isNumeric || /^\w\w[:-]/.test(spelling) ? BITS.identifier : 0;
   const padding = /=*$/.exec(spelling.slice(-2))![0].length;
-  return asText + BITS.margin + doubt < Math.min(byChance, asNumber, asWords) + padding * BITS.perPadding;
+  return (
+    asText + BITS.margin + doubt < Math.min(byChance, asNumber, asHex, asWords) + padding * BITS.perPadding
+  );
 }
 
 function isSoundUtf8(bytes: Uint8Array): boolean {

@@ -18,7 +18,7 @@ export const fromBase64: StepRunner = {
     const text = sampleText(sample.bytes);
     if (DATA_URI.test(text)) return DATA_URI.exec(text)![1] || text.includes('/') ? 'certain' : null;
     if (PEM_START.test(text)) return 'likely';
-    if (!/^[\w+/\s-]+[=\s]*$/.test(text.replace(/\s+/g, ' '))) return null;
+    if (!/^[\w+/-][\w+/= \t\r\n-]*$/.test(text)) return null;
     const lines = text
       .split(/[\r\n]/)
       .map((line) => line.trim())

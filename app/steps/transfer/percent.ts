@@ -40,7 +40,8 @@ export const fromPercent: StepRunner<PercentArguments> = {
     // A whole URL or query is meant to hold escapes, and decoding them would change what it says.
     if (!/^[\w.~%!*'()+/-]+={0,2}$/.test(text) || /%(?![\da-f]{2})/i.test(text)) return null;
     const escapes = text.split('%').length - 1;
-    if (escapes === 0) return null;
+    // In long base64, the only escape may be the padding at its end.
+    if (escapes === 0 && !sample.bytes.includes(PERCENT)) return null;
     return escapes >= 4 && escapes * 6 >= text.length ? 'likely' : 'possible';
   },
 };

@@ -72,7 +72,9 @@ test.each([
 
 test.each([
   '',
+  '\f',
   'test',
+  '54af75b585f7470495a918f0f4a43e74',
   'deadbeef',
   'Password1',
   'AbstractSingletonProxyFactoryBeanDefinitionRegistryPostProcessorAdapters',
@@ -98,6 +100,11 @@ test('a literal with a slip in it is left alone, with a note that finds the slip
     recipe: [],
     notes: [{ message: expect.stringContaining('offset 19') }],
   });
+});
+
+test('percent-encoded base64 is found where only its padding is escaped', async () => {
+  const { description } = await unwrap(encodeURIComponent(base64('on it '.repeat(20_000) + '.')));
+  expect(description).toBe('percent-encoding, then base64, then text');
 });
 
 test('random bytes are left alone, but come out of their base64', async () => {

@@ -82,6 +82,15 @@ test('whatever a preview promises, the run delivers', () =>
     }),
   ));
 
+test('no scrap of punctuation and white space trips a hint', () => {
+  const scraps = fc.string({ unit: fc.constantFrom(...' \t\r\n\f\v\xa0=%-:,[]\\\'"#$x0aA'), maxLength: 8 });
+  return fc.assert(
+    fc.asyncProperty(scraps, async (text) => {
+      expect((await previewUnwrap(memorySource(Buffer.from(text, 'latin1')))).size).not.toBeNull();
+    }),
+  );
+});
+
 test('a recipe is refused clearly, or survives formatting', () =>
   fc.assert(
     fc.asyncProperty(edits, async (changes) => {
