@@ -15,7 +15,8 @@ export async function knownTypeOf(source: ByteSource): Promise<KnownType | null>
   // UTF-16 text is full of controls, and XML in it has a type of its own.
   if (!SIGNS_OF_A_FILE.test(String.fromCharCode(...head)) || encodingOfBom(head)) return null;
   const type = await fileTypeOf(source);
-  if (!type) return null;
+  // The library takes zlib's header for a disk image.
+  if (!type || type.extension === 'dmg') return null;
   const article = /^([AEIO]|[FHLMNRSX][A-Z\d])/.test(type.name) ? 'an ' : 'a ';
   return { ...type, phrase: (type.name.endsWith(' data') ? '' : article) + type.name };
 }

@@ -1,5 +1,6 @@
 import { readBytes, type ByteSource } from '../../bytes/source';
 import { KIB } from '../../numbers';
+import { countBytes, entropyOf } from '../../search/map/histogram';
 import { knownTypeOf } from '../../steps/known-type';
 import { formatRecipe } from '../../steps/recipe';
 import { visibleText } from '../../visible-text';
@@ -51,19 +52,15 @@ function glimpseOf(content: Content | null): string {
 
 async function looksRandom(source: ByteSource): Promise<boolean> {
   if (source.size < MIN_SIZE_FOR_ENTROPY) return false;
-  const counts = new Uint32Array(256);
+  const counts = new Float64Array(256);
   let total = 0;
   const stride = Math.max(SPOT_SIZE, Math.floor((source.size - SPOT_SIZE) / (SPOT_COUNT - 1)));
   for (let offset = 0; offset < source.size; offset += stride) {
     const spot = await readBytes(source, offset, SPOT_SIZE);
-    for (const byte of spot) counts[byte]!++;
+    countBytes(spot, counts);
     total += spot.length;
   }
-  const entropy = counts.reduce(
-    (bits, count) => (count ? bits - (count / total) * Math.log2(count / total) : bits),
-    0,
-  );
   // Even random bytes fall short of 8 bits in a small sample, by about this much.
   const shortfall = 255 / (2 * total * Math.LN2);
-  return entropy >= 8 - 1.3 * shortfall - TOLERANCE_BITS;
+  return entropyOf(counts) >= 8 - 1.3 * shortfall - TOLERANCE_BITS;
 }

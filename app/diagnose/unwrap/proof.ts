@@ -19,8 +19,8 @@ const LONG_SIGNATURES = ['png', 'gif', 'pdf', 'zip'];
 /** In bits of the judge's cost: what a reading must win by, and what tips the balance. */
 const BITS = {
   margin: 9,
-  identifier: 8,
-  legacyEncoding: 8,
+  identifier: 16,
+  legacyEncoding: 10,
   perPadding: 8,
   printable: 6.6,
   anyPrintable: 10,
@@ -42,11 +42,12 @@ export async function provesLayer({ proof }: Layer, outer: Stage, inner: Stage):
   const isNumbers = /^[\d\s,;:.[\]+-]*$/.test(spelling);
   if (inner.bytes.length >= SELF_EVIDENT_SIZE && !isNumbers && isSoundUtf8(inner.bytes)) return true;
 
-  const { textCost } = await import('../../judge');
+  const judge = await import('../../judge');
+  const { textCost } = judge;
   const judged = inner.bytes.subarray(0, JUDGED_SIZE);
   const share = judged.length / inner.bytes.length;
   const before = spelling.slice(0, inner.bytes.length > JUDGED_SIZE ? JUDGED_SIZE : undefined);
-  const asText = costAsText(judged, content, textCost);
+  const asText = costAsText(judged, content, judge);
   if (proof === 'escapes') return share < 1 || asText < textCost(before);
   const byChance = 8 * judged.length;
   if (proof === 'fit') return asText < byChance + BITS.fit;
@@ -54,9 +55,10 @@ export async function provesLayer({ proof }: Layer, outer: Stage, inner: Stage):
   const asNumber = /^\d+$/.test(spelling) ? BITS.number * spelling.length * share : Infinity;
   const asHex = /^[\da-f-]+$/i.test(spelling) ? 4 * spelling.length * share : Infinity;
   const asWords = share === 1 ? textCost(before) : Infinity;
-  // Dates, codes and network addresses are far more common than hex of a few signs.
+  // Dates, checksums and network addresses are far more common than hex of a few signs.
   const isNumeric = asNumber < Infinity && !/\p{L}{2}|\d{4}/u.test(content.preview);
-  const doubt = isNumeric || /^\w\w[:-]/.test(spelling) ? BITS.identifier : 0;
+  const isChecksum = /^(0x)?[\da-f]{1,8}$/i.test(spelling) && content.encoding !== 'ascii';
+  const doubt = isNumeric || isChecksum || /^\w\w[:-]/.test(spelling) ? BITS.identifier : 0;
   const padding = /=*$/.exec(spelling.slice(-2))![0].length;
   return (
     asText + BITS.margin + doubt < Math.min(byChance, asNumber, asHex, asWords) + padding * BITS.perPadding
@@ -71,12 +73,14 @@ function isSoundUtf8(bytes: Uint8Array): boolean {
 function costAsText(
   bytes: Uint8Array,
   { encoding }: Content & { kind: 'text' },
-  textCost: (text: string) => number,
+  { textCost, oddness }: typeof import('../../judge'),
 ): number {
   const { text } = decodeLoosely(bytes, encoding);
   const cost = textCost(text.replace(/^\ufeff/, ''));
   // Passwords and keys are not language, but they are printable.
   if (encoding === 'ascii' && /^[ -~]+\s*$/.test(text))
     return Math.min(cost, BITS.anyPrintable + BITS.printable * bytes.length);
-  return encoding === 'utf-8' || encoding === 'ascii' ? cost : cost + BITS.legacyEncoding;
+  if (encoding === 'utf-8' || encoding === 'ascii') return cost;
+  // Some code page makes letters of nearly any bytes, so odd ones count twice.
+  return cost + BITS.legacyEncoding + Math.max(0, oddness(text, cost));
 }

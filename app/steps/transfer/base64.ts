@@ -16,7 +16,10 @@ export const fromBase64: StepRunner = {
 
   hint(sample) {
     const text = sampleText(sample.bytes);
-    if (DATA_URI.test(text)) return DATA_URI.exec(text)![1] || text.includes('/') ? 'certain' : null;
+    const uri = DATA_URI.exec(text);
+    // Digits after an `=` are the mark of quoted-printable around it.
+    if (uri?.[1]) return /=\s*\w/.test(text.slice(uri[0].length)) ? 'possible' : 'certain';
+    if (uri) return uri[0].includes('/') ? 'likely' : null;
     if (PEM_START.test(text)) return 'likely';
     if (!/^[\w+/-][\w+/= \t\r\n-]*$/.test(text)) return null;
     const lines = text
