@@ -1,17 +1,28 @@
+import { chmod } from 'node:fs/promises';
+import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
 import { alias } from './build/aliases.ts';
 import { kernelPlugin } from './build/kernel-plugin.ts';
 
 // CommonJS starts faster than ES modules, and a sandboxed preload can be nothing else.
 const output = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
 
+/** The licence of every library that is bundled, for the About box. */
+const license = { fileName: 'notices.json' };
+
+function executable(name: string): Plugin {
+  return { name: 'hexplain-executable', writeBundle: ({ dir }) => chmod(join(dir!, name), 0o755) };
+}
+
 export default defineConfig({
   main: {
     resolve: { alias },
-    plugins: [kernelPlugin()],
+    plugins: [kernelPlugin(), executable('cli.cjs')],
     build: {
       target: 'node20',
+      license,
       rollupOptions: {
         input: { index: 'main/index.ts', worker: 'main/jobs/worker.ts', cli: 'main/cli/index.ts' },
         output,
@@ -30,6 +41,7 @@ export default defineConfig({
     build: {
       target: 'chrome130',
       minify: true,
+      license,
       // The content security policy allows no data: URLs.
       assetsInlineLimit: 0,
       rollupOptions: { input: 'renderer/index.html', checks: { pluginTimings: false } },

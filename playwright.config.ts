@@ -1,7 +1,10 @@
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  testDir: 'test/e2e',
+  projects: [
+    { name: 'window', testDir: 'test/e2e' },
+    { name: 'install', testDir: 'test/install', timeout: 600_000 },
+  ],
   globalSetup: './test/support/scratch-root.ts',
   // There is one clipboard and one keyboard focus.
   workers: 1,

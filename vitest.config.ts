@@ -9,7 +9,7 @@ export default defineConfig({
     include: ['test/unit/**/*.test.ts'],
     globalSetup: ['test/support/scratch-root.ts'],
     setupFiles: ['test/support/seed.ts'],
-    testTimeout: 60_000,
+    testTimeout: process.env.HEXPLAIN_RUNS ? 1_800_000 : 60_000,
     // The engine keeps no state between calls, and loading it once per file would double the run.
     isolate: false,
   },

@@ -56,6 +56,8 @@ const DEFINITIONS = {
   'group:2': { label: '2 Bytes', checkable: true },
   'group:4': { label: '4 Bytes', checkable: true },
   'group:8': { label: '8 Bytes', checkable: true },
+  'map:classes': { label: 'By Byte Class', checkable: true },
+  'map:entropy': { label: 'By Entropy', checkable: true },
   findings: { label: 'Findings and Values', shortcut: 'CmdOrCtrl+I' },
   'side-panel': { label: 'Side Panel', shortcut: 'CmdOrCtrl+B', checkable: true },
   'theme:system': { label: 'Follow the System', checkable: true },
@@ -82,13 +84,28 @@ const DEFINITIONS = {
   repair: { label: 'Explain and Repair Garbled Text…', shortcut: 'CmdOrCtrl+Shift+R' },
   unwrap: { label: 'Unwrap', shortcut: 'CmdOrCtrl+U' },
   hashes: { label: 'Hashes', shortcut: 'CmdOrCtrl+Shift+H' },
+  strings: { label: 'Strings', shortcut: 'CmdOrCtrl+Shift+F' },
+  compare: { label: 'Compare With…', shortcut: 'CmdOrCtrl+Shift+M' },
   garble: { label: 'See How a Text Gets Garbled…' },
   chart: { label: 'Code Page Chart…' },
   'round-trip': { label: 'Round Trip Through Code Pages…' },
 
   'go-to': { label: 'Go to Offset…', shortcut: 'CmdOrCtrl+G', macShortcut: 'Cmd+L' },
+  find: { label: 'Find…', shortcut: 'CmdOrCtrl+F' },
+  'next-match': { label: 'Next Match', shortcut: 'F3', macShortcut: 'Cmd+G' },
+  'previous-match': { label: 'Previous Match', shortcut: 'Shift+F3', macShortcut: 'Cmd+Shift+G' },
+  'next-difference': { label: 'Next Difference', shortcut: 'F7' },
+  'previous-difference': { label: 'Previous Difference', shortcut: 'Shift+F7' },
+  back: { label: 'Back', shortcut: 'Alt+Left', macShortcut: 'Cmd+[' },
+  forward: { label: 'Forward', shortcut: 'Alt+Right', macShortcut: 'Cmd+]' },
+  bookmark: { label: 'Add a Bookmark…', shortcut: 'CmdOrCtrl+D' },
+  'next-bookmark': { label: 'Next Bookmark', shortcut: 'CmdOrCtrl+Shift+D' },
   'next-tab': { label: 'Next Tab', shortcut: 'Ctrl+Tab' },
   'previous-tab': { label: 'Previous Tab', shortcut: 'Ctrl+Shift+Tab' },
+
+  palette: { label: 'All Commands…', shortcut: 'CmdOrCtrl+K' },
+  shortcuts: { label: 'Keyboard Shortcuts', shortcut: 'F1' },
+  about: { label: 'About Hexplain' },
 } as const satisfies Record<string, CommandInfo>;
 
 export type CommandId = keyof typeof DEFINITIONS;

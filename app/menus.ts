@@ -1,4 +1,4 @@
-import { COMMAND_IDS, type CommandId } from './commands';
+import { COMMAND_IDS, COMMANDS, type CommandId } from './commands';
 import { STEP_NAMES, STEPS } from './steps/catalogue';
 import { STEP_GROUPS } from './steps/step-info';
 
@@ -51,6 +51,7 @@ export const MENUS: MenuSpec[] = [
       '-',
       submenu('Bytes per Row', 'row'),
       submenu('Grouping', 'group'),
+      submenu('Map', 'map'),
       'invisibles',
       '-',
       'findings',
@@ -63,12 +64,21 @@ export const MENUS: MenuSpec[] = [
       'full-screen',
     ],
   },
-  { label: 'Go', items: ['go-to', '-', 'next-tab', 'previous-tab'] },
+  { label: 'Go', items: ['find', 'next-match', 'previous-match', 'next-difference', 'previous-difference', '-', 'go-to', 'back', 'forward', '-', 'bookmark', 'next-bookmark', '-', 'next-tab', 'previous-tab'] },
   {
     label: 'Steps',
     items: ['add-step', ...STEPS_BY_GROUP, '-', 'edit-step', 'toggle-step', 'step-earlier', 'step-later', 'remove-step', 'clear-steps', '-', 'reverse', 'copy-command', 'recipes'],
   },
-  { label: 'Tools', items: ['repair', 'unwrap', 'hashes', '-', 'garble', 'chart', 'round-trip'] },
+  { label: 'Tools', items: ['repair', 'unwrap', 'hashes', 'strings', 'compare', '-', 'garble', 'chart', 'round-trip'] },
+  { label: 'Help', items: ['palette', 'shortcuts', '-', 'about'] },
 ];
 
-export const CONTEXT_MENU: MenuEntry[] = [...COPYING, 'export', '-', 'unwrap', 'hashes', '-', 'select-all', 'open-selection'];
+export const CONTEXT_MENU: MenuEntry[] = [...COPYING, 'export', '-', 'unwrap', 'hashes', '-', 'select-all', 'open-selection', 'bookmark'];
+
+/** Each command under `menu`, with the label of the menu or submenu that holds it. */
+export function commandsIn({ label, items }: MenuSpec): { id: CommandId; menu: string }[] {
+  return items.flatMap((entry) => {
+    if (typeof entry === 'object') return commandsIn(entry);
+    return entry in COMMANDS ? [{ id: entry as CommandId, menu: label }] : [];
+  });
+}

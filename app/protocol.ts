@@ -8,6 +8,7 @@ import { ENCODING_REQUESTS } from './protocol/encodings';
 import { EXPORT_REQUESTS } from './protocol/export';
 import { RECIPE_REQUESTS } from './protocol/recipes';
 import { REPAIR_REQUESTS } from './protocol/repair';
+import { SEARCH_REQUESTS } from './protocol/search';
 import { SESSION_REQUESTS } from './protocol/session';
 
 export const REQUESTS = {
@@ -18,6 +19,7 @@ export const REQUESTS = {
   ...CONVERT_REQUESTS,
   ...RECIPE_REQUESTS,
   ...REPAIR_REQUESTS,
+  ...SEARCH_REQUESTS,
 };
 
 type Requests = typeof REQUESTS;

@@ -30,7 +30,7 @@ export class Application {
     },
   });
 
-  constructor(builtFolder: string) {
+  constructor(readonly builtFolder: string) {
     this.jobs = new JobPool(join(builtFolder, 'main', 'worker.cjs'));
     this.window = new MainWindow({
       preloadPath: join(builtFolder, 'preload', 'index.cjs'),

@@ -13,6 +13,14 @@ export interface Session {
   tabs: { document: DocumentInfo; state: string | null }[];
 }
 
+/** A library or data set that is shipped inside the application, with its licence. */
+export interface LicenceNotice {
+  name: string;
+  version: string;
+  identifier?: string;
+  text?: string;
+}
+
 const commandIds = v.array(v.picklist(COMMAND_IDS));
 
 export const SESSION_REQUESTS = {
@@ -22,6 +30,7 @@ export const SESSION_REQUESTS = {
   'session.remember': request()({ document: wholeNumber, state: v.string() }),
   'session.setPreferences': request()({ preferences: preferencesSchema }),
   'session.clearRecent': request()({}),
+  'session.about': request<{ version: string; electron: string; notices: LicenceNotice[] }>()({}),
   'menu.update': request()({ enabled: commandIds, checked: commandIds }),
   'menu.showContext': request()({}),
   /** A menu command while a text field has the focus. */

@@ -9,6 +9,8 @@ const EXIT_CODES: Record<FailureKind, number> = { cancelled: 0, data: 1, usage: 
 
 async function main(): Promise<void> {
   const program = new Command('hexplain').description(`${description}.`).version(version).exitOverride();
+  // The parser's messages repeat what was typed, which may be a file name with control characters.
+  program.configureOutput({ writeErr: (message) => note(message.trimEnd()) });
   for (const addCommands of COMMAND_GROUPS) addCommands(program);
   await program.parseAsync(process.argv, { from: 'node' });
 }
@@ -24,4 +26,5 @@ function reportFailure(error: unknown): void {
   process.exitCode = EXIT_CODES[kind];
 }
 
-main().catch(reportFailure).finally(clearProgress);
+/** The installed application awaits this before it exits. */
+export const finished = main().catch(reportFailure).finally(clearProgress);

@@ -1,56 +1,27 @@
-import { closeSync, constants, existsSync, fstatSync, fsync, openSync, truncateSync } from 'node:fs';
-import { promisify } from 'node:util';
+import { closeSync, existsSync } from 'node:fs';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { chunksOf, pump } from '@app/bytes/chunks';
+import { watchedSource } from '@app/bytes/source';
 import { writeAtomically } from './atomic-write';
-import type { WriteTarget } from './descriptor-sink';
-import { fileError } from './file-errors';
-import { openFile, type OpenFile } from './open-file';
-import { forgetUnfinished, trackUnfinished } from './unfinished';
+import { descriptorSink, type WriteTarget } from './descriptor-sink';
+import { fileSource, openFile, type OpenFile } from './open-file';
 
 /**
- * Gives `fill` the end of `path`, and the file as it stands, which is null if there is none yet. If `fill` throws or
- * the process is told to stop, the file is cut back to what it was. `existing` is readable until the first write.
+ * Gives `fill` the end of a copy of `path`, and the file as it stands, which is null if there is none yet. The copy
+ * then replaces the file. That costs a pass over it, but no failure or kill can leave half an addition behind.
  */
 export async function appendAtomically<Result>(
   path: string,
   fill: (target: WriteTarget, existing: OpenFile | null) => Promise<Result>,
 ): Promise<Result> {
-  if (!existsSync(path)) return writeAtomically(path, (target) => fill(target, null));
-  const existing = openFile(path);
+  const existing = existsSync(path) ? openFile(path) : null;
   try {
-    return await appendTo(existing, fill);
+    return await writeAtomically(path, async (target) => {
+      // A turn of the event loop after each chunk keeps the window alive, and lets Ctrl+C in.
+      if (existing) await pump(chunksOf(watchedSource(fileSource(existing), () => nextTurn())), descriptorSink(target));
+      return fill(target, existing);
+    });
   } finally {
-    closeSync(existing.fd);
-  }
-}
-
-async function appendTo<Result>(
-  existing: OpenFile,
-  fill: (target: WriteTarget, existing: OpenFile) => Promise<Result>,
-): Promise<Result> {
-  const { name } = existing;
-  const fd = openForAppending(name);
-  // By name, because Windows does not let a descriptor opened for appending cut the file.
-  const rollBack = (): void => {
-    if (fstatSync(fd).size > existing.size) truncateSync(name, existing.size);
-  };
-  trackUnfinished(name, rollBack);
-  try {
-    const result = await fill({ fd, name }, existing);
-    await promisify(fsync)(fd).catch((error: unknown) => Promise.reject(fileError(error, 'write', name)));
-    return result;
-  } catch (error) {
-    rollBack();
-    throw error;
-  } finally {
-    forgetUnfinished(name);
-    closeSync(fd);
-  }
-}
-
-function openForAppending(path: string): number {
-  try {
-    return openSync(path, constants.O_WRONLY | constants.O_APPEND);
-  } catch (error) {
-    throw fileError(error, 'write', path);
+    if (existing) closeSync(existing.fd);
   }
 }

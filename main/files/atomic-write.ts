@@ -36,11 +36,37 @@ export async function writeAtomically<Result>(
       await flush(fd).catch((error: unknown) => Promise.reject(fileError(error, 'write', path)));
       return filled;
     });
-    asWriteError(path, () => renameSync(temporary, destination));
+    asWriteError(path, () => {
+      if (existing && differsFrom(existing, destination)) throw cannot('write', path, 'another program changed it meanwhile');
+      replace(destination, temporary);
+    });
     return result;
   } finally {
     rmSync(temporary, { force: true });
     forgetUnfinished(temporary);
+  }
+}
+
+function differsFrom(before: Stats, path: string): boolean {
+  const now = statSync(path, { throwIfNoEntry: false });
+  return now !== undefined && (now.ino !== before.ino || now.size !== before.size || now.mtimeMs !== before.mtimeMs);
+}
+
+function replace(destination: string, temporary: string): void {
+  try {
+    renameSync(temporary, destination);
+  } catch (error) {
+    if (process.platform !== 'win32' || errorCode(error) !== 'EPERM') throw error;
+    // Windows will not rename over a file that is open, as the source of a conversion is, but lets it be moved aside.
+    const aside = `${destination}.replaced-${process.pid}`;
+    renameSync(destination, aside);
+    try {
+      renameSync(temporary, destination);
+    } catch (failure) {
+      renameSync(aside, destination);
+      throw failure;
+    }
+    rmSync(aside);
   }
 }
 

@@ -5,17 +5,17 @@ import { errorCode } from './file-errors';
 const TEMPORARY_NAME = /^\.hexplain-(\d+)-[a-z\d]+\.tmp$/;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-const unfinished = new Map<string, () => void>();
+const unfinished = new Set<string>();
 
 /** The name holds our process id, so that a later run can tell when the file was abandoned. */
 export function temporaryName(): string {
   return `.hexplain-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
 }
 
-/** Has `path` removed, or `undo` called, if the process ends before `forgetUnfinished`. */
-export function trackUnfinished(path: string, undo = () => rmSync(path, { force: true })): void {
+/** Has `path` removed if the process ends before `forgetUnfinished`. */
+export function trackUnfinished(path: string): void {
   if (unfinished.size === 0) listen('on');
-  unfinished.set(path, undo);
+  unfinished.add(path);
 }
 
 export function forgetUnfinished(path: string): void {
@@ -46,16 +46,16 @@ function isRunning(pid: number): boolean {
 // Only while needed: a signal with a listener no longer stops a busy process by itself.
 function listen(action: 'on' | 'off'): void {
   const events: NodeJS.EventEmitter = process;
-  events[action]('exit', undoUnfinished);
-  for (const signal of SIGNALS) events[action](signal, undoAndResignal);
+  events[action]('exit', removeUnfinished);
+  for (const signal of SIGNALS) events[action](signal, removeAndResignal);
 }
 
-function undoUnfinished(): void {
-  for (const undo of unfinished.values()) undo();
+function removeUnfinished(): void {
+  for (const path of unfinished) rmSync(path, { force: true });
 }
 
-function undoAndResignal(signal: NodeJS.Signals): void {
-  undoUnfinished();
+function removeAndResignal(signal: NodeJS.Signals): void {
+  removeUnfinished();
   listen('off');
   process.kill(process.pid, signal);
 }

@@ -5,7 +5,9 @@ export const JOB_MODULES = {
   export: () => import('./export'),
   hashes: () => import('./hashes'),
   inspect: () => import('./inspect'),
+  map: () => import('./map'),
   recipes: () => import('./recipes'),
   repair: () => import('./repair'),
+  search: () => import('./search'),
   unwrap: () => import('./unwrap'),
 };

@@ -5,13 +5,12 @@ import type { ConvertRequest } from '@app/encodings/convert/request';
 import { isFailure, toFailure, usageError } from '@app/errors';
 import type { Params } from '@app/protocol';
 import type { CONVERT_REQUESTS, FileResult } from '@app/protocol/convert';
-import { writeClipboardText } from '../clipboard';
 import { withDestination } from '../files/convert-destination';
 import { cannot } from '../files/file-errors';
 import { openFile } from '../files/open-file';
 import type { SourceHandle } from '../files/source-handle';
 import type { Call, Handlers } from './call';
-import { announceClipboardWrite } from './saving';
+import { copyText } from './saving';
 
 type WriteMode = Params<'convert.write'>['mode'];
 
@@ -21,13 +20,7 @@ let chosenPaths: string[] = [];
 export const convertHandlers: Handlers<typeof CONVERT_REQUESTS> = {
   'convert.plan': ({ source, request }, call) => call.job('convert.plan', source, request),
 
-  async 'convert.copy'({ source, request }, call) {
-    const { text, size, exact, warning } = await call.job('convert.clipboardText', source, request);
-    if (text === null) return { copied: false, size, exact };
-    await announceClipboardWrite(call, size);
-    await writeClipboardText(text);
-    return { copied: true, size, warning };
-  },
+  'convert.copy': async ({ source, request }, call) => copyText(call, await call.job('convert.clipboardText', source, request)),
 
   async 'convert.write'(params, call) {
     const path = await chooseTarget(params, call);

@@ -12,6 +12,7 @@ import { encodingHandlers } from './encodings';
 import { exportHandlers } from './export';
 import { recipeHandlers } from './recipes';
 import { repairHandlers } from './repair';
+import { searchHandlers } from './search';
 import { sessionHandlers } from './session';
 
 const HANDLERS: Handlers<typeof REQUESTS> = {
@@ -22,6 +23,7 @@ const HANDLERS: Handlers<typeof REQUESTS> = {
   ...convertHandlers,
   ...recipeHandlers,
   ...repairHandlers,
+  ...searchHandlers,
 };
 
 export function serveRequests(application: Application): void {

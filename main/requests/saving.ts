@@ -2,9 +2,11 @@ import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cancelledError } from '@app/errors';
 import { MIB } from '@app/numbers';
-import type { Saved } from '@app/protocol/export';
+import type { CopyResult, Saved } from '@app/protocol/export';
+import { writeClipboardText } from '../clipboard';
 import { writeAtomically } from '../files/atomic-write';
 import type { WriteTarget } from '../files/descriptor-sink';
+import type { ClipboardText } from '../jobs/convert';
 import type { Call } from './call';
 
 const SLOW_CLIPBOARD_SIZE = 8 * MIB;
@@ -19,6 +21,13 @@ export async function saveAs(
   const path = await call.application.dialogs.chooseTarget(suggestedName);
   if (!path) return null;
   return { name: basename(path), size: await writeAtomically(path, fill) };
+}
+
+export async function copyText(call: Call, { text, size, exact, warning }: ClipboardText): Promise<CopyResult> {
+  if (text === null) return { copied: false, size, exact };
+  await announceClipboardWrite(call, size);
+  await writeClipboardText(text);
+  return { copied: true, size, warning };
 }
 
 /** A large write to the clipboard holds the whole application for seconds, so the user is told first. */

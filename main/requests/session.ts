@@ -1,4 +1,6 @@
+import { app } from 'electron';
 import type { SESSION_REQUESTS } from '@app/protocol/session';
+import { licenceNotices } from '../licences';
 import type { Handlers } from './call';
 
 export const sessionHandlers: Handlers<typeof SESSION_REQUESTS> = {
@@ -16,6 +18,10 @@ export const sessionHandlers: Handlers<typeof SESSION_REQUESTS> = {
     application.applyAppearance();
   },
   'session.clearRecent': (_, { application }) => application.setRecentFiles([]),
+  async 'session.about'(_, { application }) {
+    const notices = await licenceNotices(application.builtFolder);
+    return { version: app.getVersion(), electron: process.versions.electron, notices };
+  },
   'menu.update': ({ enabled, checked }, { application }) => application.menus.update(enabled, checked),
   'menu.showContext': (_, { application }) => application.menus.showContext(application.window.browser!),
   'menu.editField': ({ action }, { application }) => application.window.browser?.webContents[action](),

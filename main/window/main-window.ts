@@ -1,4 +1,5 @@
-import { BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 'electron';
+import { join } from 'node:path';
+import { app, BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 'electron';
 import type { MainEvent } from '@app/protocol';
 import { CHANNELS } from '@app/protocol/channels';
 import type { Settings } from '../settings';
@@ -46,6 +47,8 @@ export class MainWindow {
     const placement = this.options.placement();
     const browser = new BrowserWindow({
       ...(placement && isOnScreen(placement) ? placement : DEFAULT_SIZE),
+      // Elsewhere the icon is part of the executable.
+      ...(app.isPackaged && process.platform === 'linux' && { icon: join(process.resourcesPath, 'icon.png') }),
       minWidth: 720,
       minHeight: 480,
       backgroundColor: nativeTheme.shouldUseDarkColors ? '#16181d' : '#ffffff',

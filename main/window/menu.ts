@@ -24,7 +24,7 @@ export class NativeMenus {
       submenu: this.build(items),
     }));
     const template: MenuItemConstructorOptions[] = IS_MAC
-      ? [{ role: 'appMenu' }, ...menus.slice(0, -1), { role: 'windowMenu' }, ...menus.slice(-1)]
+      ? [this.macApplicationMenu(), ...menus.slice(0, -1), { role: 'windowMenu' }, ...menus.slice(-1)]
       : menus;
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
   }
@@ -41,6 +41,12 @@ export class NativeMenus {
 
   showContext(window: BrowserWindow): void {
     Menu.buildFromTemplate(this.build(CONTEXT_MENU)).popup({ window });
+  }
+
+  private macApplicationMenu(): MenuItemConstructorOptions {
+    const roles = ['services', 'hide', 'hideOthers', 'unhide', 'quit'] as const;
+    const about = { ...this.commandItem('about'), id: undefined, enabled: true };
+    return { role: 'appMenu', submenu: [about, { type: 'separator' }, ...roles.map((role) => ({ role }))] };
   }
 
   private stateOf(id: CommandId): { enabled: boolean; checked: boolean } {

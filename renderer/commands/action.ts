@@ -12,6 +12,10 @@ export interface Action {
   checked?(): boolean;
 }
 
+export function hasBytes(view: DocumentView): boolean {
+  return view.size > 0;
+}
+
 export function onTab(run: (tab: Tab) => unknown, enabled: (tab: Tab) => boolean = () => true): Action {
   return {
     run: () => run(workspace.active!),
@@ -24,17 +28,18 @@ export function onView(
   enabled: (view: DocumentView) => boolean = () => true,
 ): Action {
   return onTab(
-    (tab) => run(tab.view),
-    (tab) => enabled(tab.view),
+    (tab) => run(tab.focusedView),
+    (tab) => enabled(tab.focusedView),
   );
 }
 
 /** Brings a panel forward and gives it the keyboard. */
 export function showPanel(panel: Display['panel']): Action {
   return onTab(
-    async ({ display }) => {
+    async (tab) => {
+ tab.comparedWith = null;
       if (!preferences.current.showSidePanel) preferences.set({ showSidePanel: true });
-      display.panel = panel;
+      tab.display.panel = panel;
       await tick();
       const field = document.querySelector<HTMLInputElement>('.panel [data-initial-focus]');
       (field ?? document.querySelector<HTMLElement>('.panel button'))?.focus();

@@ -3,17 +3,15 @@ import { FORMAT_NAMES } from '@app/formats/export-catalogue';
 import { clamp } from '@app/numbers';
 import { ENCODING_ACTIONS } from '../encodings/actions';
 import { copyAs, copyBytes, copyShown, saveBytes } from '../export/copying';
+import { NAVIGATION_ACTIONS } from '../navigation/actions';
+import { SEARCH_ACTIONS } from '../search/actions';
 import { request } from '../state/bridge';
 import { dialogs } from '../state/dialogs.svelte';
 import { preferences } from '../state/preferences.svelte';
 import { tasks } from '../state/tasks.svelte';
-import type { DocumentView } from '../state/view.svelte';
 import { workspace } from '../state/workspace.svelte';
 import { STEP_ACTIONS } from '../steps/actions';
-import { choose, onTab, onView, showPanel, toggle, type Action } from './action';
-
-const hasBytes = (view: DocumentView): boolean => view.size > 0;
-const hasOtherTabs = (): boolean => workspace.tabs.length > 1;
+import { choose, hasBytes, onTab, onView, showPanel, toggle, type Action } from './action';
 
 function zoom(step: number): Action {
   return {
@@ -23,6 +21,8 @@ function zoom(step: number): Action {
 
 export const ACTIONS: Record<CommandId, Action> = {
   ...ENCODING_ACTIONS,
+  ...NAVIGATION_ACTIONS,
+  ...SEARCH_ACTIONS,
   ...STEP_ACTIONS,
 
   open: { run: () => request('document.choose', {}) },
@@ -42,11 +42,6 @@ export const ACTIONS: Record<CommandId, Action> = {
   'copy-last': onView((view) => copyAs(view, preferences.current.exportFormat)),
   ...family('copy-as', FORMAT_NAMES, (format) => onView((view) => copyAs(view, format))),
   'copy-bytes': onView(copyBytes, hasBytes),
-  'select-all': onView((view) => view.selection.set(0, view.size), hasBytes),
-  'select-range': onView(
-    (view) => dialogs.open(import('../navigation/SelectRangeDialog.svelte'), { view }),
-    hasBytes,
-  ),
   'open-selection': onView(
     async ({ target }) => workspace.open(await tasks.run('Copying', 'document.duplicate', { name: 'Selection', source: target })),
     ({ selection }) => selection.range !== undefined,
@@ -69,7 +64,7 @@ export const ACTIONS: Record<CommandId, Action> = {
   'zoom-out': zoom(-0.5),
   'zoom-reset': zoom(0),
 
-  'go-to': onView((view) => dialogs.open(import('../navigation/GoToDialog.svelte'), { view }), hasBytes),
-  'next-tab': { run: () => workspace.cycle(1), enabled: hasOtherTabs },
-  'previous-tab': { run: () => workspace.cycle(-1), enabled: hasOtherTabs },
+  palette: { run: () => dialogs.open(import('./Palette.svelte'), {}) },
+  shortcuts: { run: () => dialogs.open(import('./ShortcutsDialog.svelte'), {}) },
+  about: { run: () => dialogs.open(import('../shell/AboutDialog.svelte'), {}) },
 };

@@ -4,6 +4,10 @@
   import Findings from '../inspector/Findings.svelte';
   import Hashes from '../inspector/Hashes.svelte';
   import Values from '../inspector/Values.svelte';
+  import Bookmarks from '../navigation/Bookmarks.svelte';
+  import Distribution from '../search/Distribution.svelte';
+  import FindPanel from '../search/FindPanel.svelte';
+  import StringsPanel from '../search/StringsPanel.svelte';
   import type { Tab } from '../state/tab.svelte';
   import type { DocumentView } from '../state/view.svelte';
   import Section from '../ui/Section.svelte';
@@ -21,9 +25,15 @@
   {#if display.panel === 'inspect'}
     <Findings {tab} />
     <Candidates {view} />
+    <Bookmarks {view} />
     <Character {view} />
+    <Section title="Histogram and entropy" open={false}><Distribution {view} /></Section>
     <Section title="Values at the cursor"><Values {view} /></Section>
-  {:else if display.panel === 'hashes'}
+  {:else if display.panel === 'find'}
+    <FindPanel {view} />
+  {:else if display.panel === 'strings'}
+    <StringsPanel {view} />
+  {:else}
     <Hashes {tab} />
   {/if}
 </div>
@@ -34,7 +44,9 @@
   }
 
   .panel {
+    display: flex;
     flex: 1;
+    flex-direction: column;
     min-height: 0;
     overflow: hidden auto;
   }

@@ -2,6 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { visibleText } from '@app/visible-text';
+  import { shortcutLabel } from '../commands/dispatch';
   import { workspace } from '../state/workspace.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
   import { rovingFocus } from '../ui/roving-focus';
@@ -32,6 +33,8 @@
     {/each}
   </div>
   <CommandButton command="open" class="icon-button" iconOnly><Plus size={15} /></CommandButton>
+  <div class="grow"></div>
+  <CommandButton command="palette" class="button quiet small muted">Commands <kbd>{shortcutLabel('palette')}</kbd></CommandButton>
 </nav>
 
 <style>

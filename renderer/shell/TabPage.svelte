@@ -14,29 +14,32 @@
 
   const { view } = $derived(tab);
 
-  // Only once the first bytes are here, so that starting a worker does not hold them up.
-  $effect(() => {
-    const { bytes, diagnosis } = view;
-    void bytes.load(0).then(() => requestAnimationFrame(() => setTimeout(() => diagnosis.startOnce())));
-  });
+  $effect(() => view.examine());
   $effect(() => void request('session.remember', { document: tab.document.id, state: JSON.stringify(tab.snapshot()) }));
 </script>
 
 <main>
   <h1 class="for-screen-readers">{visibleText(tab.document.name)}</h1>
-  <Toolbar {view} />
+  <Toolbar view={tab.focusedView} comparing={tab.comparedWith !== null} />
   {#if tab.change}<ChangeBanner change={tab.change} />{/if}
   <div class="panes">
     {#key view}
-      <DataPane {view} />
-      {#if preferences.current.showSidePanel && view.size > 0}
-        <div class="side"><SidePanel {tab} {view} /></div>
+      {#if tab.comparedWith}
+        {@const other = tab.comparedWith.view}
+        {#await import('../search/ComparePane.svelte') then { default: ComparePane }}
+          {#key other}<ComparePane {tab} views={{ a: view, b: other }} />{/key}
+        {/await}
+      {:else}
+        <DataPane {view} />
+        {#if preferences.current.showSidePanel && view.size > 0}
+          <div class="side"><SidePanel {tab} {view} /></div>
+        {/if}
       {/if}
     {/key}
   </div>
   <StepsStrip {tab} />
 </main>
-<StatusBar {view} />
+<StatusBar view={tab.focusedView} />
 
 <style>
   main {

@@ -1,6 +1,8 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import Columns from '@lucide/svelte/icons/columns-2';
   import Crosshair from '@lucide/svelte/icons/crosshair';
+  import Search from '@lucide/svelte/icons/search';
   import { labelOf } from '@app/encodings/catalogue';
   import { FORMATS } from '@app/formats/export-catalogue';
   import { preferences } from '../state/preferences.svelte';
@@ -9,7 +11,7 @@
   import EncodingSelect from '../ui/EncodingSelect.svelte';
   import Segmented from '../ui/Segmented.svelte';
 
-  let { view }: { view: DocumentView } = $props();
+  let { view, comparing }: { view: DocumentView; comparing: boolean } = $props();
 
   const { diagnosis } = $derived(view);
   const detected = $derived.by(() => {
@@ -20,10 +22,12 @@
 </script>
 
 <section class="toolbar row" aria-label="Tools">
-  <Segmented label="View" bind:value={view.display.mode} options={{ bytes: 'Bytes', text: 'Text' }} />
+  {#if !comparing}<Segmented label="View" bind:value={view.display.mode} options={{ bytes: 'Bytes', text: 'Text' }} />{/if}
   <span class="caption read-as">Read as</span>
   <EncodingSelect label="Read as" automatic={detected} bind:value={() => diagnosis.chosen, (encoding) => diagnosis.choose(encoding)} />
+  <CommandButton command="find"><Search size={14} /><span class="optional">Find</span></CommandButton>
   <CommandButton command="go-to"><Crosshair size={14} /><span class="optional">Go to</span></CommandButton>
+  <CommandButton command="compare"><Columns size={14} /><span class="optional">Compare</span></CommandButton>
   <div class="grow"></div>
   <CommandButton command="convert" class="button">Convert…</CommandButton>
   <div class="split">
@@ -38,8 +42,8 @@
   .toolbar {
     flex: none;
     gap: 6px;
-    height: 44px;
-    padding: 0 10px;
+    flex-wrap: wrap;
+    padding: 8px 10px;
     border-bottom: 1px solid var(--line);
     white-space: nowrap;
 
@@ -66,9 +70,11 @@
     }
   }
 
-  @media (width < 880px) {
+  @media (width < 1020px) {
     .optional {
-      display: none;
+      position: absolute;
+      clip-path: inset(50%);
+      pointer-events: none;
     }
   }
 </style>

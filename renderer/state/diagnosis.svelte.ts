@@ -32,8 +32,9 @@ export class Diagnosis {
     this.chosen = known;
   }
 
-  startOnce(): void {
-    if (!this.controller) void this.restart();
+  /** Resolves at the first verdict, or when there will be none. */
+  start(): Promise<void> {
+    return new Promise((resolve) => void this.restart(resolve).then(resolve));
   }
 
   choose(encoding: EncodingName | null): void {
@@ -41,12 +42,15 @@ export class Diagnosis {
     if (this.controller) void this.restart();
   }
 
-  async restart(): Promise<void> {
+  async restart(onVerdict?: () => void): Promise<void> {
     this.stop();
     const { signal } = (this.controller = new AbortController());
     this.inspection = this.interruption = null;
     try {
-      const onUpdate = (verdict: Verdict): void => void (this.verdict = verdict);
+      const onUpdate = (verdict: Verdict): void => {
+ this.verdict = verdict;
+ onVerdict?.();
+};
       const inspection = await tasks.run('Scanning', 'text.inspect', this.params(), { signal, onUpdate });
       if (!signal.aborted) this.verdict = this.inspection = inspection;
     } catch (error) {

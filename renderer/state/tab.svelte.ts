@@ -1,7 +1,8 @@
 import type { EncodingName } from '@app/encodings/catalogue';
 import type { DocumentInfo, FileChange } from '@app/protocol/documents';
+import type { Comparison } from '../search/comparison.svelte';
 import { Pipeline, type Arrangement } from './pipeline.svelte';
-import { DocumentView, type Display } from './view.svelte';
+import { DocumentView, type Bookmark, type Display } from './view.svelte';
 
 /** What a tab keeps through a reload of its file, or a crash of the page. */
 export interface TabState {
@@ -9,6 +10,7 @@ export interface TabState {
   arrangement: Arrangement;
   encoding: EncodingName | null;
   cursor: number;
+  bookmarks: Bookmark[];
 }
 
 export class Tab {
@@ -16,6 +18,10 @@ export class Tab {
   readonly display = $state<Display>({ mode: 'bytes', panel: 'inspect' });
   /** What has happened to the file since it was opened. */
   change = $state<FileChange | null>(null);
+
+  /** The tab shown beside this one. */
+  comparedWith = $state.raw<Tab | null>(null);
+  comparison = $state.raw<Comparison | null>(null);
 
   constructor(readonly document: DocumentInfo) {
     this.pipeline = new Pipeline(new DocumentView(document, this.display, document.isText ? 'utf-8' : null));
@@ -26,16 +32,22 @@ export class Tab {
     return this.pipeline.view;
   }
 
-  snapshot(): TabState {
-    const { source, arrangement } = this.pipeline;
-    return { display: { ...this.display }, arrangement, encoding: source.diagnosis.chosen, cursor: source.selection.cursor };
+  /** What commands act on: in a comparison, either side. */
+  get focusedView(): DocumentView {
+    return this.comparison?.views[this.comparison.focused] ?? this.view;
   }
 
-  restore({ display, arrangement, encoding, cursor }: TabState): void {
+  snapshot(): TabState {
+    const { source, arrangement } = this.pipeline;
+    return { display: { ...this.display }, arrangement, encoding: source.diagnosis.chosen, cursor: source.selection.cursor, bookmarks: source.bookmarks };
+  }
+
+  restore({ display, arrangement, encoding, cursor, bookmarks }: TabState): void {
     const { source } = this.pipeline;
     Object.assign(this.display, display);
     source.diagnosis.choose(encoding ?? source.diagnosis.known);
-    source.jumpTo({ offset: Math.max(0, Math.min(cursor, source.size - 1)), length: 0 });
+    source.bookmarks = bookmarks.filter(({ offset }) => offset < source.size);
+    source.moveTo({ offset: Math.max(0, Math.min(cursor, source.size - 1)), length: 0 });
     this.pipeline.arrange(arrangement);
   }
 

@@ -3,6 +3,8 @@ import type { EncodingName } from '@app/encodings/catalogue';
 import type { DecodedWindow } from '@app/encodings/views/window';
 import type { DocumentInfo } from '@app/protocol/documents';
 import type { SourceRef } from '@app/protocol/request';
+import type { ByteMap } from '@app/search/map/buckets';
+import { Search } from '../search/search.svelte';
 import { request } from './bridge';
 import { characterCovering, type Character } from './characters';
 import { Diagnosis } from './diagnosis.svelte';
@@ -14,6 +16,12 @@ export interface Display {
   mode: 'bytes' | 'text';
   panel: 'inspect' | 'find' | 'strings' | 'hashes';
 }
+
+export interface Bookmark extends ByteRange {
+  label: string;
+}
+
+const MAX_JUMPS = 200;
 
 /** One document as it is being looked at: a tab's file, or one stage of its recipe. */
 export class DocumentView {
@@ -27,6 +35,13 @@ export class DocumentView {
   /** An offset that the visible view is yet to bring on screen. */
   revealing = $state<number | null>(null);
 
+  jumps = $state.raw<Record<'back' | 'forward', ByteRange[]>>({ back: [], forward: [] });
+  /** In order of offset. */
+  bookmarks = $state.raw<Bookmark[]>([]);
+  /** Where it differs from the document it is being compared with. */
+  differences = $state.raw<ByteRange[]>([]);
+  map = $state.raw<ByteMap | null>(null);
+  readonly search: Search = new Search(this);
   readonly diagnosis: Diagnosis;
   /** Null where the data is not text. */
   readonly encoding = $derived.by(() => this.diagnosis.encoding);
@@ -39,6 +54,9 @@ export class DocumentView {
     );
   });
   readonly characters = $derived(this.encoding && this.textPages);
+
+  private examined: Promise<void> | undefined;
+  private readonly closing = new AbortController();
 
   constructor(
  readonly document: DocumentInfo,
@@ -79,13 +97,47 @@ export class DocumentView {
     return page && characterCovering(page, offset);
   }
 
-  jumpTo({ offset, length }: ByteRange): void {
+  /** Starts the diagnosis and then the map, once. They wait for the first bytes, which a new worker would hold up. */
+  examine(): void {
+    this.examined ??= this.bytes.load(0).then(async () => {
+      await new Promise((afterPaint) => requestAnimationFrame(() => setTimeout(afterPaint)));
+      await this.diagnosis.start();
+      const onUpdate = (map: ByteMap): void => void (this.map = map);
+      // The scan reports a file that cannot be read; the map need not say it again.
+      await request('map.passes', { source: this.whole }, { signal: this.closing.signal, onUpdate }).catch(() => {});
+    });
+  }
+
+  /** Selects the range and brings it into view. */
+  moveTo({ offset, length }: ByteRange): void {
     this.selection.set(offset, offset + length);
     this.revealing = offset;
   }
 
+  /** A move that Back returns from. */
+  jumpTo(range: ByteRange): void {
+    this.jumps = { back: [...this.jumps.back, this.here()].slice(-MAX_JUMPS), forward: [] };
+    this.moveTo(range);
+  }
+
+  retrace(direction: 'back' | 'forward'): void {
+    const { back, forward } = this.jumps;
+    const target = this.jumps[direction].at(-1)!;
+    this.jumps =
+      direction === 'back'
+        ? { back: back.slice(0, -1), forward: [...forward, this.here()] }
+        : { back: [...back, this.here()], forward: forward.slice(0, -1) };
+    this.moveTo(target);
+  }
+
   close(): void {
+    this.closing.abort();
     this.diagnosis.stop();
+    this.search.clear();
     void request('document.close', { document: this.document.id });
+  }
+
+  private here(): ByteRange {
+    return this.selection.range ?? { offset: this.selection.cursor, length: 0 };
   }
 }

@@ -40,7 +40,7 @@ class Workspace {
     const index = this.tabs.indexOf(tab);
     this.tabs = this.tabs.toSpliced(index, 1);
     if (this.active === tab) this.active = this.tabs[index] ?? this.tabs.at(-1) ?? null;
-    tab.close();
+    this.retire(tab, null);
   }
 
   async reload(tab: Tab): Promise<void> {
@@ -53,7 +53,8 @@ class Workspace {
     fresh.restore(tab.snapshot());
     this.tabs = this.tabs.map((other) => (other === tab ? fresh : other));
     if (this.active === tab) this.active = fresh;
-    tab.close();
+    fresh.comparedWith = tab.comparedWith;
+    this.retire(tab, fresh);
   }
 
   setSavedRecipes(recipes: SavedRecipe[]): Promise<void> {
@@ -63,6 +64,11 @@ class Workspace {
 
   cycle(step: 1 | -1): void {
     this.active = this.tabs.at((this.tabs.indexOf(this.active!) + step) % this.tabs.length)!;
+  }
+
+  private retire(tab: Tab, successor: Tab | null): void {
+    for (const other of this.tabs) if (other.comparedWith === tab) other.comparedWith = successor;
+    tab.close();
   }
 
   private find(id: number): Tab | undefined {

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
+
   interface Props {
     label: string;
     value: string;
@@ -7,25 +9,27 @@
     hint?: string;
     error?: string | null;
     initialFocus?: true;
+    /** Beside the field. */
+    children?: Snippet;
   }
 
-  let { label, value = $bindable(), placeholder, hint, error, initialFocus }: Props = $props();
+  let { label, value = $bindable(), placeholder, hint, error, initialFocus, children }: Props = $props();
 
   const id = $props.id();
 </script>
 
 <div class="labelled">
   <label class="caption" for={id}>{label}</label>
-  <input
+  <div class="row"><input
     {id}
-    class="field mono"
+    class="field mono grow"
     bind:value
     {placeholder}
     data-initial-focus={initialFocus}
     aria-invalid={Boolean(error)}
     aria-describedby="{id}-note"
     onfocus={(event) => event.currentTarget.select()}
-  />
+  />{@render children?.()}</div>
   <p id="{id}-note" class="caption" class:error aria-live="polite">{error ?? hint}</p>
 </div>
 

@@ -13,6 +13,10 @@ export function marksIn(view: DocumentView, start: number, end: number): Mark[] 
     overlapping(ranges, start, end).map(({ offset, length }) => ({ offset, length, kind }));
   return [
     ...view.diagnosis.markedFindings.flatMap(({ places }) => marks('finding', places)),
+    ...marks('difference', view.differences),
+    ...marks('match', view.search.matches.items),
+    ...marks('match', view.search.unlisted),
+    ...view.bookmarks.flatMap((bookmark) => marks('bookmark', [bookmark])),
     ...marks('selection', range ? [range] : []),
   ];
 }

@@ -26,7 +26,8 @@
   }
 
   const marked = $derived(
-    marksIn(view, top, top + rows * layout.bytesPerRow).flatMap((mark) => boxes(mark, mark.kind)),
+    marksIn(view, top, top + rows * layout.bytesPerRow).flatMap((mark) => 
+      mark.length > 0 ? boxes(mark, mark.kind) : boxes({ ...mark, length: 1 }, 'gap')),
   );
 
   const pointers = $derived.by(() => {
@@ -76,6 +77,11 @@
 
   .difference {
     background: var(--mark-difference);
+    box-shadow: inset 0 -1px var(--bad);
+  }
+
+  /* Where the other side of a comparison has bytes that this one lacks. */
+  .gap {
     box-shadow: inset 2px 0 var(--bad);
   }
 

@@ -17,10 +17,18 @@
   /** Less movement than this is a click, not a drag. */
   const DRAG_THRESHOLD = 4;
 
-  /** `view` must not change; key the grid on it. */
-  let { view, children }: { view: DocumentView; children?: Snippet } = $props();
+  interface Props {
+    /** Must not change; key the grid on it. */
+    view: DocumentView;
+    /** Fits the rows to the width, whatever length the user prefers. */
+    fitted?: boolean;
+    /** Beside the scrollbar. */
+    children?: Snippet;
+  }
 
-  const viewport = untrack(() => new GridViewport(view));
+  let { view, fitted = false, children }: Props = $props();
+
+  const viewport = untrack(() => new GridViewport(view, fitted));
   const { layout, top, rows } = $derived(viewport);
   const { selection } = $derived(view);
   const active = $derived(

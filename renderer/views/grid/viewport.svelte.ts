@@ -15,7 +15,10 @@ export class GridViewport {
   width = $state(innerWidth / 2);
   height = $state(innerHeight);
 
-  readonly layout = $derived.by(() => GridLayout.fitting(this.width, this.view.size, preferences.current));
+  readonly layout = $derived.by(() => {
+ const { bytesPerRow, groupSize } = preferences.current;
+ return GridLayout.fitting(this.width, this.view.size, { groupSize, bytesPerRow: this.fitted ? 'fit' : bytesPerRow });
+});
   readonly wholeRows = $derived(Math.max(1, Math.floor(this.height / ROW_HEIGHT)));
   readonly totalRows = $derived.by(() => Math.ceil(this.view.size / this.layout.bytesPerRow));
   readonly maxRow = $derived(Math.max(0, this.totalRows - this.wholeRows));
@@ -26,7 +29,7 @@ export class GridViewport {
   readonly top = $derived(this.rowOf(this.arrived) * this.layout.bytesPerRow);
   readonly rows = $derived(Math.min(this.wholeRows + 1, this.totalRows - this.rowOf(this.top)));
 
-  constructor(private readonly view: DocumentView) {
+  constructor(private readonly view: DocumentView, private readonly fitted: boolean) {
     this.arrived = view.top;
     $effect(() => this.follow());
     $effect(() => {

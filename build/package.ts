@@ -1,0 +1,27 @@
+// Builds the installers that this machine can. `--release` refuses the fallback runtime; other flags go to electron-builder.
+import { electronRuntime, type Runtime } from './runtime';
+import { handOver } from './runtime/hand-over';
+import { mustRun } from './runtime/shell';
+import { requirePrograms } from './runtime/system-packages';
+
+const flags = process.argv.slice(2);
+if (flags.includes('--release')) process.env.HEXPLAIN_NO_FALLBACK = '1';
+const common = ['--publish', 'never', ...flags.filter((flag) => flag !== '--release')];
+
+/** Only the archive: the tools for deb and AppImage are downloads, like the Electron that could not be had. */
+function packageWithFallback({ folder, version }: Runtime): void {
+  requirePrograms({ '7za': 'p7zip-full' });
+  const settings = {
+    electronDist: folder,
+    electronVersion: version,
+    artifactName: `hexplain-\${version}-\${os}-\${arch}-fallback-electron-${version}.\${ext}`,
+  };
+  const overrides = Object.entries(settings).map(([name, value]) => `--config.${name}=${value}`);
+  handOver('electron-builder', ['--linux', 'tar.gz', ...overrides, ...common], {
+    ELECTRON_BUILDER_7ZIP_PATH: mustRun('which', ['7za']).trim(),
+  });
+}
+
+const runtime = await electronRuntime();
+if (runtime.isFallback) packageWithFallback(runtime);
+else handOver('electron-builder', common);

@@ -1,0 +1,14 @@
+import type { ByteSource } from '@app/bytes/source';
+import { MAP_BUCKETS } from '@app/protocol/search';
+import { mapPasses } from '@app/search/map';
+import type { ByteMap } from '@app/search/map/buckets';
+import { histogramOf, type Histogram } from '@app/search/map/histogram';
+import type { JobContext } from './contract';
+
+export async function passes(source: ByteSource, _: undefined, { update }: JobContext<ByteMap>): Promise<void> {
+  for await (const map of mapPasses(source, MAP_BUCKETS)) update(map);
+}
+
+export function histogram(source: ByteSource): Promise<Histogram> {
+  return histogramOf(source);
+}
