@@ -37,8 +37,12 @@ export interface Progress {
   label?: string;
 }
 
-/** What the main process says unasked. `call` is the number the window gave a request that is still running. */
+/**
+ * All that the main process says. `call` is the number that the window gave a request. Outcomes come this way too:
+ * a reply to `invoke` can overtake the updates sent before it.
+ */
 export type MainEvent =
+  | { type: 'outcome'; call: number; outcome: Outcome<unknown> }
   | { type: 'progress'; call: number; progress: Progress }
   | { type: 'update'; call: number; update: unknown }
   | { type: 'opened'; document: DocumentInfo }
@@ -50,7 +54,7 @@ export type MainEvent =
 /** `window.hexplain`, which is all that the page can reach. */
 export interface Bridge {
   platform: string;
-  call(call: number, name: RequestName, params: unknown): Promise<Outcome<unknown>>;
+  call(call: number, name: RequestName, params: unknown): void;
   cancel(call: number): void;
   openDropped(files: File[]): void;
   listen(listener: (event: MainEvent) => void): void;

@@ -4,7 +4,7 @@ import { CHANNELS } from '@app/protocol/channels';
 
 const bridge: Bridge = {
   platform: process.platform,
-  call: (call, name, params) => ipcRenderer.invoke(CHANNELS.call, call, name, params),
+  call: (call, name, params) => ipcRenderer.send(CHANNELS.call, call, name, params),
   cancel: (call) => ipcRenderer.send(CHANNELS.cancel, call),
   // Only a File that the user really dropped has a path, so the page cannot make one up.
   openDropped: (files) =>

@@ -28,11 +28,12 @@
   {/if}
 </div>
 <DropZone />
-{#if dialogs.current}
-  {#key dialogs.current}<dialogs.current.component {...dialogs.current.props} />{/key}
+<!-- As a list, so that a dialog that goes on working after it has closed still has its props. -->
+{#each dialogs.current ? [dialogs.current] : [] as dialog (dialog)}
+  <dialog.component {...dialog.props} />
 {:else}
   <Notices />
-{/if}
+{/each}
 
 <style>
   .app {

@@ -1,4 +1,4 @@
-import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
+import { ipcMain, type IpcMainEvent } from 'electron';
 import * as v from 'valibot';
 import { toFailure, usageError } from '@app/errors';
 import { REQUESTS, type Outcome, type RequestName } from '@app/protocol';
@@ -27,21 +27,18 @@ const HANDLERS: Handlers<typeof REQUESTS> = {
 };
 
 export function serveRequests(application: Application): void {
-  const isOurPage = ({ senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean =>
+  const isOurPage = ({ senderFrame }: IpcMainEvent): boolean =>
     senderFrame === application.window.browser?.webContents.mainFrame && senderFrame?.url === PAGE_URL;
 
-  ipcMain.handle(
-    CHANNELS.call,
-    async (event, id: unknown, name: unknown, params: unknown): Promise<Outcome<unknown>> => {
-      try {
-        if (!isOurPage(event) || typeof id !== 'number' || !isRequestName(name))
-          throw usageError('Unknown request.');
-        return { value: await answer(application, id, name, params) };
-      } catch (error) {
-        return { failure: toFailure(error) };
-      }
-    },
-  );
+  ipcMain.on(CHANNELS.call, (event, call: unknown, name: unknown, params: unknown) => {
+    if (!isOurPage(event) || typeof call !== 'number') return;
+    void answer(application, call, name, params)
+      .then(
+        (value): Outcome<unknown> => ({ value }),
+        (error: unknown) => ({ failure: toFailure(error) }),
+      )
+      .then((outcome) => application.window.send({ type: 'outcome', call, outcome }));
+  });
   ipcMain.on(CHANNELS.cancel, (event, id: number) => {
     if (isOurPage(event)) application.calls.cancel(id);
   });
@@ -57,9 +54,10 @@ function isRequestName(name: unknown): name is RequestName {
 async function answer(
   application: Application,
   id: number,
-  name: RequestName,
+  name: unknown,
   params: unknown,
 ): Promise<unknown> {
+  if (!isRequestName(name)) throw usageError('Unknown request.');
   const parsed = v.safeParse(REQUESTS[name].params, params);
   if (!parsed.success) throw usageError(`Invalid ${name} request: ${parsed.issues[0].message}`);
 

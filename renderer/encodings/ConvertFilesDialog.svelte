@@ -25,19 +25,30 @@
   let controller: AbortController | undefined;
 
   function describe(file: FileResult, mode: Mode): { tone: Tone; text: string } {
-    if ('error' in file) return { tone: 'bad', text: mode === 'check' ? file.error : `Not converted. ${file.error}` };
+    if ('error' in file)
+      return { tone: 'bad', text: mode === 'check' ? file.error : `Not converted. ${file.error}` };
     const { result } = file;
     const { losses, conversion } = result;
     const rivals = describeRivals(result);
     const doubtful = losesSomething(result) || rivals;
     if (mode !== 'check') {
-      return { tone: doubtful ? 'warn' : 'good', text: [`Converted: ${describeConversion(result)}.`, ...describeLosses(losses, conversion)].join(' ') };
+      return {
+        tone: doubtful ? 'warn' : 'good',
+        text: [`Converted: ${describeConversion(result)}.`, ...describeLosses(losses, conversion)].join(' '),
+      };
     }
-    const lost = losses.lost.slice(0, LOST_SHOWN).map(({ codePoint }) => `${visibleText(String.fromCodePoint(codePoint))} (${codePointLabel(codePoint)})`);
+    const lost = losses.lost
+      .slice(0, LOST_SHOWN)
+      .map(
+        ({ codePoint }) =>
+          `\u2068${visibleText(String.fromCodePoint(codePoint))}\u2069 (${codePointLabel(codePoint)})`,
+      );
     const sentences = [
       `${describeConversion(result)}.`,
-      losses.firstInvalid && `${countOf(losses.invalidCount, 'invalid sequence')}, the first at ${describePlace(losses.firstInvalid)}.`,
-      lost.length > 0 && `Would lose ${lost.join(', ')}${losses.lost.length > LOST_SHOWN ? ' and more' : ''}.`,
+      losses.firstInvalid &&
+        `${countOf(losses.invalidCount, 'invalid sequence')}, the first at ${describePlace(losses.firstInvalid)}.`,
+      lost.length > 0 &&
+        `Would lose ${lost.join(', ')}${losses.lost.length > LOST_SHOWN ? ' and more' : ''}.`,
       rivals,
     ];
     const stops = losesSomething(result) && conversion.onError === 'fail';
@@ -53,7 +64,9 @@
     try {
       const onUpdate = (file: FileResult): void => void (outcomes[file.index] = describe(file, mode));
       const params = { request: $state.snapshot(request), mode };
-      wrote = (await tasks.run(wrote ? 'Converting' : 'Checking', 'convert.files', params, { signal, onUpdate })) && wrote;
+      wrote =
+        (await tasks.run(wrote ? 'Converting' : 'Checking', 'convert.files', params, { signal, onUpdate })) &&
+        wrote;
     } finally {
       if (!signal.aborted) phase = wrote ? 'written' : 'checked';
     }
@@ -67,7 +80,9 @@
 </script>
 
 <Dialog title="Convert several files" subtitle={countOf(names.length, 'file')} width={840}>
-  <fieldset disabled={phase === 'writing'}><ConvertOptions bind:request detected="Detect for each" /></fieldset>
+  <fieldset disabled={phase === 'writing'}>
+    <ConvertOptions bind:request detected="Detect for each" />
+  </fieldset>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="files" tabindex="0" role="region" aria-label="Files">
     <table class="table">
@@ -77,7 +92,9 @@
           {@const outcome = outcomes[index]}
           <tr>
             <td><bdi>{visibleText(name)}</bdi></td>
-            <td>{#if outcome}<div class="outcome"><ToneIcon tone={outcome.tone} />{outcome.text}</div>{/if}</td>
+            <td>
+              {#if outcome}<div class="outcome"><ToneIcon tone={outcome.tone} />{outcome.text}</div>{/if}
+            </td>
           </tr>
         {/each}
       </tbody>
@@ -86,11 +103,32 @@
   {#snippet actions()}
     {#if phase === 'confirming'}
       <span>The files will be overwritten.</span>
-      <button type="button" class="button" onclick={() => (phase = 'checked')} {@attach (button) => button.focus()}>Keep them</button>
+      <button
+        type="button"
+        class="button"
+        onclick={() => (phase = 'checked')}
+        {@attach (button) => button.focus()}
+      >
+        Keep them
+      </button>
       <button type="button" class="button primary" onclick={() => run('in-place')}>Overwrite</button>
     {:else}
-      <button type="button" class="button" disabled={phase !== 'checked'} onclick={() => (phase = 'confirming')}>In place…</button>
-      <button type="button" class="button primary" disabled={phase !== 'checked'} onclick={() => run('folder')}>Save in a folder…</button>
+      <button
+        type="button"
+        class="button"
+        disabled={phase !== 'checked'}
+        onclick={() => (phase = 'confirming')}
+      >
+        In place…
+      </button>
+      <button
+        type="button"
+        class="button primary"
+        disabled={phase !== 'checked'}
+        onclick={() => run('folder')}
+      >
+        Save in a folder…
+      </button>
     {/if}
   {/snippet}
 </Dialog>

@@ -65,16 +65,26 @@
   {#if form.kind === 'number'}
     <div class="pair">
       <Choice label="Type" bind:value={form.type} options={TYPES} />
-      <Choice label="Byte order" bind:value={form.byteOrder} options={{ both: 'Either', little: 'Little-endian', big: 'Big-endian' }} />
+      <Choice
+        label="Byte order"
+        bind:value={form.byteOrder}
+        options={{ both: 'Either', little: 'Little-endian', big: 'Big-endian' }}
+      />
     </div>
   {:else if form.kind !== 'hex'}
     {#if form.kind === 'regex' || !form.allEncodings}
-      <EncodingSelect label="Find in" bind:value={form.encoding} automatic="In {labelOf(usualEncoding(view.encoding))}, as shown" />
+      <EncodingSelect
+        label="Find in"
+        bind:value={form.encoding}
+        automatic="In {labelOf(usualEncoding(view.encoding))}"
+      />
     {/if}
     <div class="row checks">
       <label class="row"><input type="checkbox" bind:checked={form.matchCase} />Match case</label>
       {#if form.kind === 'text'}
-        <label class="row"><input type="checkbox" bind:checked={form.allEncodings} />All likely encodings</label>
+        <label class="row">
+          <input type="checkbox" bind:checked={form.allEncodings} />All likely encodings
+        </label>
       {/if}
     </div>
   {/if}
@@ -86,7 +96,11 @@
   labelOf={({ label }) => label}
   onpick={(match) => search.show(match)}
 >
-  <Stepper noun="match" disabled={search.matches.count === 0} onstep={(direction) => search.step(direction)} />
+  <Stepper
+    noun="match"
+    disabled={search.matches.count === 0}
+    onstep={(direction) => search.step(direction)}
+  />
   <button class="button quiet small" onclick={() => search.clear()}>Clear</button>
 </ResultList>
 

@@ -17,8 +17,13 @@ class FindForm {
     const { kind, pattern, type, byteOrder } = this;
     if (kind === 'hex') return { kind, pattern };
     if (kind === 'number') return { kind, pattern, type, byteOrder };
-    const text = { pattern, ignoreCase: !this.matchCase, encoding: this.encoding ?? usualEncoding(viewEncoding) };
-    return kind === 'text' && this.allEncodings ? { kind, ...text, encoding: 'any' } : { kind, ...text };
+    const text = {
+      pattern,
+      ignoreCase: !this.matchCase,
+      encoding: this.encoding ?? usualEncoding(viewEncoding),
+    };
+    if (kind === 'regex') return { kind, ...text };
+    return { kind, ...text, encoding: this.allEncodings ? 'any' : text.encoding };
   }
 }
 

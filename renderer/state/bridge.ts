@@ -1,5 +1,5 @@
 import { cancelledError, fromFailure } from '@app/errors';
-import type { Bridge, MainEvent, Params, Progress, Reply, RequestName, Update } from '@app/protocol';
+import type { Bridge, MainEvent, Outcome, Params, Progress, Reply, RequestName, Update } from '@app/protocol';
 
 export const bridge = (window as unknown as { hexplain: Bridge }).hexplain;
 
@@ -11,11 +11,15 @@ export interface RequestOptions<Name extends RequestName> {
   onUpdate?(update: Update<Name>): void;
 }
 
-const running = new Map<number, RequestOptions<RequestName>>();
+interface Running extends RequestOptions<RequestName> {
+  settle(outcome: Outcome<unknown>): void;
+}
+
+const running = new Map<number, Running>();
 // Not from 0: after a crash, requests of the page before may still be winding down.
 let lastCall = Date.now();
 
-/** Rejects with a `HexplainError`. After `signal` aborts, nothing more is delivered. */
+/** Rejects with a `HexplainError`. After `signal` aborts, no more updates are delivered. */
 export async function request<Name extends RequestName>(
   name: Name,
   params: Params<Name>,
@@ -24,13 +28,12 @@ export async function request<Name extends RequestName>(
   const { signal } = options;
   if (signal?.aborted) throw cancelledError();
   const call = ++lastCall;
-  const cancel = (): void => {
-    running.delete(call);
-    bridge.cancel(call);
-  };
-  running.set(call, options);
+  const cancel = (): void => bridge.cancel(call);
   signal?.addEventListener('abort', cancel);
-  const outcome = await bridge.call(call, name, params);
+  const outcome = await new Promise<Outcome<unknown>>((settle) => {
+    bridge.call(call, name, params);
+    running.set(call, { ...options, settle });
+  });
   signal?.removeEventListener('abort', cancel);
   running.delete(call);
   // A result that beat the cancellation stands: the file was written, or the document must be closed.
@@ -43,9 +46,15 @@ export function onMainEvent<Type extends MainEvent['type']>(
   listener: (event: Extract<MainEvent, { type: Type }>) => void,
 ): void {
   bridge.listen((event) => {
- if (event.type === type) listener(event as Extract<MainEvent, { type: Type }>);
-});
+    if (event.type === type) listener(event as Extract<MainEvent, { type: Type }>);
+  });
 }
 
-onMainEvent('progress', ({ call, progress }) => running.get(call)?.onProgress?.(progress));
-onMainEvent('update', ({ call, update }) => running.get(call)?.onUpdate?.(update as never));
+function stillWanted(call: number): Running | undefined {
+  const request = running.get(call);
+  return request?.signal?.aborted ? undefined : request;
+}
+
+onMainEvent('outcome', ({ call, outcome }) => running.get(call)?.settle(outcome));
+onMainEvent('progress', ({ call, progress }) => stillWanted(call)?.onProgress?.(progress));
+onMainEvent('update', ({ call, update }) => stillWanted(call)?.onUpdate?.(update as never));

@@ -77,7 +77,7 @@ test('several files are converted, with a result for each', async ({ start }) =>
   await app.menu('convert-files');
   await target(app).selectOption('windows-1252');
   const row = (name) => app.dialog.getByRole('row', { name });
-  await expect(row('bad.txt')).toContainText('Would lose П (U+041F)');
+  await expect(row('bad.txt')).toContainText(/Would lose .П. \(U\+041F\)/);
   const folder = scratchFolder();
   await app.answerOpenDialog(folder);
   await app.button('Save in a folder…').click();

@@ -40,7 +40,11 @@ test('the mouse selects, and scrolls when dragged past the edge', async ({ start
 
 test('Go to and Select Range take numbers, and refuse what lies outside', async ({ start }) => {
   const app = await start([scratchFile('a.bin', EVERY_BYTE)]);
-  for (const [typed, shown] of [['0x800', '(2,048)'], ['-48', '(2,000)'], ['end-1', '(4,095)']]) {
+  for (const [typed, shown] of [
+    ['0x800', '(2,048)'],
+    ['-48', '(2,000)'],
+    ['end-1', '(4,095)'],
+  ]) {
     await goTo(app, typed);
     await expect(app.status).toContainText(shown);
   }
@@ -81,10 +85,7 @@ test('bytes that are not read yet look pending, not like zeros', async ({ start 
   const app = await start([scratchFile('a.bin', Buffer.alloc(1_000_000))]);
   await expect(gridRow(app, '00000010').getByRole('gridcell').first()).toHaveText('00');
   // A disk that never answers.
-  await app.electron.evaluate(({ ipcMain }) => {
-    ipcMain.removeHandler('call');
-    ipcMain.handle('call', () => new Promise(() => {}));
-  });
+  await app.electron.evaluate(({ ipcMain }) => void ipcMain.removeAllListeners('call'));
   await app.press('Ctrl+End');
   const cell = gridRow(app, '000F4230').getByRole('gridcell').first();
   await expect(cell).toHaveClass(/pending/);

@@ -13,11 +13,7 @@ test('a code page is detected, and one click reads the file in another', async (
   const character = app.page.getByRole('region', { name: 'Character at the cursor' });
   await expect(character).toContainText(/U\+041F CYRILLIC CAPITAL LETTER PE.*CF.*D0 9F.*1F 04/s);
 
-  await app.page
-    .getByRole('region', { name: 'Encoding' })
-    .getByRole('button', { pressed: false })
-    .first()
-    .click();
+  await app.page.getByRole('region', { name: 'Encoding' }).locator('[aria-pressed=false]').first().click();
   await expect(app.status).not.toContainText('Windows-1251');
   await app.page.getByLabel('Read as').selectOption('windows-1252');
   await expect(gridRow(app, '00000000')).toContainText('Ïðèâåò, ìèð!');

@@ -4,11 +4,13 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { scratchFile, scratchFolder } from '../support/tools';
-import { expect, finding, test, textView } from './fixtures';
+import { expect, expectClipboard, finding, test, textView } from './fixtures';
 
 test('the page is sandboxed, isolated and has only the bridge', async ({ start }) => {
   const app = await start();
-  const preferences = await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences());
+  const preferences = await app.electron.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+  );
   expect(preferences).toMatchObject({
     sandbox: true,
     contextIsolation: true,
@@ -20,18 +22,24 @@ test('the page is sandboxed, isolated and has only the bridge', async ({ start }
     enableBlinkFeatures: '',
     webviewTag: false,
   });
-  expect(await app.page.evaluate('[typeof require, typeof process, location.protocol, Object.keys(hexplain)]')).toEqual([
-    'undefined',
-    'undefined',
-    'hexplain:',
-    ['platform', 'call', 'cancel', 'openDropped', 'listen'],
-  ]);
+  expect(
+    await app.page.evaluate('[typeof require, typeof process, location.protocol, Object.keys(hexplain)]'),
+  ).toEqual(['undefined', 'undefined', 'hexplain:', ['platform', 'call', 'cancel', 'openDropped', 'listen']]);
 });
 
 test('the page cannot reach a file that the user did not open', async ({ start }) => {
   const secret = scratchFile('secret', 'top secret');
   const app = await start([scratchFile('opened', 'abc')]);
-  const call = (name, params) => app.page.evaluate(([name, params]) => window.hexplain.call(1, name, params), [name, params]);
+  let lastCall = 0;
+  const call = (name, params) =>
+    app.page.evaluate(
+      ([call, name, params]) =>
+        new Promise((done) => {
+          window.hexplain.listen((event) => event.call === call && done(event.outcome));
+          window.hexplain.call(call, name, params);
+        }),
+      [++lastCall, name, params],
+    );
   expect(await call('document.read', { document: 1, offset: 0, length: 9 })).toHaveProperty('value');
   for (const [name, params] of [
     ['document.read', { document: 2, offset: 0, length: 9 }],
@@ -45,29 +53,54 @@ test('the page cannot reach a file that the user did not open', async ({ start }
     expect(await call(name, params), JSON.stringify(params)).toHaveProperty('failure');
   }
 
-  await app.page.evaluate((path) => window.hexplain.openDropped([Object.assign(new File([], path), { path })]), secret);
-  expect(await call('session.start', {})).toMatchObject({ value: { tabs: [{ document: { name: 'opened' } }] } });
+  await app.page.evaluate(
+    (path) => window.hexplain.openDropped([Object.assign(new File([], path), { path })]),
+    secret,
+  );
+  expect(await call('session.start', {})).toMatchObject({
+    value: { tabs: [{ document: { name: 'opened' } }] },
+  });
 
-  const served = (path) => app.electron.evaluate(({ net }, url) => net.fetch(url).then(({ status }) => status), `hexplain://app/${path}`);
+  const served = (path) =>
+    app.electron.evaluate(
+      ({ net }, url) => net.fetch(url).then(({ status }) => status),
+      `hexplain://app/${path}`,
+    );
   expect(await served('')).toBe(200);
-  for (const path of ['../main/index.cjs', 'assets/..%2F..%2Fmain%2Findex.cjs', 'assets/..\\..\\preload\\index.cjs', secret]) {
+  for (const path of [
+    '../main/index.cjs',
+    'assets/..%2F..%2Fmain%2Findex.cjs',
+    'assets/..\\..\\preload\\index.cjs',
+    secret,
+  ]) {
     expect(await served(path), path).toBe(404);
   }
 });
 
-test('another page in the same process gets no answers', async ({ start }) => {
+test('another page is not obeyed', async ({ start }) => {
   const app = await start([scratchFile('opened', 'abc')]);
-  const outcome = await app.electron.evaluate(async ({ app, BrowserWindow }) => {
-    const other = new BrowserWindow({ show: false, webPreferences: { preload: `${app.getAppPath()}/out/preload/index.cjs`, partition: 'other' } });
+  await app.electron.evaluate(async ({ app, BrowserWindow, ipcMain }) => {
+    const other = new BrowserWindow({
+      show: false,
+      webPreferences: { preload: `${app.getAppPath()}/out/preload/index.cjs`, partition: 'other' },
+    });
     await other.loadURL('data:text/html,other');
-    return other.webContents.executeJavaScript(`hexplain.call(1, 'document.read', { document: 1, offset: 0, length: 3 })`).finally(() => other.destroy());
+    const heard = new Promise((done) =>
+      ipcMain.on('call', (event) => event.sender === other.webContents && done(null)),
+    );
+    await other.webContents.executeJavaScript(`hexplain.call(1, 'document.close', { document: 1 })`);
+    await heard;
+    other.destroy();
   });
-  expect(outcome).toMatchObject({ failure: { message: 'Unknown request.' } });
+  await app.menu('copy-as:hex');
+  await expectClipboard(app, '616263');
 });
 
 test('there is no navigation, new window, permission, injected script or request', async ({ start }) => {
   const requests: string[] = [];
-  const server = createServer((request, response) => response.end(String(requests.push(request.url!)))).listen(0, '127.0.0.1');
+  const server = createServer((request, response) =>
+    response.end(String(requests.push(request.url!))),
+  ).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const url = `http://127.0.0.1:${server.address().port}/`;
   const app = await start();
@@ -84,7 +117,11 @@ test('there is no navigation, new window, permission, injected script or request
         camera: () => navigator.mediaDevices.getUserMedia({ video: true }),
       };
       const allowed = [];
-      for (const [name, attempt] of Object.entries(attempts)) await attempt().then(() => allowed.push(name), () => {});
+      for (const [name, attempt] of Object.entries(attempts))
+        await attempt().then(
+          () => allowed.push(name),
+          () => {},
+        );
       return { allowed, opened: window.open(url), notifications: await Notification.requestPermission() };
     },
     [url, pathToFileURL(scratchFile('a', 'x')).href],
@@ -93,11 +130,16 @@ test('there is no navigation, new window, permission, injected script or request
 
   const behindThePolicy = await app.electron.evaluate(async ({ BrowserWindow, net, session }, url) => {
     const contents = BrowserWindow.getAllWindows()[0].webContents;
-    const navigation = new Promise((done) => contents.once('will-frame-navigate', (event) => done(event.defaultPrevented)));
+    const navigation = new Promise((done) =>
+      contents.once('will-frame-navigate', (event) => done(event.defaultPrevented)),
+    );
     void contents.executeJavaScript(`location.href = '${url}'`);
     return {
       navigationStopped: await navigation,
-      fetched: await net.fetch(url).then(() => true, () => false),
+      fetched: await net.fetch(url).then(
+        () => true,
+        () => false,
+      ),
       windows: BrowserWindow.getAllWindows().length,
       spelling: session.defaultSession.isSpellCheckerEnabled(),
     };
