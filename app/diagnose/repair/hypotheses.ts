@@ -4,10 +4,10 @@ import { repairLine, type LineRepair } from './line';
 import { totalCost } from './line/reading';
 import { wholeReadings } from './line/whole';
 import { isPlainlySound } from './line/words';
-import { isOnlyLoss } from './losses';
+import { isFutile } from './futile';
 import type { Survey } from './survey';
 import { familiarSuspect, USUAL_SUSPECTS, type Suspect } from './suspects';
-import { isUtf16, undoChain } from './undo';
+import { endsInPadding, isUtf16, undoChain } from './undo';
 
 /** `gain` is in bits, over the text as it stands. */
 export interface WholeHypothesis {
@@ -47,7 +47,7 @@ export function wholeHypotheses({ lines, head }: Survey): WholeHypothesis[] {
 }
 
 function hypothesesOn(text: string, suspects: readonly Suspect[]): WholeHypothesis[] {
-  const readings = wholeReadings(text, suspects).filter((reading) => !isOnlyLoss(text, reading.text));
+  const readings = wholeReadings(text, suspects).filter((reading) => !isFutile(text, reading.text));
   const asItStands = readings.length > 0 ? textCost(text) : 0;
   return readings.map((reading) => ({
     chain: reading.edits[0]!.chain,
@@ -65,12 +65,16 @@ export class LineEvidence {
   allow(chain: Chain): boolean {
     if (chain.some(({ written }) => isUtf16(written))) return true;
     return this.lines.every((line) => {
+      if (endsInPadding(line, chain.at(-1)!)) return false;
       const undone = undoChain(line, chain);
       // It may be part of a long line, cut inside a character. Running the recipe settles that.
       if (undone === null) return true;
       const repair = this.repairOf(line);
       if (repair?.text === undone) return true;
-      return textCost(undone) < (repair ? totalCost(repair) : textCost(line)) + OBJECTION;
+      // The whole text has paid for the chain, so undoing it in part of a line costs nothing more.
+      const isPaidFor = repair?.edits.every((edit) => formatChain(edit.chain) === formatChain(chain));
+      const alternative = repair ? repair.textCost + (isPaidFor ? 0 : repair.toll) : textCost(line);
+      return textCost(undone) < alternative + OBJECTION;
     });
   }
 

@@ -1,5 +1,5 @@
 import type { ByteSource } from '../../bytes/source';
-import type { EncodingName } from '../../encodings/catalogue';
+import { ENCODINGS, type EncodingName } from '../../encodings/catalogue';
 import type { Chain } from './chain';
 import { LineEvidence, wholeHypotheses } from './hypotheses';
 import { cesu8Repair, partialRepair, wholeRepair, type Repair } from './repairs';
@@ -43,6 +43,8 @@ export async function forceRepair(source: ByteSource, encoding: EncodingName, ch
 }
 
 export async function diagnose(subject: Subject): Promise<Diagnosis> {
+  // Its line end would pass for a misread ellipsis.
+  if (ENCODINGS[subject.encoding].group === 'EBCDIC') return { best: null, others: [] };
   const wholes = wholeHypotheses(subject.survey);
   const best = await bestRepair(subject, wholes[0] && wholes[0].gain > 0 ? wholes[0] : null);
   const bestGain = best?.gain ?? 0;

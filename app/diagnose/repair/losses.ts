@@ -1,6 +1,7 @@
+import type { EncodingName } from '../../encodings/catalogue';
 import { garble } from './undo';
 
-const misreadAs = (...pages: Parameters<typeof garble>[1][number]['read'][]): string =>
+const misreadAs = (...pages: EncodingName[]): string =>
   garble(
     '\ufffd',
     pages.map((read) => ({ written: 'utf-8', read })),
@@ -17,10 +18,3 @@ const GARBLED_FORMS = [
 ];
 
 export const REPLACEMENT_FORMS = ['\ufffd', ...GARBLED_FORMS];
-
-const ANY_FORM = new RegExp(REPLACEMENT_FORMS.join('|'), 'g');
-
-/** Whether a repair would do no more than turn `ï¿½` back into U+FFFD, which brings nothing back. */
-export function isOnlyLoss(before: string, after: string): boolean {
-  return before.replace(ANY_FORM, '') === after.replace(ANY_FORM, '');
-}

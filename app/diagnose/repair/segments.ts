@@ -40,9 +40,10 @@ export async function* segmentBlocks(text: Chunks): AsyncGenerator<Buffer> {
       rest = lineEnd ? rest.subarray(lineEnd) : joined;
     }
     let end = rest.lastIndexOf(LF) + 1;
-    while (rest.length - end > MAX_SEGMENT_SIZE) end = segmentEnd(rest, end);
-    carried = copyOf(rest.subarray(end));
     if (end > 0) yield rest.subarray(0, end);
+    // These go one to a block, since two short ones at the end of a block would be taken for one.
+    while (rest.length - end > MAX_SEGMENT_SIZE) yield rest.subarray(end, (end = segmentEnd(rest, end)));
+    carried = copyOf(rest.subarray(end));
   }
   if (carried.length > 0) yield asBuffer(carried);
 }

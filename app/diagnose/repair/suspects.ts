@@ -51,6 +51,7 @@ const COST = {
   /** ...though a short run of ideographs can be. */
   utf8AsMultiByte: 12,
   rarePage: 8,
+  controls: 5,
   /** Nearly any text can be read as some other page. */
   legacy: 10,
   /** Greek on a Czech machine: neither the language of the place nor the Western default. */
@@ -62,6 +63,9 @@ const COST = {
   /** Damage comes in runs of lines, so the same mistake again is likelier than none. */
   familiar: -2,
 };
+
+/** This changes nothing but C1 controls, which nobody means to write. */
+export const CONTROLS_FOR_PUNCTUATION: Mistake = { written: 'windows-1252', read: 'iso-8859-1' };
 
 const costsOf = (tiers: Tiers): [EncodingName, number][] =>
   tiers.flatMap(([cost, names]) => names.map((name): [EncodingName, number] => [name, cost]));
@@ -75,7 +79,7 @@ function legacySuspects(read: EncodingName, readCost: number): Suspect[] {
   const isWestern = (name: EncodingName): boolean => name === 'windows-1252' || name === 'iso-8859-1';
   const isEastAsian = (name: EncodingName): boolean => ENCODINGS[name].family === 'multi-byte';
   return costsOf(WRITTEN_IN)
-    .filter(([written]) => written !== read)
+    .filter(([written]) => written !== read && !(isWestern(written) && isWestern(read)))
     .map(([written, cost]) => {
       const related =
         isWestern(read) ||
@@ -109,6 +113,7 @@ function utf16Suspects(wide: EncodingName, other: EncodingName): Suspect[] {
 /** Cheapest first, so that of two mistakes with the same result the likelier is named. */
 export const USUAL_SUSPECTS: readonly Suspect[] = [
   ...costsOf(READ_AS).flatMap(([read, cost]) => [utf8Suspect(read, cost), ...legacySuspects(read, cost)]),
+  { ...CONTROLS_FOR_PUNCTUATION, cost: COST.controls },
   ...UTF8_ALSO_READ_AS.map((read) => utf8Suspect(read, COST.rarePage)),
   ...utf16Suspects('utf-16le', 'utf-16be'),
   ...utf16Suspects('utf-16be', 'utf-16le'),

@@ -38,6 +38,8 @@ const STAND_INS: Record<string, number> = {
 
 /** The bytes that a program reading in `read` turned into this text. */
 export function bytesBehind(text: string, read: EncodingName): Uint8Array | null {
+  // UTF-16 and GB18030 have a code for it, but it marks bytes that are gone.
+  if (text.includes('\ufffd')) return null;
   if (read !== 'shift_jis') return tryEncode(text, read);
   const parts = text
     .split(/([\x80\uf8f0-\uf8f3])/)
@@ -73,11 +75,20 @@ export function undoAroundLosses(text: string, { written, read }: Mistake): stri
   let result = '';
   for (let index = 0; index < parts.length; index += 2) {
     const bytes = bytesBehind(parts[index]!, read);
-    const part = bytes && decodeLoosely(bytes, written).text;
-    if (part === null || /[^\ufffd]\ufffd+[^\ufffd]/.test(part)) return null;
-    result += part + (part.endsWith('\ufffd') ? '' : (parts[index + 1] ?? ''));
+    if (!bytes) return null;
+    // Only the character on either side of a lost byte may be broken.
+    const { text: part, invalid, truncated } = decodeLoosely(bytes, written);
+    const brokenStart = index === 0 ? 0 : /^\ufffd{0,2}/.exec(part)![0].length;
+    if (invalid > brokenStart || (truncated && index === parts.length - 1)) return null;
+    result += part + (truncated ? '' : (parts[index + 1] ?? ''));
   }
-  return result.replace(/\??\ufffd+/g, '\ufffd');
+  const hasRecovered = (isUtf16(read) ? /[^\ufffd]/ : /[^\0-\x7f\ufffd]/).test(result);
+  return hasRecovered ? result.replace(/\??\ufffd+/g, '\ufffd') : null;
+}
+
+/** Whether the last character holds a byte of text and a byte of padding, which the plain steps would keep. */
+export function endsInPadding(text: string, { written, read }: Mistake): boolean {
+  return isUtf16(read) && !isUtf16(written) && tryEncode(text.slice(-1), read)?.at(-1) === 0;
 }
 
 /** How the text looks after the mistakes. As in most programs, a character that a page lacks becomes `?`. */

@@ -20,7 +20,7 @@ const INVALID_SEQUENCE = 16;
 /** The text is in a language that the page was not made for. */
 const FOREIGN_LANGUAGE = 8;
 /** Declarations are often left over from a template, so text that clearly says otherwise wins. */
-const DECLARED_BONUS = 14;
+const DECLARED_BONUS = 18;
 /** jschardet errs more often than the judge, but on other texts, so it only tips a close call. */
 const SECOND_OPINION = { bonus: 2.5, askedWithin: 2.5 };
 /** The rough judge cannot tell Latin pages apart, so many get the real one, unless the excerpts are long. */

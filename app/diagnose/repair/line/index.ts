@@ -1,5 +1,5 @@
 import { textCost } from '../../../judge';
-import { isOnlyLoss } from '../losses';
+import { isFutile } from '../futile';
 import type { Suspect } from '../suspects';
 import { isLegacy, isSelfEvident } from '../undo';
 import { sequenceReadings, wordReadings } from './parts';
@@ -25,7 +25,7 @@ export function repairLine(line: string, suspects: readonly Suspect[]): LineRepa
   if (best === asItStands) return null;
   if (!isPlainUtf8(best, line) || oddestStretch(best.text))
     best = [best, ...fieldByField(line, suspects)].sort(byTotalCost)[0]!;
-  return isOnlyLoss(line, best.text) ? null : { ...best, gain: asItStands.textCost - totalCost(best) };
+  return isFutile(line, best.text) ? null : { ...best, gain: asItStands.textCost - totalCost(best) };
 }
 
 function bestReading(asItStands: Reading, suspects: readonly Suspect[]): Reading {

@@ -1,6 +1,7 @@
 import { ENCODINGS, type EncodingGroup } from '../../../encodings/catalogue';
 import { oddness } from '../../../judge';
-import type { Chain } from '../chain';
+import { formatChain, formatMistake, type Chain } from '../chain';
+import { CONTROLS_FOR_PUNCTUATION } from '../suspects';
 import { isLegacy, isSelfEvident } from '../undo';
 
 /** Bits that a repair pays beyond its suspects' costs. */
@@ -17,7 +18,7 @@ const TOLL = {
   letterToSign: 4,
   /** Letting characters go makes any page fit. */
   lostCharacter: 14,
-  /** `Å²`, `Рё`: one or two UTF-8 sequences do occur by chance. By their `continuationBytes`. */
+  /** `Å²`, `Рё`: one or two UTF-8 sequences do occur by chance. By the number of continuation bytes. */
   fewSequences: [0, 13, 8, 3],
 };
 const ENOUGH_BYTES = 8;
@@ -33,8 +34,10 @@ export function originOf(chain: Chain): EncodingGroup {
 
 export function doubtToll(before: string, after: string, afterCost: number, chain: Chain): number {
   const isByChance = isSelfEvident(chain.at(-1)!) && !TELLTALE.test(before);
-  const chance = isByChance ? (TOLL.fewSequences[continuationBytes(after)] ?? 0) : 0;
+  const chance = isByChance ? chanceToll(after) : 0;
   if (chain.every(isSelfEvident)) return chance;
+  if (formatChain(chain) === formatMistake(CONTROLS_FOR_PUNCTUATION))
+    return Math.max(0, oddness(after, afterCost));
   const changed = chain.some(isLegacy) ? changedCharacters(before, after) : 0;
   return (
     chance +
@@ -44,14 +47,17 @@ export function doubtToll(before: string, after: string, afterCost: number, chai
       TOLL.missingByte +
     (SIGN_IN_WORD.test(before) ? 0 : TOLL.onlySigns) +
     (before.length === after.length && lettersIn(after) < lettersIn(before) ? TOLL.letterToSign : 0) +
-    (after.includes('\ufffd') ? TOLL.lostCharacter : 0)
+    (after.split('\ufffd').length - 1) * TOLL.lostCharacter
   );
 }
 
-/** Each is a coincidence that sound text would need. The same sequence again is not another. */
-function continuationBytes(repaired: string): number {
-  const characters = [...new Set(repaired)];
-  return Buffer.byteLength(characters.join('')) - characters.length;
+/** Each continuation byte is a coincidence that sound text would need. The same sequence again is not another. */
+function chanceToll(repaired: string): number {
+  const continuationBytes = (characters: string[]): number =>
+    Buffer.byteLength(characters.join('')) - characters.length;
+  const distinct = continuationBytes([...new Set(repaired)]);
+  const toll = TOLL.fewSequences[distinct];
+  return toll ? (toll * continuationBytes([...repaired])) / distinct : 0;
 }
 
 function lettersIn(text: string): number {
