@@ -11,3 +11,8 @@ export function visibleText(text: string): string {
     return codePoint === 0x7f ? '␡' : `<${codePointLabel(codePoint)}>`;
   });
 }
+
+/** `visibleText` for the middle of a sentence in the window, where right-to-left text must not reorder its neighbours. */
+export function isolated(text: string): string {
+  return `\u2068${visibleText(text)}\u2069`;
+}

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { app, Menu } from 'electron';
 import * as v from 'valibot';
+import { toFailure } from '@app/errors';
 import { Application } from './application';
 import { serveRequests } from './requests';
 import { prepareSecurity, secureSession } from './window/security';
@@ -22,6 +23,11 @@ function start(paths: string[]): void {
   const application = new Application(BUILT_FOLDER);
   serveRequests(application);
   application.openPaths(paths);
+  // Electron's own answer is a dialog that stops everything, with a stack trace in it.
+  process.on('uncaughtException', (error) => {
+    console.error(error);
+    application.window.send({ type: 'problem', message: toFailure(error).message });
+  });
 
   // Chromium reorders a second launch's arguments, so it sends the paths itself.
   app.on('second-instance', (_event, _argv, _folder, sent) =>

@@ -5,7 +5,7 @@
   import { codePointLabel, countOf } from '@app/numbers';
   import type { Params } from '@app/protocol';
   import type { FileResult } from '@app/protocol/convert';
-  import { visibleText } from '@app/visible-text';
+  import { isolated, visibleText } from '@app/visible-text';
   import type { Tone } from '../state/notices.svelte';
   import { tasks } from '../state/tasks.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -41,7 +41,7 @@
       .slice(0, LOST_SHOWN)
       .map(
         ({ codePoint }) =>
-          `\u2068${visibleText(String.fromCodePoint(codePoint))}\u2069 (${codePointLabel(codePoint)})`,
+          `${isolated(String.fromCodePoint(codePoint))} (${codePointLabel(codePoint)})`,
       );
     const sentences = [
       `${describeConversion(result)}.`,

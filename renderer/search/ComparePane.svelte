@@ -75,7 +75,7 @@
         onwheelcapture={() => (comparison.leader = side)}
         onpointerdowncapture={() => (comparison.leader = side)}
       >
-        <h2 class="row"><bdi class="clipped">{visibleText(view.document.name)}</bdi><span class="caption">{describeSize(view.size)}</span></h2>
+        <h2 class="row"><span class="heading">{side.toUpperCase()}</span><bdi class="clipped">{visibleText(view.document.name)}</bdi><span class="caption">{describeSize(view.size)}</span></h2>
         {#if view.size > 0}<HexGrid {view} fitted><ByteMap {view} /></HexGrid>{/if}
       </div>
     {/each}
@@ -113,7 +113,7 @@
     font-weight: 600;
     white-space: nowrap;
 
-    span {
+    .caption {
       font-weight: 400;
     }
   }

@@ -25,19 +25,19 @@
 
 <dialog class="modal" aria-label={title} style:width="{width}px" {@attach modal}>
   <form onsubmit={submit} novalidate>
-    <header class="row">
+    <div class="title row">
       <h2>{title}</h2>
       <span class="muted grow clipped">{subtitle}</span>
       <button type="button" class="icon-button" aria-label="Close" onclick={() => dialogs.close()}>
         <X size={16} />
       </button>
-    </header>
+    </div>
     <div class="body stack">{@render children()}</div>
     {#if actions}
-      <footer class="row">
+      <div class="actions row">
         <div class="grow"><TaskList /></div>
         {@render actions()}
-      </footer>
+      </div>
     {/if}
   </form>
   <Notices />
@@ -50,7 +50,7 @@
     max-height: calc(100vh - 48px);
   }
 
-  header {
+  .title {
     padding: 14px 12px 8px 18px;
     align-items: baseline;
 
@@ -74,7 +74,7 @@
     }
   }
 
-  footer {
+  .actions {
     padding: 10px 18px;
     border-top: 1px solid var(--line);
     background: var(--panel);

@@ -127,7 +127,7 @@ test('a comparison first says when the two are the same text', async ({ start })
   await app.answerOpenDialog(scratchFile('b.txt', Buffer.from('\ufeffGrüße\r\naus Köln\r\n', 'utf16le')));
   await app.menu('compare');
   await app.dialog.getByRole('option', { name: 'Another file…' }).click();
-  await expect(summary(app, /same text.*UTF-16/is)).toBeVisible();
+  await expect(summary(app, /text is the same.*B is UTF-16LE/)).toBeVisible();
 });
 
 test('bookmarks have labels, and back and forward retrace jumps', async ({ start }) => {

@@ -85,8 +85,9 @@ test('another page is not obeyed', async ({ start }) => {
       webPreferences: { preload: `${app.getAppPath()}/out/preload/index.cjs`, partition: 'other' },
     });
     await other.loadURL('data:text/html,other');
+    const contents = other.webContents;
     const heard = new Promise((done) =>
-      ipcMain.on('call', (event) => event.sender === other.webContents && done(null)),
+      ipcMain.on('call', (event) => event.sender === contents && done(null)),
     );
     await other.webContents.executeJavaScript(`hexplain.call(1, 'document.close', { document: 1 })`);
     await heard;
