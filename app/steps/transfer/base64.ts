@@ -4,8 +4,10 @@ import { DATA_URI, PEM_START, readBase64 } from '../../formats/parse/base64';
 import { isWholeSample, readSpelling, sampleText } from '../../formats/parse/text-input';
 import type { StepRunner } from '../step-runner';
 
-/** Keys and tokens of up to 256 bits are identifiers, even those that were made with base64. */
+/** Keys and tokens of up to 48 bytes are identifiers, even those that were made with base64. */
 const LONGEST_TOKEN = 64;
+/** What stands before the `=` of an empty setting. */
+const SETTING_NAME = /^([A-Z_]?[a-z_]+|[A-Z\d]*_[A-Z\d_]*)$/;
 
 export const toBase64: StepRunner<{ alphabet: Base64Alphabet }> = {
   run: (input, { alphabet }) => toBase64Digits(input, alphabet),
@@ -36,7 +38,7 @@ export const fromBase64: StepRunner = {
       // No encoder ends like this, but a value cut short in a log does.
       return digits.length >= 16 && digits.length % 4 !== 1 ? 'possible' : null;
     }
-    if (padding && (digits.length >= 10 || padding.length === 2) && !/^[A-Z_]?[a-z_]+$/.test(digits)) {
+    if (padding && (digits.length >= 10 || padding.length === 2) && !SETTING_NAME.test(digits)) {
       if (digits.length >= 22 ? !looksLikeWords(digits) : looksRandom(digits) || digits.includes('AA'))
         return 'likely';
     }

@@ -117,7 +117,7 @@ export const fromQuotedPrintable: StepRunner = {
     if (/[^\t\r\n -~]|=(?![\dA-F]{2}|\r?\n|$)/.test(text)) return null;
     if (/^.{72,75}=\r?\n[^-]/m.test(text)) return 'likely';
     // Settings such as `width=80` look the same, so count only what an encoder has reason to write.
-    if (/^[\w.-]{1,32}=(?!3D$|0A$)[\dA-F]+$/m.test(text)) return null;
+    if (/(^|[?&])[\w.-]{1,32}=(?!3D$|0A$)[\dA-F]+$/m.test(text)) return null;
     return /=([89A-F].|0[0AD]|3D)/.test(text) ? 'possible' : null;
   },
 };

@@ -84,6 +84,8 @@ test.each([
   '[1, 2, 3]',
   '"quoted"',
   'width=80',
+  'GPU_OP_HPD_MAP_CP_LED_ID_ENABLE=',
+  'https://example.org/?q=FD',
   '2024: 12',
   'usr/share/doc/packages/readme123',
   '123e4567-e89b-12d3-a456-426614174000',
