@@ -1,8 +1,12 @@
 // Copies whole vectors, so it reads and writes a little past the end of each text.
 
-/** For each reading: 30 bytes for its name between tabs, their length, and whether its bytes are UTF-8. */
+/** For each reading: 30 bytes for its name between tabs, their length, and how to get its text. */
 const LABELS: usize = 0x10000;
 const LABEL_SIZE: usize = 32;
+const AS_IT_STANDS = 0xff;
+/** Any other number but 0 picks one of these; see `transcodingTable`. */
+const TABLES: usize = 0x20000;
+const TABLE_SIZE: usize = 0x40000;
 const RUN_SIZE: usize = 24;
 
 /** The digits before an offset's last four, which seldom change. */
@@ -47,7 +51,32 @@ export function writeHead(run: usize, out: usize): usize {
   return out + load<u8>(label, 30);
 }
 
-/** Writes lines while the runs are UTF-8, lie in `bytes` (the data from `origin`) and fit. Gives the next run. */
+function copy(text: usize, length: usize, out: usize): usize {
+  for (let done: usize = 0; done < length; done += 32) {
+    v128.store(out + done, v128.load(text + done));
+    v128.store(out + done, v128.load(text + done, 16), 16);
+  }
+  return out + length;
+}
+
+/** Gives 0 at a character that the table lacks. */
+function transcode(at: usize, length: usize, out: usize, table: usize): usize {
+  for (const end = at + length; at < end;) {
+    let entry = load<u32>(table + 4 * usize(load<u16>(at)));
+    if (!entry) return 0;
+    // With a fixed step, a look-up need not wait for the one before.
+    const step = entry >> 26;
+    do {
+      store<u32>(out, entry);
+      out += (entry >> 24) & 3;
+      at += step;
+      entry = load<u32>(table + 4 * usize(load<u16>(at)));
+    } while (entry >> 26 === step && at < end);
+  }
+  return out;
+}
+
+/** Writes lines while the runs lie in `bytes` (the data from `origin`), are simple to read and fit. Gives the next run. */
 export function writeLines(
   run: usize,
   runsEnd: usize,
@@ -58,17 +87,19 @@ export function writeLines(
 ): usize {
   for (; run < runsEnd; run += RUN_SIZE) {
     const start = load<f64>(run) - origin;
-    if (start < 0 || !load<u8>(LABELS + LABEL_SIZE * usize(load<f64>(run, 16)), 31)) break;
+    const method = load<u8>(LABELS + LABEL_SIZE * usize(load<f64>(run, 16)), 31);
+    if (start < 0 || method === 0) break;
     const length = usize(load<f64>(run, 8) - load<f64>(run));
-    if (out + length > outEnd) break;
-    out = writeHead(run, out);
+    if (out + 3 * length > outEnd) break;
     const text = bytes + usize(start);
-    for (let done: usize = 0; done < length; done += 32) {
-      v128.store(out + done, v128.load(text + done));
-      v128.store(out + done, v128.load(text + done, 16), 16);
-    }
-    out += length;
-    store<u8>(out++, 0x0a);
+    const head = writeHead(run, out);
+    const end =
+      method === AS_IT_STANDS
+        ? copy(text, length, head)
+        : transcode(text, length, head, TABLES + TABLE_SIZE * (method - 1));
+    if (!end) break;
+    store<u8>(end, 0x0a);
+    out = end + 1;
   }
   written = out;
   return run;

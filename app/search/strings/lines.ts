@@ -4,6 +4,7 @@ import { KIB } from '../../numbers';
 import wasm from './lines.kernel.ts?wasm';
 import { MAX_GROWTH, type RunText } from './run-text';
 import { MAX_RUNS, RUN_FIELDS, type RunBatch } from './runs';
+import { transcodingTable } from './tables';
 
 const createKernel = defineKernel<{
   writeHead(run: number, out: number): number;
@@ -18,12 +19,19 @@ const createKernel = defineKernel<{
   outputEnd(): number;
 }>(wasm);
 
+/** A table is built only once it has been missed this often. */
+const LINES_PER_TABLE = 1000;
 const LF = 0x0a;
 const FIELD_SIZE = Float64Array.BYTES_PER_ELEMENT;
 const LABEL_SIZE = 32;
 const SLACK = KIB;
 const LABELS = KERNEL_HEAP_START;
-const BYTES = LABELS + KIB;
+const AS_IT_STANDS = 0xff;
+const TABLES = 2 * KERNEL_HEAP_START;
+const TABLE_SIZE = 256 * KIB;
+/** A code page and both byte orders. */
+const MAX_TABLES = 3;
+const BYTES = TABLES + MAX_TABLES * TABLE_SIZE;
 const RUNS = BYTES + CHUNK_SIZE + SLACK;
 const OUTPUT = RUNS + MAX_RUNS * RUN_FIELDS * FIELD_SIZE;
 const OUTPUT_END = OUTPUT + 2 * CHUNK_SIZE;
@@ -51,6 +59,8 @@ class LineBuffer {
   private readonly kernel = createKernel(OUTPUT_END + SLACK - KERNEL_HEAP_START);
   private readonly runs = new Float64Array(this.kernel.memory.buffer, RUNS, MAX_RUNS * RUN_FIELDS);
   private hasLabels = false;
+  private tableCount = 0;
+  private slowLines = 0;
   private out = OUTPUT;
 
   constructor(private readonly text: RunText) {}
@@ -65,7 +75,7 @@ class LineBuffer {
     readings.forEach(({ encoding, isUtf8 }, index) => {
       const label = Buffer.from(`\t${encoding}\t`);
       memory.set(label, LABELS + index * LABEL_SIZE);
-      memory.set([label.length, Number(isUtf8)], LABELS + (index + 1) * LABEL_SIZE - 2);
+      memory.set([label.length, isUtf8 ? AS_IT_STANDS : 0], LABELS + (index + 1) * LABEL_SIZE - 2);
     });
   }
 
@@ -89,7 +99,17 @@ class LineBuffer {
       this.addHead(index);
       this.out = this.text.write(batch, index, memory, this.out);
       this.endLine();
+      if (++this.slowLines % LINES_PER_TABLE === 0) this.addTable(batch, runs[index + 2]!);
     }
+  }
+
+  private addTable({ readings }: RunBatch, reading: number): void {
+    const { memory } = this.kernel;
+    const { encoding } = readings[reading]!;
+    const method = LABELS + (reading + 1) * LABEL_SIZE - 1;
+    if (memory[method] !== 0 || encoding === 'iso-2022-jp') return;
+    memory.set(transcodingTable(encoding), TABLES + this.tableCount * TABLE_SIZE);
+    memory[method] = ++this.tableCount;
   }
 
   addHead(index: number): void {

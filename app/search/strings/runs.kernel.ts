@@ -110,6 +110,8 @@ function narrowEnd(at: usize, kind: i32): usize {
     at += size;
     count++;
     isAscii = false;
+    // With a fixed step, a look-up need not wait for the one before.
+    for (; kind === PAGE && at < end && load<u8>(usize(load<u16>(at)), PAGE_SIZES) === 1; at++) count++;
   }
   length = count;
   reach = max(reach, at);
@@ -141,7 +143,7 @@ function isTerminator(unit: u32): bool {
 }
 
 function isTextByte(byte: u32): bool {
-  return byte - 0x20 < 0x5f || byte - 9 < 5;
+  return byte - 0x20 < 0x5f || byte - 9 < 5 || byte === 0;
 }
 
 /** Where the evidence for wide text from `start` peaks, or `start` where there is too little. */
@@ -153,14 +155,15 @@ function wideEnd(start: usize, kind: i32, goesOn: bool): usize {
   let recent: u32 = 0;
   let allAscii = true;
   let allNarrowText = !goesOn;
-  let accepted = false;
   let at = start;
   score = sum;
   length = 0;
-  while (at + 2 <= end && count - length < MAX_UNCONVINCING && !(allNarrowText && count > MAX_UNCONVINCING)) {
+  while (at + 2 <= end && count - length < MAX_UNCONVINCING) {
     const unit = unitAt(at, kind);
     const isPair = unit - 0xd800 < 0xc0 && (unitAt(at + 2, kind) & 0xfc00) === 0xdc00 && at + 4 <= end;
     if (!isPair && !load<u8>(unit, PRINTABLE)) break;
+    // Two zero bytes between units are a terminator, and this reading is out of step with it.
+    if (at > start && load<u16>(at - 1) === 0) break;
     // Tables and padding repeat themselves far more than words do.
     const repeats = unit > 0x7f && unit === (recent & 0xffff) && unit === recent >> 16;
     const own: i32 = load<u8>(unit, SCRIPTS);
@@ -174,17 +177,19 @@ function wideEnd(start: usize, kind: i32, goesOn: bool): usize {
     allNarrowText = allNarrowText && isTextByte(unit & 0xff) && isTextByte(unit >> 8);
     at += isPair ? 4 : 2;
     count++;
-    const total = sum + (isTerminator(unitAt(at, kind)) ? TERMINATOR : 0);
-    if (total > score) {
+    const isTerminated = isTerminator(unitAt(at, kind));
+    const total = sum + (isTerminated ? TERMINATOR : 0);
+    // Any two letters of narrow text make a Chinese character.
+    const isWide = allAscii || (total >= ENOUGH && (!allNarrowText || (length > 0 && isTerminated)));
+    if (total > score && (goesOn || (count >= shortest && isWide))) {
       score = total;
       best = at;
       length = count;
-      accepted = goesOn || (count >= shortest && (allAscii || (total >= ENOUGH && !allNarrowText)));
     }
     if (sum <= 0 || sum < score - MAX_DROP) break;
   }
   reach = max(reach, at);
-  return accepted ? best : start;
+  return best;
 }
 
 function twoOf<Bits>(a: Bits, b: Bits, c: Bits): Bits {
@@ -197,9 +202,12 @@ function wideCandidates(at: usize): i32 {
   if (shortest < 4) return first;
   const orders = first & twoOf(flagsAt(at + 2), flagsAt(at + 4), flagsAt(at + 6));
   if (!orders) return 0;
-  let nearby = 0;
-  for (let unit = at - 2; unit <= at + 12; unit += 2) nearby |= flagsAt(unit);
-  return orders & ((nearby >> TELLING_SHIFT) | twoOf(flagsAt(at + 8), flagsAt(at + 10), flagsAt(at + 12)));
+  let signs = flagsAt(at + 8) & flagsAt(at + 10) & flagsAt(at + 12);
+  for (let unit = at - 2; unit <= at + 12; unit += 2) {
+    const flags = flagsAt(unit);
+    signs |= (flags >> TELLING_SHIFT) & (~flags | (flagsAt(unit + 2) >> TELLING_SHIFT));
+  }
+  return orders & signs;
 }
 
 /** Wide text also reads fairly well in the other order from the next byte, so the nearby readings compete. */
@@ -274,15 +282,16 @@ function plane(at: usize, flag: i32): u64 {
   return u64(u32(low)) | (u64(u32(high)) << 32);
 }
 
-/** A likely unit and two more among the next three; then either more of them, or a telling one nearby. */
+/** A likely unit and two more among the next three; then three more, or nearby a terminator or two heavy ones. */
 function wideStarts(flags: usize, order: i32): u64 {
   const likely = plane(flags, order);
   if (shortest < 4) return likely;
-  let nearby = plane(flags, order << TELLING_SHIFT);
+  const telling = plane(flags, order << TELLING_SHIFT);
+  let nearby = telling & (~likely | (telling >> 2));
   nearby |= nearby >> 2;
   nearby |= nearby >> 4;
   nearby |= nearby >> 8;
-  const more = twoOf(likely >> 8, likely >> 10, likely >> 12);
+  const more = (likely >> 8) & (likely >> 10) & (likely >> 12);
   return likely & twoOf(likely >> 2, likely >> 4, likely >> 6) & ((nearby << 2) | more);
 }
 
@@ -327,11 +336,12 @@ export function findRuns(at: usize, windowEnd: usize, safeEnd: usize, origin: f6
       written += 24;
     }
     // In text the next run follows the line end, and no stretch needs marking.
-    if (stop) {
-      at = stop + usize(load<u8>(stop) === 0x0a && !wideCandidates(stop));
+    const lineEnd = stop && load<u8>(stop) === 0x0d ? stop + 1 : stop;
+    if (stop && load<u8>(lineEnd) === 0x0a && !(wideCandidates(stop) | wideCandidates(lineEnd))) {
+      at = lineEnd + 1;
       continue;
     }
-    for (at++; at < safeEnd;) {
+    for (at = max(stop, at + 1); at < safeEnd;) {
       if (at - stretch >= STRETCH) markCandidates((stretch = at));
       const index = at - stretch;
       const bits = load<u64>(index >> 3, CANDIDATES) >> (index & 7);

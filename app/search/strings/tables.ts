@@ -1,8 +1,9 @@
 import { ENCODINGS, type EncodingName } from '../../encodings/catalogue';
 import { createReader } from '../../encodings/codecs';
+import { writeUtf8 } from '../../encodings/codecs/utf8';
 import { isPrintable } from './printable';
 
-// The kernel's tables are indexed by two neighbouring bytes, the first in the low half.
+// The kernels' tables are indexed by two neighbouring bytes, the first in the low half.
 
 /** The kernel has the same numbers. */
 export const READS = { utf8: 1, page: 2, little: 4, big: 8 } as const;
@@ -26,6 +27,21 @@ export function pageSizes(encoding: EncodingName): Uint8Array {
   }
   for (let done = distinct; done < sizes.length; done *= 2) sizes.copyWithin(done, 0, done);
   return sizes;
+}
+
+/** Four bytes an entry: the character as UTF-8, then its size there plus four times its size as read. Or zeros. */
+export function transcodingTable(encoding: EncodingName): Uint8Array {
+  const reader = createReader(encoding);
+  const table = new Uint8Array(4 * 0x10000);
+  const bytes = new Uint8Array(2);
+  for (let pair = 0, at = 0; pair < 0x10000; pair++, at += 4) {
+    bytes[0] = pair;
+    bytes[1] = pair >> 8;
+    const size = reader.read(bytes, 0);
+    if (reader.code > 0xffff || reader.mark || !isPrintable(reader.code)) continue;
+    table[at + 3] = writeUtf8(reader.code, table, at) - at + 4 * size;
+  }
+  return table;
 }
 
 /** What each two bytes could begin: a character of some size, the rest of a long one, or a likely unit of UTF-16. */

@@ -32,6 +32,7 @@ const WEIGHTED: readonly { script: number; weight: number; ranges: Range[] }[] =
       [0xc0, 0x17f],
       [0x1a0, 0x1b0],
       [0x218, 0x21b],
+      [0x253, 0x259],
       [0x1ea0, 0x1ef9],
     ],
   },

@@ -3,10 +3,9 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { CHUNK_SIZE, collect } from '@app/bytes/chunks';
 import { memorySource } from '@app/bytes/source';
+import { tryDecode } from '@app/encodings/strings';
 import { listStrings, stringLines } from '@app/search/strings';
-import { linesOf } from '@app/search/strings/lines';
 import type { StringsRequest } from '@app/search/strings/request';
-import { RunText } from '@app/search/strings/run-text';
 import { scanCharacters } from '@app/search/strings/scan-characters';
 import { noise } from '../../support/streams';
 import { hasTool, run } from '../../support/tools';
@@ -40,7 +39,14 @@ test.each(['utf-8', 'windows-1251', 'cp037', 'cp864', 'shift_jis', 'gbk', 'big5-
         ? noise(400_000)
         : iconv.encode(pieces.join(''), encoding);
     const source = memorySource(data);
-    const expected = split(await collect(linesOf(scanCharacters(source, encoding, 4), new RunText(source))));
+    const expected = [];
+    for await (const { runs } of scanCharacters(source, encoding, 4)) {
+      for (let at = 0; at < runs.length; at += 3) {
+        expected.push(
+          `${runs[at]}\t${encoding}\t${tryDecode(data.subarray(runs[at], runs[at + 1]), encoding)}`,
+        );
+      }
+    }
     expect(expected.length).toBeGreaterThan(1000);
     expect((await lines(data, { encoding })).join('\n')).toBe(expected.join('\n'));
   },
@@ -100,6 +106,26 @@ test.each(PHRASES)('finds %s in UTF-16 between terminators, at either parity', a
 
 test('noise does not take the first letter of a wide string', async () => {
   expect(await lines(bytesOf([1], 'x#7', le('hello'), [1, 1, 2, 0]))).toEqual(['4\tutf-16le\thello']);
+});
+
+test('neighbours are not read as one string in the wrong width or order', async () => {
+  expect(await lines(bytesOf('\0\0\0encoding_binding_binding\0\0'))).toEqual([
+    '3\tascii\tencoding_binding_binding',
+  ]);
+  expect(await lines(bytesOf([0, 0], le('доллар\0рубль\0')))).toEqual([
+    '2\tutf-16le\tдоллар',
+    '16\tutf-16le\tрубль',
+  ]);
+});
+
+test('thousands of wide strings are written like the first', async () => {
+  const found = await lines(
+    bytesOf(...Array(3000).fill(bytesOf(le('файл 日本\0smile 😀\0'), be('\0big end\0\0')))),
+  );
+  expect(found).toHaveLength(9000);
+  expect(new Set(found.map((line) => line.replace(/^\d+\t/, '')))).toEqual(
+    new Set(['utf-16le\tфайл 日本', 'utf-16le\tsmile 😀', 'utf-16be\tbig end']),
+  );
 });
 
 test('noise and ordinary text give next to no UTF-16', async () => {
