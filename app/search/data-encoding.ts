@@ -3,7 +3,7 @@ import { readBytes, type ByteSource } from '../bytes/source';
 import type { EncodingName } from '../encodings/catalogue';
 import { KIB } from '../numbers';
 
-const HEAD_SIZE = 16 * KIB;
+const HEAD_SIZE = 4 * KIB;
 const MIN_CONTROL_SHARE = 0.02;
 const MAX_TEXT_CONTROL_SHARE = 0.001;
 const MIN_LONE_SURROGATES = 16;

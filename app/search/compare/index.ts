@@ -8,11 +8,12 @@ import { Pair } from './pair';
 
 /** The next difference may be gigabytes away, so the first few are not held back for company. */
 const EAGER_COUNT = 100;
+const MAX_BATCH = 2000;
 
 export interface Comparison {
   /** A sentence, where the two are the same text in a different encoding, BOM or line ends. */
   sameText: string | null;
-  differences: AsyncIterable<Difference>;
+  differences: AsyncIterable<Difference[]>;
 }
 
 export interface CompareUpdate {
@@ -24,7 +25,7 @@ export interface CompareUpdate {
 
 export async function compare(a: ByteSource, b: ByteSource): Promise<Comparison> {
   const equal = await new Pair(a, b).equalAfter({ a: 0, b: 0 }, { a: a.size, b: b.size });
-  const differences = differencesFrom(a, b, { a: equal, b: equal });
+  const differences = batched(differencesFrom(a, b, { a: equal, b: equal }));
   const isIdentical = equal === a.size && equal === b.size;
   if (isIdentical || (await isPlainlyBinary(a)) || (await isPlainlyBinary(b)))
     return { sameText: null, differences };
@@ -35,15 +36,26 @@ export async function compare(a: ByteSource, b: ByteSource): Promise<Comparison>
 /** The last update has the total. With `from`, the end of a difference, it lists those that follow and no verdict. */
 export async function* compareAll(a: ByteSource, b: ByteSource, from?: Place): AsyncGenerator<CompareUpdate> {
   const { sameText, differences } = from
-    ? { sameText: null, differences: differencesFrom(a, b, from) }
+    ? { sameText: null, differences: batched(differencesFrom(a, b, from)) }
     : await compare(a, b);
   if (sameText) yield { sameText, differences: [], count: 0 };
+  let count = 0;
+  for await (const batch of differences) {
+    yield {
+      sameText,
+      differences: batch.slice(0, Math.max(0, MAX_LISTED - count)),
+      count: (count += batch.length),
+    };
+  }
+  if (count === 0) yield { sameText, differences: [], count };
+}
+
+async function* batched(differences: AsyncIterable<Difference>): AsyncGenerator<Difference[]> {
   const isDue = createPace();
-  const listed: Difference[] = [];
+  const batch: Difference[] = [];
   let count = 0;
   for await (const difference of differences) {
-    if (++count <= MAX_LISTED) listed.push(difference);
-    if (count <= EAGER_COUNT || isDue()) yield { sameText, differences: listed.splice(0), count };
+    if (batch.push(difference) === MAX_BATCH || ++count <= EAGER_COUNT || isDue()) yield batch.splice(0);
   }
-  yield { sameText, differences: listed, count };
+  if (batch.length > 0) yield batch;
 }

@@ -61,6 +61,25 @@ export async function findMeeting(pair: Pair, start: Place, end: Place, proof: P
   return end;
 }
 
+/** The commonest edit, a byte added or taken out, is recognised without any hashing. */
+export async function meetingAfterOneByte(
+  pair: Pair,
+  start: Place,
+  end: Place,
+  { shifted }: Proof,
+): Promise<Place | null> {
+  if (Math.min(end.a - start.a, end.b - start.b) <= shifted) return null;
+  const a = await pair.a.read(start.a, shifted + 1);
+  const b = await pair.b.read(start.b, shifted + 1);
+  if (isShiftedByOne(a, b, shifted)) return { a: start.a, b: start.b + 1 };
+  return isShiftedByOne(b, a, shifted) ? { a: start.a + 1, b: start.b } : null;
+}
+
+function isShiftedByOne(bytes: Uint8Array, shifted: Uint8Array, length: number): boolean {
+  for (let at = 0; at < length; at++) if (bytes[at] !== shifted[at + 1]) return false;
+  return true;
+}
+
 /** Where in the `length` bytes from `start` enough equal ones begin, or -1. */
 async function meetingInStep(pair: Pair, start: Place, length: number, { inStep }: Proof): Promise<number> {
   if (length < inStep) return -1;

@@ -1,6 +1,6 @@
 import { MIB } from '../../numbers';
 import { advanced, type Place } from './difference';
-import { findMeeting, type Proof } from './meeting';
+import { findMeeting, meetingAfterOneByte, type Proof } from './meeting';
 import type { Pair } from './pair';
 
 /** How far rival alignments are followed. */
@@ -11,7 +11,8 @@ const DIFFERENCE_WEIGHT = 4;
 /** Where the difference that begins at `start` ends. */
 export async function realign(pair: Pair, start: Place, end: Place, proof: Proof): Promise<Place> {
   if (start.a === end.a || start.b === end.b) return end;
-  const meeting = await findMeeting(pair, start, end, proof);
+  const meeting =
+    (await meetingAfterOneByte(pair, start, end, proof)) ?? (await findMeeting(pair, start, end, proof));
   const nearest = advanced(meeting, -(await pair.equalBefore(start, meeting)));
 
   let best = nearest;

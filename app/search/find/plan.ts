@@ -9,7 +9,7 @@ import { casesOf } from './letter-case';
 import { numberBytes, type ByteOrder, type NumberType } from './number';
 import { assertQuery, type FindRequest, type TextQuery } from './query';
 import { compileRegex, escapeCharacter } from './regex';
-import { scanBytes } from './scan-bytes';
+import { scanBytes, type ByteSearch } from './scan-bytes';
 import type { TextSearch } from './scan-text';
 
 export interface FindPlan {
@@ -38,10 +38,10 @@ export async function planFind({ query, dataEncoding }: FindRequest, head: Uint8
   }
 }
 
-function bytePlan(patterns: BytePattern[]): FindPlan {
+function bytePlan(patterns: BytePattern[], describe: ByteSearch['describe'] = hexBytes): FindPlan {
   return {
     encodings: [],
-    scan: (chunks, start) => scanBytes(chunks, start, { patterns, describe: hexBytes }),
+    scan: (chunks, start) => scanBytes(chunks, start, { patterns, describe }),
   };
 }
 
@@ -60,6 +60,11 @@ async function decodingPlan(search: TextSearch): Promise<FindPlan> {
 }
 
 async function textPlan(query: TextQuery, dataEncoding: EncodingName | null): Promise<FindPlan> {
+  const asTyped = visibleText(query.pattern);
+  // The commonest search is spared the loading of the code pages.
+  if (query.encoding === 'utf-8' && !query.ignoreCase) {
+    return bytePlan([{ ...exactBytes(Buffer.from(query.pattern)), label: 'utf-8' }], () => asTyped);
+  }
   const { assertWritable, textPatterns } = await import('./text-patterns');
   // Its bytes mean nothing without the escape sequence before them.
   if ((query.encoding === 'any' ? dataEncoding : query.encoding) === 'iso-2022-jp') {
@@ -68,7 +73,6 @@ async function textPlan(query: TextQuery, dataEncoding: EncodingName | null): Pr
   }
   const { decodeLoosely } = await import('../../encodings/strings');
   const patterns = textPatterns(query, dataEncoding);
-  const asTyped = visibleText(query.pattern);
   const describe = (bytes: Uint8Array, { encoding }: BytePattern): string =>
     query.ignoreCase ? visibleText(decodeLoosely(bytes, encoding!).text) : asTyped;
   return {

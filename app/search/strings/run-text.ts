@@ -1,7 +1,7 @@
 import type { ByteSource } from '../../bytes/source';
 import { createReader } from '../../encodings/codecs';
 import type { CharacterReader } from '../../encodings/codecs/codec';
-import { writeUtf8 } from '../../encodings/codecs/utf8';
+import { wholeUtf8Length, writeUtf8 } from '../../encodings/codecs/utf8';
 import { ESCAPE, TRUNCATED } from '../../encodings/marks';
 import { KIB } from '../../numbers';
 import { isPrintable } from './printable';
@@ -15,7 +15,7 @@ const PIECE_SIZE = 64 * KIB;
 /** Gives the text of runs as UTF-8. `index` is where a run's fields begin in its batch. */
 export class RunText {
   private readonly readers = new Map<Reading, CharacterReader>();
-  private readonly input = new Uint8Array(PIECE_SIZE);
+  private readonly input = Buffer.alloc(PIECE_SIZE);
   private readonly output = Buffer.alloc(MAX_GROWTH * PIECE_SIZE);
   /** Where the last `transcode` stopped reading. */
   private stop = 0;
@@ -41,12 +41,14 @@ export class RunText {
 
   /** Reads a run of any length again, and yields borrowed pieces that split no character. */
   async *pieces({ runs, readings }: RunBatch, index: number): AsyncGenerator<Buffer> {
-    const reader = this.readerFor(readings[runs[index + 2]!]!);
+    const reading = readings[runs[index + 2]!]!;
+    const reader = this.readerFor(reading);
     const end = runs[index + 1]!;
     for (let offset = runs[index]!; offset < end; offset += this.stop) {
       const bytes = this.input.subarray(0, end - offset);
       await this.source.readInto(bytes, offset);
-      yield this.output.subarray(0, this.transcode(reader, bytes, 0, bytes.length, this.output, 0));
+      if (reading.isUtf8) yield bytes.subarray(0, (this.stop = wholeUtf8Length(bytes)));
+      else yield this.output.subarray(0, this.transcode(reader, bytes, 0, bytes.length, this.output, 0));
       if (offset + bytes.length === end) return;
     }
   }

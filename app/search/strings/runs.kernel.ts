@@ -163,7 +163,8 @@ function wideEnd(start: usize, kind: i32, goesOn: bool): usize {
     const isPair = unit - 0xd800 < 0xc0 && (unitAt(at + 2, kind) & 0xfc00) === 0xdc00 && at + 4 <= end;
     if (!isPair && !load<u8>(unit, PRINTABLE)) break;
     // Two zero bytes between units are a terminator, and this reading is out of step with it.
-    if (at > start && load<u16>(at - 1) === 0) break;
+    const followsPair = (recent & 0xfc00) === 0xd800;
+    if (at > start && load<u16>(at - 1) === 0 && !followsPair) break;
     // Tables and padding repeat themselves far more than words do.
     const repeats = unit > 0x7f && unit === (recent & 0xffff) && unit === recent >> 16;
     const own: i32 = load<u8>(unit, SCRIPTS);
