@@ -1,4 +1,4 @@
-import { chunksOf, pump } from '../../bytes/chunks';
+import { chunksOf, pump, type Chunks } from '../../bytes/chunks';
 import type { ByteSource } from '../../bytes/source';
 import { MAX_UNWRAP_LAYERS, maxAutomaticDecompression } from '../../limits';
 import type { Step } from '../../steps/catalogue';
@@ -20,7 +20,7 @@ export interface UnwrapPreview {
   description: string;
   /** What is innermost. Null where the data is not wrapped, and so was not looked at further. */
   content: Content | null;
-  /** The size of what is innermost, once the recipe has been run to the end. Null until then: see `confirmUnwrap`. */
+  /** The size of what is innermost, once the recipe has been run to the end. Null until then: see `unwrapWhole`. */
   size: number | null;
   notes: StepNote[];
   /** Why the data cannot be unwrapped whole. `recovery` is a recipe for what can be saved, unverified. */
@@ -37,30 +37,23 @@ export async function previewUnwrap(source: ByteSource): Promise<UnwrapPreview> 
   return describePath(await findLayers(await firstStage(source)), source.size);
 }
 
-/** Runs a preview of large data to its end, writing nothing, and corrects it. Afterwards it holds for the whole. */
-export async function confirmUnwrap(
+/**
+ * The preview, checked to the end of the data and corrected, and the innermost bytes. Large data is run twice, so
+ * that nothing is written before it is known to be sound.
+ */
+export async function unwrapWhole(
   source: ByteSource,
-  preview: UnwrapPreview,
   options: UnwrapOptions = {},
-): Promise<UnwrapPreview> {
-  const first = await firstStage(source);
-  const path = (): Promise<Path> => findLayers({ ...first, whole: source });
-  // A text conversion can only be proved on the whole, which the preview of large data did not read.
-  const mayHaveMissed = !first.complete && preview.layers.length === 0;
-  return confirmPath(
-    source,
-    mayHaveMissed ? await describePath(await path(), source.size) : preview,
-    options,
-    path,
-  );
+): Promise<{ result: UnwrapPreview; output: Chunks }> {
+  // A text conversion can only be proved on the whole, which a preview of large data does not read.
+  const path = await findLayers({ ...(await firstStage(source)), whole: source });
+  const result = await confirmPath(source, path, options);
+  const last = path.layers[result.layers.length - 1]?.stage;
+  return { result, output: last?.complete ? last.open() : runUnwrap(source, result, options).output };
 }
 
-async function confirmPath(
-  source: ByteSource,
-  preview: UnwrapPreview,
-  options: UnwrapOptions,
-  path: () => Promise<Path>,
-): Promise<UnwrapPreview> {
+async function confirmPath(source: ByteSource, path: Path, options: UnwrapOptions): Promise<UnwrapPreview> {
+  const preview = await describePath(path, source.size);
   const { maxDecompressed = maxAutomaticDecompression(source.size) } = options;
   if (preview.size !== null && preview.size <= maxDecompressed) return preview;
   const { output, stages } = runUnwrap(source, preview, options);
@@ -76,22 +69,13 @@ async function confirmPath(
 
     const depth = preview.layers.findIndex(({ steps }) => steps.includes(preview.recipe[error.index]!));
     const layer = preview.layers[depth]!;
-    const layers = (await path()).layers.slice(0, depth);
+    const layers = path.layers.slice(0, depth);
     const isDamaged = layer.likelihood === 'certain' || layer.proof === 'fit';
-    const sound = await describePath(
-      { layers, [isDamaged ? 'damage' : 'doubt']: { layer, message } },
-      source.size,
-    );
-    return confirmPath(source, sound, options, path);
+    return confirmPath(source, { layers, [isDamaged ? 'damage' : 'doubt']: { layer, message } }, options);
   }
 }
 
-/** The innermost bytes. */
-export function runUnwrap(
-  source: ByteSource,
-  { recipe }: UnwrapPreview,
-  options: UnwrapOptions = {},
-): RecipeRun {
+function runUnwrap(source: ByteSource, { recipe }: UnwrapPreview, options: UnwrapOptions = {}): RecipeRun {
   const { maxDecompressed = maxAutomaticDecompression(source.size) } = options;
   return runRecipe(recipe, chunksOf(source), { spool: NO_SPOOL, maxDecompressed });
 }

@@ -1,5 +1,5 @@
 import { pump } from '@app/bytes/chunks';
-import { confirmUnwrap, previewUnwrap, runUnwrap, type UnwrapPreview } from '@app/diagnose/unwrap';
+import { unwrapWhole, type UnwrapPreview } from '@app/diagnose/unwrap';
 import { dataError } from '@app/errors';
 import { formatRecipe, recipeCommand } from '@app/steps/recipe';
 import { openInput } from '../input';
@@ -15,8 +15,7 @@ export interface UnwrapFlags {
 export async function runUnwrapCommand(path: string | undefined, flags: UnwrapFlags): Promise<void> {
   const input = openInput(path);
   const source = await input.source();
-  const options = { maxDecompressed: flags.limit };
-  const result = await confirmUnwrap(source, await previewUnwrap(source), options);
+  const { result, output } = await unwrapWhole(source, { maxDecompressed: flags.limit });
   if (flags.json) {
     await withOutput(flags.output, (sink) => writeText(sink, `${JSON.stringify(toJson(result))}\n`));
     if (result.obstacle) process.exitCode = 1;
@@ -38,7 +37,7 @@ export async function runUnwrapCommand(path: string | undefined, flags: UnwrapFl
   }
   note(recipe.length > 0 ? `This is ${description}.\nRecipe: ${formatRecipe(recipe)}` : 'Nothing to unwrap.');
   for (const { message } of notes) note(message);
-  await withOutput(flags.output, (sink) => pump(runUnwrap(source, result, options).output, sink));
+  await withOutput(flags.output, (sink) => pump(output, sink));
 }
 
 function toJson({ layers, recipe, description, content, size, notes, obstacle }: UnwrapPreview): object {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { collect } from '@app/bytes/chunks';
 import { memorySource, watchedSource } from '@app/bytes/source';
-import { confirmUnwrap, previewUnwrap, runUnwrap } from '@app/diagnose/unwrap';
+import { previewUnwrap, unwrapWhole } from '@app/diagnose/unwrap';
 import { findWrapping } from '@app/diagnose/unwrap/findings';
 import { formatRecipe, reverseRecipe } from '@app/steps/recipe';
 import { cook } from '../../support/recipes';
@@ -14,11 +14,8 @@ const sourceOf = (data) => memorySource(Buffer.from(data));
 const base64 = (data) => Buffer.from(data).toString('base64');
 
 async function unwrap(data, options = {}) {
-  const source = sourceOf(data);
-  const result = await confirmUnwrap(source, await previewUnwrap(source), options);
-  const bytes = result.obstacle
-    ? null
-    : Buffer.from(await collect(runUnwrap(source, result, options).output));
+  const { result, output } = await unwrapWhole(sourceOf(data), options);
+  const bytes = result.obstacle ? null : Buffer.from(await collect(output));
   return { ...result, bytes };
 }
 

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { collect } from '@app/bytes/chunks';
 import { memorySource } from '@app/bytes/source';
-import { previewUnwrap, runUnwrap } from '@app/diagnose/unwrap';
+import { previewUnwrap } from '@app/diagnose/unwrap';
 import { HexplainError } from '@app/errors';
 import { FORMAT_NAMES } from '@app/formats/export-catalogue';
 import { parseDigest } from '@app/hashes/digest-text';
@@ -75,10 +74,10 @@ test.each(PAIRS.map(([writers, reader]) => ({ writers, reader })))(
 test('whatever a preview promises, the run delivers', () =>
   fc.assert(
     fc.asyncProperty(mutated(PAIRS.flatMap(([writers]) => writers)), async (make) => {
-      const source = memorySource(await make());
-      const preview = await previewUnwrap(source);
+      const input = await make();
+      const preview = await previewUnwrap(memorySource(input));
       if (preview.size !== null)
-        expect((await collect(runUnwrap(source, preview).output)).length).toBe(preview.size);
+        expect((await cook(formatRecipe(preview.recipe), input)).bytes.length).toBe(preview.size);
     }),
   ));
 
