@@ -8,6 +8,7 @@ import { noise } from '../support/streams';
 import { scratchFolder } from '../support/tools';
 import { commandLine, launch } from '../support/window';
 import { timeJumps, watchScrolling } from './in-window';
+import { japanese, russian, textFixture } from './prose';
 import { fixture, GB, MB, median, noiseFixture, percentile, report } from './harness';
 
 const sparse = fixture('sparse-100GB', (path) => {
@@ -30,14 +31,18 @@ function emptyApplication() {
 
 /** Proportional set size, so that memory shared between the processes counts once. */
 function megabytesOf(pids: number[]) {
-  const kilobytes = pids.map((pid) => Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))![1]));
+  const kilobytes = pids.map((pid) =>
+    Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))![1]),
+  );
   return (kilobytes.reduce((sum, size) => sum + size) * 1024) / MB;
 }
 
 /** From the spawn to the browser's own time for the first paint of the timed element. Nothing attaches until then. */
 async function timeLaunch(args: string[], userData: string) {
   const started = Date.now();
-  const child = spawn(process.env.HEXPLAIN_ELECTRON!, ['--remote-debugging-port=0', ...args], { stdio: 'ignore' });
+  const child = spawn(process.env.HEXPLAIN_ELECTRON!, ['--remote-debugging-port=0', ...args], {
+    stdio: 'ignore',
+  });
   await sleep(1800);
   const [port] = readFileSync(join(userData, 'DevToolsActivePort'), 'utf8').split('\n');
   const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
@@ -56,13 +61,28 @@ async function benchLaunch() {
   const emptyArgs = commandLine([emptyApplication()], emptyData, 'electron').args;
   const rounds = [];
   for (let round = 0; round < 8; round++) {
-    rounds.push({ large: await timeLaunch(commandLine([sparse], userData).args, userData), empty: await timeLaunch(emptyArgs, emptyData) });
+    rounds.push({
+      large: await timeLaunch(commandLine([sparse], userData).args, userData),
+      empty: await timeLaunch(emptyArgs, emptyData),
+    });
   }
-  const [ours, empty] = (['large', 'empty'] as const).map((which) => median(rounds.slice(1).map((round) => round[which].milliseconds)));
-  report('launch to first bytes, 100 GB, time ratio', ours / empty, { atMost: 1.3 }, `${ours.toFixed(0)} ms, empty window ${empty.toFixed(0)} ms`);
+  const [ours, empty] = (['large', 'empty'] as const).map((which) =>
+    median(rounds.slice(1).map((round) => round[which].milliseconds)),
+  );
+  report(
+    'launch to first bytes, 100 GB, time ratio',
+    ours / empty,
+    { atMost: 1.3 },
+    `${ours.toFixed(0)} ms, empty window ${empty.toFixed(0)} ms`,
+  );
   const large = median(rounds.map((round) => round.large.megabytes));
   const { megabytes } = await timeLaunch(commandLine([small], userData).args, userData);
-  report('memory for 100 GB over that for 1 MB, MB', large - megabytes, { atMost: 30 }, `${large.toFixed(0)} MB, ${megabytes.toFixed(0)} MB`);
+  report(
+    'memory for 100 GB over that for 1 MB, MB',
+    large - megabytes,
+    { atMost: 30 },
+    `${large.toFixed(0)} MB, ${megabytes.toFixed(0)} MB`,
+  );
 }
 
 async function benchClipboard() {
@@ -84,7 +104,12 @@ async function benchClipboard() {
     rounds.push({ ours, bare });
   }
   const [ours, bare] = [median(rounds.map((round) => round.ours)), median(rounds.map((round) => round.bare))];
-  report('100 MB to the clipboard, time ratio', ours / bare, { atMost: 1.2 }, `${ours.toFixed(0)} ms, writeText ${bare.toFixed(0)} ms`);
+  report(
+    '100 MB to the clipboard, time ratio',
+    ours / bare,
+    { atMost: 1.2 },
+    `${ours.toFixed(0)} ms, writeText ${bare.toFixed(0)} ms`,
+  );
   await app.electron.evaluate(({ clipboard }) => clipboard.clear());
   await app.electron.close();
 }
@@ -93,12 +118,70 @@ async function benchMoving() {
   const app = await launch([noiseFixture(GB)]);
   await sleep(2500);
   const jumps = await timeJumps(app.page);
-  report('a jump anywhere, 95th percentile, ms', percentile(jumps, 0.95), { atMost: 50 }, `median ${median(jumps).toFixed(0)} ms`);
+  report(
+    'a jump anywhere, 95th percentile, ms',
+    percentile(jumps, 0.95),
+    { atMost: 50 },
+    `median ${median(jumps).toFixed(0)} ms`,
+  );
   const { blank, frames } = await watchScrolling(app.page);
   report('frames with a blank row while scrolling', blank, { atMost: 0 }, `of ${frames.length}`);
   await app.electron.close();
 }
 
-for (const [name, bench] of Object.entries({ launch: benchLaunch, clipboard: benchClipboard, moving: benchMoving })) {
-  if ((process.env.HEXPLAIN_BENCH ?? name) === name) await bench();
+/** In an application that has opened nothing yet, from the request to open until the status bar names the encoding. */
+async function benchVerdict() {
+  for (const [label, path] of [
+    ['UTF-8', textFixture('russian', russian, 'UTF-8')],
+    ['Windows-1251', textFixture('russian', russian, 'CP1251')],
+    ['Shift_JIS', textFixture('japanese', japanese, 'CP932')],
+    ['Binary', sparse],
+  ]) {
+    const times = [];
+    for (let round = 0; round < 3; round++) {
+      const app = await launch();
+      await sleep(1500);
+      const shown = app.page.evaluate<number>(`new Promise((done) => new MutationObserver(() =>
+        document.querySelector('footer')?.textContent.includes('${label}') && done(Date.now()),
+      ).observe(document.body, { subtree: true, childList: true, characterData: true }))`);
+      const opened = await app.electron.evaluate(
+        ({ app }, path) => [Date.now(), app.emit('open-file', { preventDefault() {} }, path)][0],
+        path,
+      );
+      times.push((await shown) - opened);
+      await app.electron.close();
+    }
+    report(`first verdict, ${label}, ms`, median(times), { atMost: 300 });
+  }
 }
+
+async function benchScrollingWhileBusy() {
+  const app = await launch([sparse]);
+  await app.menu('find');
+  await app.page.keyboard.type('not in this file\n');
+  await app.menu('strings');
+  await app.button('Cancel listing strings').waitFor();
+  const { blank, frames } = await watchScrolling(app.page);
+  await app.button('Cancel finding').waitFor({ timeout: 1000 });
+  const detail = `median ${median(frames).toFixed(0)} ms`;
+  report(
+    'a frame during find and strings, 95th percentile, ms',
+    percentile(frames, 0.95),
+    { atMost: 50 },
+    detail,
+  );
+  report('frames with a blank row meanwhile', blank, { atMost: 0 }, `of ${frames.length}`);
+  await app.electron.close();
+}
+
+const BENCHES = {
+  launch: benchLaunch,
+  clipboard: benchClipboard,
+  moving: benchMoving,
+  verdict: benchVerdict,
+  busy: benchScrollingWhileBusy,
+};
+
+// HEXPLAIN_BENCH=launch runs just that one.
+for (const [name, bench] of Object.entries(BENCHES))
+  if ((process.env.HEXPLAIN_BENCH ?? name) === name) await bench();

@@ -2,7 +2,10 @@ import AxeBuilder from '@axe-core/playwright';
 import { scratchFile } from '../support/tools';
 import { expect, expectClipboard, finding, runRecipe, steps, test, textView } from './fixtures';
 
-const TROUBLED = Buffer.concat([Buffer.from('\ufeffid;name\r\n1;JosÃ© MuÃ±oz\n2;zero\u200bwidth;Ҁ;'), Buffer.from([0xff, 0x0a])]);
+const TROUBLED = Buffer.concat([
+  Buffer.from('\ufeffid;name\r\n1;JosÃ© MuÃ±oz\n2;zero\u200bwidth;Ҁ;'),
+  Buffer.from([0xff, 0x0a]),
+]);
 
 for (const theme of ['light', 'dark']) {
   test(`axe finds nothing serious in the ${theme} theme, in a window 900 pixels wide`, async ({ start }) => {
@@ -10,13 +13,24 @@ for (const theme of ['light', 'dark']) {
     const app = await start();
     await app.menu(`theme:${theme}`);
     await app.resize(900, 640);
-    await expect.poll(() => app.page.evaluate(`innerWidth + ' ' + matchMedia('(prefers-color-scheme: ${theme})').matches`)).toBe('900 true');
+    await expect
+      .poll(() =>
+        app.page.evaluate(`innerWidth + ' ' + matchMedia('(prefers-color-scheme: ${theme})').matches`),
+      )
+      .toBe('900 true');
     const problems = [];
     async function audit(place) {
-      const { violations } = await new AxeBuilder({ page: app.page }).setLegacyMode().options({ preload: false, resultTypes: ['violations'] }).analyze();
+      const { violations } = await new AxeBuilder({ page: app.page })
+        .setLegacyMode()
+        .options({ preload: false, resultTypes: ['violations'] })
+        .analyze();
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      problems.push(...serious.map(({ id, nodes }) => `${place}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`));
-      const overflowing = await app.page.evaluate(`[...document.querySelectorAll('body, .grid, .panel, dialog .body')].filter((box) => box.scrollWidth > box.clientWidth).length`);
+      problems.push(
+        ...serious.map(({ id, nodes }) => `${place}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+      );
+      const overflowing = await app.page.evaluate(
+        `[...document.querySelectorAll('body, .grid, .panel, dialog .body')].filter((box) => box.scrollWidth > box.clientWidth).length`,
+      );
       if (overflowing) problems.push(`${place}: scrolls sideways`);
     }
 
@@ -65,7 +79,10 @@ for (const theme of ['light', 'dark']) {
 test('a screen reader is told each byte that the cursor moves to', async ({ start }) => {
   const app = await start([scratchFile('a.txt', 'aé'.repeat(2000))]);
   await expect(app.status).toContainText('UTF-8');
-  const spoken = () => app.grid.evaluate((grid) => document.getElementById(grid.getAttribute('aria-activedescendant'))?.ariaLabel);
+  const spoken = () =>
+    app.grid.evaluate(
+      (grid) => document.getElementById(grid.getAttribute('aria-activedescendant'))?.ariaLabel,
+    );
   await app.press('ArrowRight');
   await expect.poll(spoken).toBe('C3 é, offset 1');
   await app.press('Ctrl+End');
@@ -75,7 +92,10 @@ test('a screen reader is told each byte that the cursor moves to', async ({ star
 test('a repair is made and copied with the keyboard alone, and the focus always shows', async ({ start }) => {
   const app = await start([scratchFile('a.txt', 'CrÃ¨me')]);
   await expect(app.button('Repair')).toBeVisible();
-  const focus = () => app.page.evaluate(`({ text: document.activeElement.textContent.trim(), role: document.activeElement.role, outline: getComputedStyle(document.activeElement).outlineStyle })`);
+  const focus = () =>
+    app.page.evaluate(
+      `({ text: document.activeElement.textContent.trim(), role: document.activeElement.role, outline: getComputedStyle(document.activeElement).outlineStyle })`,
+    );
   for (let presses = 0; (await focus()).text !== 'Repair'; presses++) {
     expect(presses).toBeLessThan(8);
     await app.press('Tab');

@@ -4,7 +4,17 @@ import { dirname, join } from 'node:path';
 import { noise } from '../support/streams';
 import { scratchFile, scratchFolder } from '../support/tools';
 import { zipOf } from '../support/zip';
-import { clipboardText, expect, expectClipboard, IS_LINUX, setClipboard, SPARSE, sparseFile, test, xclip } from './fixtures';
+import {
+  clipboardText,
+  expect,
+  expectClipboard,
+  IS_LINUX,
+  setClipboard,
+  SPARSE,
+  sparseFile,
+  test,
+  xclip,
+} from './fixtures';
 
 test('a zip goes to the clipboard as a SQL Server literal', async ({ start }) => {
   const zip = zipOf('noise.bin', noise(700_000));
@@ -22,7 +32,15 @@ test('the shortcuts work as real key presses, once each', async ({ start }) => {
   test.skip(!IS_LINUX, 'needs xdotool');
   const app = await start([scratchFile('one', 'abc'), scratchFile('two', 'xyz')]);
   await expect(app.grid).toBeFocused();
-  execFileSync('xdotool', ['search', '--sync', '--onlyvisible', '--name', 'two.*Hexplain', 'windowactivate', '--sync']);
+  execFileSync('xdotool', [
+    'search',
+    '--sync',
+    '--onlyvisible',
+    '--name',
+    'two.*Hexplain',
+    'windowactivate',
+    '--sync',
+  ]);
   execFileSync('xdotool', ['key', 'ctrl+a', 'ctrl+shift+c']);
   await expectClipboard(app, '0x78797A');
   execFileSync('xdotool', ['key', 'ctrl+w']);
@@ -38,7 +56,9 @@ test('Ctrl+C copies what the focused column shows', async ({ start }) => {
   await expectClipboard(app, 'Grü');
 });
 
-test('the picker previews, sizes, wraps and warns, and its format is the next one used', async ({ start }) => {
+test('the picker previews, sizes, wraps and warns, and its format is the next one used', async ({
+  start,
+}) => {
   const app = await start([scratchFile('a.bin', Buffer.alloc(2001, 0xab))]);
   await app.press('Ctrl+e');
   await app.dialog.getByLabel('Oracle').check();

@@ -24,7 +24,10 @@ test('files open by dialog, drop, second launch and the system, each in one tab'
   await promisify(execFile)(executablePath, args);
   await expect(tabs).toHaveText(['chosen', 'dropped', 'launched']);
 
-  await app.electron.evaluate(({ app }, path) => app.emit('open-file', { preventDefault() {} }, path), chosen);
+  await app.electron.evaluate(
+    ({ app }, path) => app.emit('open-file', { preventDefault() {} }, path),
+    chosen,
+  );
   await expect(app.page).toHaveTitle('chosen — Hexplain');
   await expect(tabs).toHaveCount(3);
 

@@ -1,12 +1,38 @@
-import { appendFileSync, readdirSync, readFileSync, renameSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { noise } from '../support/streams';
 import { scratchFile, scratchFolder } from '../support/tools';
-import { clipboardText, expect, expectClipboard, IS_LINUX, paste, runRecipe, setClipboard, SPARSE, sparseFile, steps, test } from './fixtures';
+import {
+  clipboardText,
+  expect,
+  expectClipboard,
+  IS_LINUX,
+  paste,
+  runRecipe,
+  setClipboard,
+  SPARSE,
+  sparseFile,
+  steps,
+  test,
+} from './fixtures';
 
-const filesUnder = (folder) => readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
+const filesUnder = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
 
-test('a file that changes while open is noticed, is never copied as a mix, and reloads with its steps', async ({ start }) => {
+test('a file that changes while open is noticed, is never copied as a mix, and reloads with its steps', async ({
+  start,
+}) => {
   test.skip(process.platform === 'win32', 'Windows cannot rename over an open file');
   const path = scratchFile('a.txt', 'abc');
   const app = await start([path]);
@@ -35,7 +61,9 @@ test('a file that changes while open is noticed, is never copied as a mix, and r
 test('a worker that dies is reported, leaves no file, and the next job works', async ({ start }) => {
   test.skip(SPARSE.skip, SPARSE.why);
   const app = await start();
-  await app.electron.evaluate(() => process.on('worker', (worker) => (globalThis.workers ??= []).push(worker)));
+  await app.electron.evaluate(() =>
+    process.on('worker', (worker) => (globalThis.workers ??= []).push(worker)),
+  );
   await app.answerOpenDialog(sparseFile(50 * 2 ** 30));
   await app.menu('open');
   const target = await app.answerSaveDialog();
@@ -69,18 +97,25 @@ test('a crashed page comes back with its tabs and steps', async ({ start }) => {
     return new Promise((done) => contents.once('did-finish-load', () => done(null)));
   });
   // Playwright's page died with the process.
-  const pageText = () => app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.textContent'));
+  const pageText = () =>
+    app.electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.textContent'),
+    );
   await expect.poll(pageText).toMatch(/kept\.bin.*Clipboard.*706173746564.*to-hex.*crashed/s);
 });
 
 test('nothing pasted is stored, and a kill leaves no temporary data', async ({ start }) => {
   const temporary = scratchFolder();
-  const app = await start([scratchFile('large', noise(5_000_000))], { env: { TMPDIR: temporary, TEMP: temporary } });
+  const app = await start([scratchFile('large', noise(5_000_000))], {
+    env: { TMPDIR: temporary, TEMP: temporary },
+  });
   await runRecipe(app, 'to-hex');
   await expect(app.status).toContainText('10,000,000 bytes');
   if (IS_LINUX) {
     const descriptors = `/proc/${await app.electron.evaluate(() => process.pid)}/fd`;
-    const stage = readdirSync(descriptors).map((fd) => statSync(join(descriptors, fd), { throwIfNoEntry: false })).find((stats) => stats?.size === 10_000_000);
+    const stage = readdirSync(descriptors)
+      .map((fd) => statSync(join(descriptors, fd), { throwIfNoEntry: false }))
+      .find((stats) => stats?.size === 10_000_000);
     expect([stage!.mode & 0o777, stage!.nlink]).toEqual([0o600, 0]);
   }
   await paste(app, 'a-secret-token');
@@ -91,7 +126,10 @@ test('nothing pasted is stored, and a kill leaves no temporary data', async ({ s
   app.electron.process().kill('SIGKILL');
 
   expect(filesUnder(temporary).filter((path) => path.includes('.hexplain-'))).toEqual([]);
-  const holdsSecret = (path) => (['utf8', 'utf16le'] as const).some((encoding) => readFileSync(path).includes('a-secret-token', 0, encoding));
+  const holdsSecret = (path) =>
+    (['utf8', 'utf16le'] as const).some((encoding) =>
+      readFileSync(path).includes('a-secret-token', 0, encoding),
+    );
   expect([...filesUnder(temporary), ...filesUnder(app.userData)].filter(holdsSecret)).toEqual([]);
 });
 

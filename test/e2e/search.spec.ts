@@ -30,7 +30,16 @@ test('matches are listed, marked in both views and on the map, and stepped throu
 });
 
 test('hex, numbers and text in any encoding are found, and a bad pattern is explained', async ({ start }) => {
-  const app = await start([scratchFile('a.bin', Buffer.concat([Buffer.from('4d5a9000000004d2', 'hex'), Buffer.from('secret', 'utf16le'), Buffer.alloc(40, 1)]))]);
+  const app = await start([
+    scratchFile(
+      'a.bin',
+      Buffer.concat([
+        Buffer.from('4d5a9000000004d2', 'hex'),
+        Buffer.from('secret', 'utf16le'),
+        Buffer.alloc(40, 1),
+      ]),
+    ),
+  ]);
   const options = app.page.getByRole('listbox').getByRole('option');
   await find(app, 'Hex', '4D ?? 9?');
   await expect(options).toHaveText([/0000\s*4D 5A 90/]);
@@ -41,7 +50,9 @@ test('hex, numbers and text in any encoding are found, and a bad pattern is expl
   await find(app, 'Text', 'secret');
   await expect(options).toHaveText([/0008\s*secret\s*utf-16le/]);
   await find(app, 'Regex', '(unclosed');
-  await expect(app.page.getByRole('textbox', { name: 'Find', exact: true })).toHaveAccessibleDescription(/group/i);
+  await expect(app.page.getByRole('textbox', { name: 'Find', exact: true })).toHaveAccessibleDescription(
+    /group/i,
+  );
 });
 
 test('millions of matches are counted, and those past the list are marked and reached', async ({ start }) => {
@@ -67,7 +78,11 @@ test('a runaway expression leaves the window alive, and is cancelled', async ({ 
 });
 
 test('strings of a stage are filtered, jumped to, copied and saved', async ({ start }) => {
-  const bytes = Buffer.concat([Buffer.from('\x01\x02alpha one\0\0\x01\x01'), Buffer.from('beta two\0', 'utf16le'), Buffer.alloc(30, 1)]);
+  const bytes = Buffer.concat([
+    Buffer.from('\x01\x02alpha one\0\0\x01\x01'),
+    Buffer.from('beta two\0', 'utf16le'),
+    Buffer.alloc(30, 1),
+  ]);
   const app = await start([scratchFile('a.b64', bytes.toString('base64'))]);
   await runRecipe(app, 'from-base64');
   await expect(app.status).toContainText('63 bytes');
@@ -89,7 +104,10 @@ test('strings of a stage are filtered, jumped to, copied and saved', async ({ st
 test('the map shows entropy and jumps, and the histogram follows the selection', async ({ start }) => {
   const app = await start([scratchFile('a.bin', Buffer.concat([Buffer.alloc(2 ** 20), noise(2 ** 20)]))]);
   await app.menu('map:entropy');
-  await expect(app.page.locator('.profile path')).toHaveAttribute('d', /^M0 0(H0\.00v1){160}(H(0\.9\d|1\.00)v1){160}H0z$/);
+  await expect(app.page.locator('.profile path')).toHaveAttribute(
+    'd',
+    /^M0 0(H0\.00v1){160}(H(0\.9\d|1\.00)v1){160}H0z$/,
+  );
   const map = (await app.page.locator('.map').boundingBox())!;
   await app.page.mouse.click(map.x + 5, map.y + 0.75 * map.height);
   await expect(app.status).toContainText(/\(1,5[67]\d,\d{3}\)/);

@@ -5,7 +5,8 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { scratchFolder } from '../support/tools';
 
-const shell = (command: string, cwd: string, input = '') => execSync(command, { cwd, input, stdio: 'pipe' }).toString();
+const shell = (command: string, cwd: string, input = '') =>
+  execSync(command, { cwd, input, stdio: 'pipe' }).toString();
 
 function expectWorkingInstall(specifier: string) {
   const project = scratchFolder();
@@ -27,6 +28,9 @@ test('a git URL gives a working command', () => {
   const repository = scratchFolder();
   const files = shell('git ls-files -z --cached --others --exclude-standard', '.').split('\0');
   for (const file of files.filter((name) => existsSync(name))) cpSync(file, join(repository, file));
-  shell('git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm test', repository);
+  shell(
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm test',
+    repository,
+  );
   expectWorkingInstall(`git+${pathToFileURL(repository)}`);
 });

@@ -23,7 +23,12 @@ test.each([
   ['FILETIME', '00803ed5deb19d01', '1970-01-01 00:00:00', '1715-05-23 23:02:10.410'],
   ['DOS date', '7dbf9fff', '2107-12-31 23:59:58', null],
   ['OLE date', '000000000000f4bf', '1899-12-29 06:00:00', '1899-12-30 00:00:00'],
-  ['GUID', '33221100554477668899aabbccddeeff', '00112233-4455-6677-8899-AABBCCDDEEFF', '33221100-5544-7766-8899-AABBCCDDEEFF'],
+  [
+    'GUID',
+    '33221100554477668899aabbccddeeff',
+    '00112233-4455-6677-8899-AABBCCDDEEFF',
+    '33221100-5544-7766-8899-AABBCCDDEEFF',
+  ],
   ['uint32', '010203', null, null],
 ])('%s of %s', (label, bytes, little, big) => {
   const value = valuesAt(Buffer.from(bytes, 'hex')).find((found) => found.label === label);
@@ -48,7 +53,9 @@ test.each([
   ['end4', 'Type a number'],
   ['-101', 'before the start'],
   ['5001', 'past the end'],
-])('the offset "%s" is refused', (typed, message) => expect(() => parseOffset(typed, 100, 5000)).toThrow(message));
+])('the offset "%s" is refused', (typed, message) =>
+  expect(() => parseOffset(typed, 100, 5000)).toThrow(message),
+);
 
 test('a length has no sign', () => {
   expect(parseLength('0x10')).toBe(16);

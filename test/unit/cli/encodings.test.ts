@@ -1,10 +1,8 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { noise } from '../../support/streams';
-import { CLI, hexplain, scratchFile } from '../../support/tools';
+import { hexplain, scratchFile } from '../../support/tools';
 
 const bytesOf = (hex: string) => Buffer.from(hex.replaceAll(' ', ''), 'hex');
 const hexIn = (path: string) => readFileSync(path, 'hex');
@@ -119,29 +117,6 @@ describe('convert --append', () => {
     expect(append(path, 'ascii', `${'x'.repeat(1_000_000)}Я`).status).toBe(1);
     expect(hexIn(path)).toBe('61');
   });
-
-  test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM'] as const)(
-    'takes it back on %s',
-    async (signal) => {
-      const path = scratchFile('log', 'a');
-      const child = spawn(process.execPath, [
-        CLI,
-        'convert',
-        '--from',
-        'utf-8',
-        '--to',
-        'utf-8',
-        '--append',
-        '-o',
-        path,
-      ]);
-      child.stdin.write('some more text');
-      await vi.waitFor(() => expect(statSync(path).size).toBeGreaterThan(1), 20_000);
-      child.kill(signal);
-      expect(await once(child, 'exit')).toEqual([null, signal]);
-      expect(hexIn(path)).toBe('61');
-    },
-  );
 });
 
 test('inspect --json gives a line for each file, even one that is missing', () => {

@@ -3,7 +3,11 @@ import { COMMAND_IDS, shortcutOf } from '@app/commands';
 import { commandsIn, MENUS } from '@app/menus';
 
 test('every command has exactly one menu item', () => {
-  expect(MENUS.flatMap(commandsIn).map(({ id }) => id).sort()).toEqual(COMMAND_IDS.toSorted());
+  expect(
+    MENUS.flatMap(commandsIn)
+      .map(({ id }) => id)
+      .sort(),
+  ).toEqual(COMMAND_IDS.toSorted());
 });
 
 test.each([true, false])('no two commands share a shortcut (macOS: %s)', (isMac) => {

@@ -30,23 +30,39 @@ describe.skipIf(process.platform === 'win32').each(['replace', 'append'])('%s', 
     fs.symlinkSync(real, link);
     expect(hexplain(argsFor(link), 'new').status).toBe(0);
     expect(fs.readlinkSync(link)).toBe(real);
-    expect([contentOf(real), fs.statSync(real).mode & 0o777]).toEqual([mode === 'append' ? `${TEXT}new` : 'new', 0o640]);
+    expect([contentOf(real), fs.statSync(real).mode & 0o777]).toEqual([
+      mode === 'append' ? `${TEXT}new` : 'new',
+      0o640,
+    ]);
   });
 
   test('leaves the target as it was when the file may grow no further', () => {
     const target = scratchFile('target', TEXT);
-    const result = run('sh', ['-c', 'ulimit -f 64; exec "$@"', 'sh', process.execPath, CLI, ...argsFor(target)], TEXT.repeat(9000));
-    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('larger than this disk allows') });
+    const result = run(
+      'sh',
+      ['-c', 'ulimit -f 64; exec "$@"', 'sh', process.execPath, CLI, ...argsFor(target)],
+      TEXT.repeat(9000),
+    );
+    expect(result).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('larger than this disk allows'),
+    });
     expect([contentOf(target), siblingsOf(target)]).toEqual([TEXT, ['target']]);
   });
 
   test('leaves the target as it was on a full disk', ({ skip }) => {
     const disk = scratchFolder();
-    skip(!IS_ROOT || run('mount', ['-t', 'tmpfs', '-o', 'size=64k', 'tmpfs', disk]).status !== 0, 'cannot mount a small disk');
+    skip(
+      !IS_ROOT || run('mount', ['-t', 'tmpfs', '-o', 'size=64k', 'tmpfs', disk]).status !== 0,
+      'cannot mount a small disk',
+    );
     onTestFinished(() => void run('umount', [disk]));
     const target = join(disk, 'target');
     fs.writeFileSync(target, TEXT);
-    expect(hexplain(argsFor(target), TEXT.repeat(9000))).toMatchObject({ status: 2, stderr: expect.stringContaining('the disk is full') });
+    expect(hexplain(argsFor(target), TEXT.repeat(9000))).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('the disk is full'),
+    });
     expect([contentOf(target), siblingsOf(target)]).toEqual([TEXT, ['target']]);
   });
 
@@ -70,7 +86,11 @@ test('killed at any moment, a conversion in place leaves the old text or the new
   const [before, after] = [Buffer.from(text), Buffer.from(text, 'utf16le')];
   const path = scratchFile('a.txt', before);
   for (let delay = 0, finished = false; !finished; delay = delay * 1.3 + 15) {
-    const child = spawn(process.execPath, [CLI, 'convert', path, '--from', 'utf-8', '--to', 'utf-16le', '--in-place'], { stdio: 'ignore' });
+    const child = spawn(
+      process.execPath,
+      [CLI, 'convert', path, '--from', 'utf-8', '--to', 'utf-16le', '--in-place'],
+      { stdio: 'ignore' },
+    );
     const exited = once(child, 'exit');
     await Promise.race([exited, sleep(delay)]);
     child.kill('SIGKILL');
@@ -101,7 +121,10 @@ describe.skipIf(process.platform === 'win32')('without permission', () => {
     fs.chmodSync(dirname(path), folderMode);
     const result = asUser(['export', '--as', 'hex', ...flag, path]);
     for (const restored of [dirname(path), path]) fs.chmodSync(restored, 0o755);
-    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('file: permission is denied') });
+    expect(result).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('file: permission is denied'),
+    });
     expect(contentOf(path)).toBe(TEXT);
   });
 });
@@ -114,7 +137,9 @@ test('the target may be the source', () => {
 
 test('a target that another program writes to meanwhile is not replaced', async () => {
   const path = scratchFile('a', 'one');
-  await expect(writeAtomically(path, async () => fs.appendFileSync(path, ' two'))).rejects.toThrow('changed it meanwhile');
+  await expect(writeAtomically(path, async () => fs.appendFileSync(path, ' two'))).rejects.toThrow(
+    'changed it meanwhile',
+  );
   expect([contentOf(path), siblingsOf(path)]).toEqual(['one two', ['a']]);
 });
 

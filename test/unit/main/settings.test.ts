@@ -41,21 +41,29 @@ test('format 1 opens whole, and is written back whole', async () => {
 });
 
 test('a BOM and missing fields are no damage, and unknown fields are kept', async () => {
-  const { path, problems, store } = open('\ufeff{ "formatVersion": 1, "later": 7, "preferences": { "newer": true } }');
+  const { path, problems, store } = open(
+    '\ufeff{ "formatVersion": 1, "later": 7, "preferences": { "newer": true } }',
+  );
   store.update({});
   await store.flush();
-  expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({ later: 7, preferences: { newer: true, exportFormat: 'sqlserver' } });
+  expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({
+    later: 7,
+    preferences: { newer: true, exportFormat: 'sqlserver' },
+  });
   expect(problems).toEqual([]);
 });
 
-test.each(['', '{ "formatVersion": 1', '[]', '{ "formatVersion": 1, "recipes": 3 }'])('%j is set aside', async (content) => {
-  const { path, problems, store } = open(content);
-  store.update({ recentFiles: ['a'] });
-  await store.flush();
-  const aside = readdirSync(dirname(path)).find((name) => name.includes('damaged'));
-  expect(readFileSync(`${dirname(path)}/${aside}`, 'utf8')).toBe(content);
-  expect(problems).toEqual([expect.stringContaining(aside)]);
-});
+test.each(['', '{ "formatVersion": 1', '[]', '{ "formatVersion": 1, "recipes": 3 }'])(
+  '%j is set aside',
+  async (content) => {
+    const { path, problems, store } = open(content);
+    store.update({ recentFiles: ['a'] });
+    await store.flush();
+    const aside = readdirSync(dirname(path)).find((name) => name.includes('damaged'));
+    expect(readFileSync(`${dirname(path)}/${aside}`, 'utf8')).toBe(content);
+    expect(problems).toEqual([expect.stringContaining(aside)]);
+  },
+);
 
 test('settings from a newer release are never overwritten', async () => {
   const { path, problems, store } = open('{ "formatVersion": 2 }');
