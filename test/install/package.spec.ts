@@ -2,6 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { listPackage } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium, expect, test } from '@playwright/test';
 import { xclip } from '../e2e/fixtures';
@@ -21,7 +22,8 @@ test('the archive builds, and unpacks outside the checkout', () => {
   expect(archive.includes('fallback')).toBe(process.env.HEXPLAIN_ELECTRON!.includes('electron-33'));
   execFileSync('tar', ['xf', join(output, archive), '-C', destination, '--strip-components=1']);
   installed = destination;
-  expect(readdirSync(join(installed, 'resources'))).not.toContain('default_app.asar');
+  const packed = listPackage(join(installed, 'resources', 'app.asar'), { isPack: false });
+  expect(packed.filter((path) => !path.startsWith('/out')).sort()).toEqual(['/entry.mjs', '/package.json']);
 });
 
 test('the fuses are set', async () => {
