@@ -1,8 +1,9 @@
 import { chunksOf, concatBytes, copyOf, pump, type ByteSink } from '@app/bytes/chunks';
 import type { ByteSource } from '@app/bytes/source';
+import { HexplainError } from '@app/errors';
 import { MAX_BYTES_IN_MEMORY } from '@app/limits';
 import type { Step } from '@app/steps/catalogue';
-import { runStage } from '@app/steps/run';
+import { runStage, StepError } from '@app/steps/run';
 import type { StepNote } from '@app/steps/step-runner';
 import { descriptorSink, type WriteTarget } from '../files/descriptor-sink';
 import { sharedCopy } from '../files/source-handle';
@@ -19,7 +20,12 @@ export async function runStep(
   { spool }: JobContext,
 ): Promise<Stored & { notes: StepNote[] }> {
   const sink = new StageSink(overflow);
-  const { notes } = await runStage(step, source, sink, { spool, maxDecompressed });
+  const { notes } = await runStage(step, source, sink, { spool, maxDecompressed }).catch((error: unknown) => {
+    // On data of another kind it is the step that is wrong, and the window should not offer to carry on with it.
+    throw error instanceof StepError && !error.mayCarryOn
+      ? new HexplainError('usage', error.message, error.offset)
+      : error;
+  });
   return { bytes: sink.inMemory(), notes };
 }
 

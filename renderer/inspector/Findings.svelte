@@ -12,7 +12,10 @@
   const { diagnosis } = $derived(tab.view);
   const findings = $derived(diagnosis.inspection?.findings ?? []);
   const selection = settled(() => tab.view.target);
-  const wrapping = new Query('recipe.findWrapping', () => (selection.current.range ? { source: selection.current } : null));
+  const wrapping = new Query(
+    'recipe.findWrapping',
+    () => (selection.current.range ? { source: selection.current } : null, 'Unwrapping'),
+  );
 </script>
 
 {#if findings.length > 0 || wrapping.fresh || diagnosis.interruption}
@@ -20,10 +23,15 @@
     {#if wrapping.fresh}
       {@const { message, fix, fixLabel } = wrapping.fresh}
       <FindingCard tone="info" message={message.replace(/^This/, 'The selection')}>
-        <button class="button small suggested" onclick={() => applyFix(tab, fix!, selection.current.range)}>{fixLabel}</button>
+        <button class="button small suggested" onclick={() => applyFix(tab, fix!, selection.current.range)}>
+          {fixLabel}
+        </button>
       </FindingCard>
     {/if}
-    {#each findings as finding (`${finding.kind} ${finding.offset} ${finding.message}`)}<Finding {tab} {finding} />{/each}
+    {#each findings as finding (`${finding.kind} ${finding.offset} ${finding.message}`)}<Finding
+        {tab}
+        {finding}
+      />{/each}
     {#if diagnosis.interruption}
       <FindingCard tone="warn" message="{diagnosis.interruption} What is shown comes from samples.">
         <button class="button small" onclick={() => diagnosis.restart()}>Scan again</button>

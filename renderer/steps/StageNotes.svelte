@@ -31,7 +31,9 @@
 </script>
 
 {#snippet show(index: number, offset: number | undefined)}
-  {#if offset !== undefined}<button class="button small" onclick={() => showInput(index, offset)}>Show</button>{/if}
+  {#if offset !== undefined}<button class="button small" onclick={() => showInput(index, offset)}>
+      Show
+    </button>{/if}
 {/snippet}
 
 {#each notes as { kind, message, offset, index }, position (position)}
@@ -40,7 +42,9 @@
     {#snippet actions()}
       {@render show(index, offset)}
       {#if kind === 'limit'}
-        <button class="button small" onclick={() => pipeline.change(index, { unlimited: true })}>Lift the limit</button>
+        <button class="button small" onclick={() => pipeline.change(index, { unlimited: true })}>
+          Lift the limit
+        </button>
       {/if}
     {/snippet}
   </Callout>
@@ -55,8 +59,10 @@
     {#snippet actions()}
       {@render show(failedAt, offset)}
       {#if fallback}
-        <button class="button small" onclick={() => pipeline.change(failedAt, { step: fallback.step })}>{fallback.label}</button>
-      {:else if kind !== 'data'}
+        <button class="button small" onclick={() => pipeline.change(failedAt, { step: fallback.step })}>
+          {fallback.label}
+        </button>
+      {:else if kind !== 'data' && kind !== 'usage'}
         <button class="button small" onclick={() => pipeline.arrange(pipeline.arrangement)}>Run again</button>
       {/if}
     {/snippet}
@@ -65,6 +71,8 @@
   {@const { message, missing } = pipeline.mismatch}
   <Callout tone="bad" banner>
     {message}
-    {#snippet actions()}<button class="button small" onclick={addMissing}>Add {formatStep(missing)}</button>{/snippet}
+    {#snippet actions()}<button class="button small" onclick={addMissing}>
+        Add {formatStep(missing)}
+      </button>{/snippet}
   </Callout>
 {/if}

@@ -7,7 +7,7 @@ import { visibleText } from '../../visible-text';
 import type { Finding } from '../finding';
 import { onlyAt } from '../scan/findings';
 import { NO_FIX } from '../scan/fixes';
-import { previewUnwrap } from '.';
+import { previewUnwrap, unwrapWhole } from '.';
 import type { Content } from './content';
 import { TEXT_CONVERSION } from './layers';
 
@@ -24,7 +24,10 @@ export async function findWrapping(
   isText: boolean,
   listFrom = 0,
 ): Promise<Finding | null> {
-  const { layers, recipe, description, content, obstacle } = await previewUnwrap(source);
+  const preview = await previewUnwrap(source);
+  // A finding is a promise, so what was judged by its start is first run to its end.
+  const { layers, recipe, description, content, obstacle } =
+    preview.size === null ? (await unwrapWhole(source)).result : preview;
   // `damaged-binary` says that better.
   if (layers[0]?.name === TEXT_CONVERSION) return null;
   const whole = onlyAt({ offset: 0, length: source.size }, listFrom);

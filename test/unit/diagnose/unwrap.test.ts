@@ -190,3 +190,11 @@ test('the findings: wrapped data has a fix, and only unknown random data has hig
   expect(await find(Buffer.concat([Buffer.from('ffd8ffe0', 'hex'), noise(5000)]))).toBeNull();
   expect(await find(TEXT, true)).toBeNull();
 });
+
+test('the finding on large data tells of damage that lies past its preview', async () => {
+  const finding = await findWrapping(
+    sourceOf(zlib.gzipSync(noise(6_000_000), { level: 0 }).subarray(0, -20)),
+    false,
+  );
+  expect(finding).toMatchObject({ fix: 'gunzip salvage', message: expect.stringContaining('cut short') });
+});
