@@ -28,6 +28,14 @@ function editedCopy(original: string, path: string) {
 
 const files = { noise: noiseFixture(GB), log: repeatedFixture('log-1GB', logBlock(), GB) };
 
+compare({
+  name: 'find --text, 1 GB with millions of matches',
+  ours: hexplain('find', files.log, '--text', 'timeout'),
+  peer: ['rg', '-aobF', 'timeout', files.log],
+  atMost: 1.3,
+  megabytes,
+});
+
 for (const [kind, file] of Object.entries(files)) {
   compare({
     name: `find --text, 1 GB of ${kind}`,

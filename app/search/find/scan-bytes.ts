@@ -22,6 +22,11 @@ export async function* scanBytes(
   const overlap = Math.ceil(Math.max(...patterns.map(longestMatchOf)) / MIN_OVERLAP) * MIN_OVERLAP;
   const search = new MaskedSearch(patterns, CHUNK_SIZE + overlap);
   const boundaries = patterns.map((pattern) => pattern.createBoundaries?.());
+  const fixedTexts = patterns.map((pattern) =>
+    !pattern.spellings && pattern.masks.every((mask) => mask === 0xff)
+      ? describe(pattern.values, pattern)
+      : null,
+  );
   const merger = patterns.length > 1 ? new Merger(search.window.length) : null;
 
   for await (const window of overlappingWindows(chunks, start, search.window, overlap)) {
@@ -39,11 +44,12 @@ export async function* scanBytes(
       offsetAt: (index) => offset + positions[index]!,
       matchAt(index) {
         const at = positions[index]!;
-        const pattern = patterns[merger?.patternAt(at) ?? 0]!;
+        const found = merger?.patternAt(at) ?? 0;
+        const pattern = patterns[found]!;
         const length = pattern.spellings
           ? spelledLength(pattern.spellings, bytes, at)
           : pattern.values.length;
-        const text = describe(bytes.subarray(at, at + length), pattern);
+        const text = fixedTexts[found] ?? describe(bytes.subarray(at, at + length), pattern);
         return { offset: offset + at, length, label: pattern.label, text };
       },
     };

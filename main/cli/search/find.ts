@@ -2,16 +2,13 @@ import { CHUNK_SIZE, chunksOf, peek, pump, type Chunks } from '@app/bytes/chunks
 import { memorySource, readBytes, type ByteSource } from '@app/bytes/source';
 import type { EncodingName } from '@app/encodings/catalogue';
 import { usageError } from '@app/errors';
-import { KIB } from '@app/numbers';
 import { dataEncodingOf } from '@app/search/data-encoding';
-import type { MatchBatch } from '@app/search/find/batch';
 import type { ByteOrder, NumberType } from '@app/search/find/number';
 import { planFind } from '@app/search/find/plan';
 import { assertQuery, type FindQuery, type FindRequest } from '@app/search/find/query';
 import { openInput, spool, type Input } from '../input';
 import { withOutput } from '../output';
-
-const MAX_PENDING = 32 * KIB;
+import { MatchLines } from './match-lines';
 
 export interface FindFlags {
   hex?: string;
@@ -32,11 +29,12 @@ export async function runFind(path: string | undefined, flags: FindFlags): Promi
   const { sample, chunks } = await open(openInput(path), 'encoding' in query ? CHUNK_SIZE : 0);
   const plan = await planFind(await requestFor(query, flags, sample), await readBytes(sample, 0, 4));
 
+  const matchLines = new MatchLines();
   let count = 0;
   async function* report(): AsyncGenerator<Uint8Array> {
     for await (const batch of plan.scan(chunks, 0)) {
       count += batch.count;
-      if (batch.count > 0 && !flags.count) yield* linesOf(batch);
+      if (batch.count > 0 && !flags.count) yield* matchLines.of(batch);
     }
     if (flags.count) yield Buffer.from(`${count}\n`);
   }
@@ -85,15 +83,4 @@ async function requestFor(query: FindQuery, flags: FindFlags, sample: ByteSource
     query: flags.encoding || !detected ? query : { ...query, encoding: detected },
     dataEncoding: throughout,
   };
-}
-
-function* linesOf(batch: MatchBatch): Generator<Uint8Array> {
-  let lines = '';
-  for (let index = 0; index < batch.count; index++) {
-    const { offset, length, label, text } = batch.matchAt(index);
-    lines += `${offset}\t${length}\t${label || 'hex'}\t${text}\n`;
-    if (lines.length < MAX_PENDING && index + 1 < batch.count) continue;
-    yield Buffer.from(lines);
-    lines = '';
-  }
 }

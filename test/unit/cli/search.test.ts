@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { MatchLines } from '@main/cli/search/match-lines';
 import { noise } from '../../support/streams';
 import { CLI, hasTool, hexplain, run, scratchFile, scratchFolder } from '../../support/tools';
 
@@ -18,6 +19,18 @@ test.skipIf(!hasTool('grep'))('find gives the offsets that grep gives, from a fi
   expect(expected!.length).toBeGreaterThan(20);
   expect(firstFields(hexplain(['find', path, '--text', 'MZ']).text)).toEqual(expected);
   expect(firstFields(hexplain(['find', '--hex', '4D 5A'], data).text)).toEqual(expected);
+});
+
+test('find writes large offsets and long matches in full', () => {
+  const matches = [9, 10, 999_999_999, 1_000_000_007, 2 ** 53 - 1].map((offset, index) => ({
+    offset,
+    length: 1,
+    label: '',
+    text: 'é'.repeat(index * 12_000),
+  }));
+  const batch = { count: matches.length, offsetAt: () => 0, matchAt: (index: number) => matches[index]! };
+  const written = Array.from(new MatchLines().of(batch), (chunk) => Buffer.from(chunk).toString()).join('');
+  expect(written).toBe(matches.map(({ offset, text }) => `${offset}\t1\thex\t${text}\n`).join(''));
 });
 
 test('find reads text in the detected encoding, and keeps what it prints harmless', () => {
