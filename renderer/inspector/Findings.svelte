@@ -14,7 +14,8 @@
   const selection = settled(() => tab.view.target);
   const wrapping = new Query(
     'recipe.findWrapping',
-    () => (selection.current.range ? { source: selection.current } : null, 'Unwrapping'),
+    () => (selection.current.range ? { source: selection.current } : null),
+    'Unwrapping',
   );
 </script>
 

@@ -22,7 +22,7 @@ export async function timeJumps(page: Page) {
   const bar = (await page.locator('.scrollbar').boundingBox())!;
   for (let jump = 1; jump <= 80; jump++) {
     await page.mouse.click(bar.x + 7, bar.y + 20 + ((jump * 0.381966) % 1) * (bar.height - 40));
-    await page.waitForFunction(`jumps.length === ${jump}`);
+    await page.waitForFunction((count) => window.jumps.length === count, jump);
     await page.waitForTimeout(60);
   }
   return page.evaluate<number[]>('jumps');

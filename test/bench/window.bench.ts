@@ -92,7 +92,9 @@ async function benchClipboard() {
   for (let round = 0; round < 3; round++) {
     const started = performance.now();
     await app.press('Ctrl+Shift+c');
-    await app.page.waitForFunction(`document.querySelector('[role=log]').textContent.includes('Copied')`);
+    await app.page.waitForFunction(() =>
+      document.querySelector('[role=log]')!.textContent.includes('Copied'),
+    );
     const ours = performance.now() - started;
     await app.button('Dismiss').click();
     const bare = await app.electron.evaluate(async ({ clipboard }) => {
