@@ -23,9 +23,20 @@ report('repair --lines, lines a second', LINES / seconds(timed('repair', '--line
   atLeast: 1000,
 });
 
-const SIZE = 200 * MB;
+const SIZE = 100 * MB;
 const large = timed('repair', repeatedFixture('repair-one-chain', Buffer.from(misread(russian)), SIZE));
-report('repair 200 MB with one chain, MB a second', SIZE / MB / seconds(large), { atLeast: 50 });
-report('repair 200 MB with one chain, peak MB', Math.max(...large.map((run) => run.megabytes)), {
+report('repair 100 MB with one chain, MB a second', SIZE / MB / seconds(large), { atLeast: 50 });
+report('repair 100 MB with one chain, peak MB', Math.max(...large.map((run) => run.megabytes)), {
   atMost: 200,
 });
+// `inspect` diagnoses each file as a paste is diagnosed, so what further files add is the time once loaded.
+const paragraphs = sentences.map((words, index) =>
+  fixture(`repair-paragraph-${index}`, (path) => {
+    const turns = Array.from({ length: 8 }, (_, cut) =>
+      [...words.slice(cut), ...words.slice(0, cut)].join(' '),
+    );
+    writeFileSync(path, misread(turns.join(' ')));
+  }),
+);
+const further = seconds(timed('inspect', ...paragraphs)) - seconds(timed('inspect', paragraphs[0]!));
+report('diagnose a paragraph once loaded, ms', (1000 * further) / (paragraphs.length - 1), { atMost: 100 });

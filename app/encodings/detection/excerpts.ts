@@ -1,7 +1,7 @@
 import { asLatin1, partOf, sizeOf, type Piece } from './sample';
 
 /** The judge needs no more than this, and its time is the user's wait. */
-const BUDGET = 2000;
+const BUDGET = 1200;
 const WIDE_EXCERPT_SIZE = 320;
 const MAX_WIDE_EXCERPTS = 4;
 

@@ -19,6 +19,8 @@ const MAX_CONTROL_SHARE = 0.01;
 const MAX_DELIMITER_SHARE = 0.34;
 /** A line with one stray control is still a line. */
 const MIN_SIZE_WITH_A_CONTROL = 12;
+/** In any script, UTF-16 soon has a byte that would be a control by itself. */
+const MAX_WIDE_WITHOUT_CONTROLS = 1024;
 
 /**
  * Reads a bounded sample, whatever the size. `evidence` holds offsets to sample as well: places where a scan of
@@ -59,7 +61,8 @@ async function verdictWithoutBom(source: ByteSource, sample: readonly Piece[]): 
   if (proven?.encoding && structure.controls === 0) return proven;
   const { byteWiseVerdict, wideVerdict } = await import('./contest');
   const byteWise = proven ?? (await byteWiseVerdict(sample, structure));
-  return wideVerdict(sample, byteWise) ?? byteWise;
+  const mayBeWide = structure.controls > 0 || structure.size < MAX_WIDE_WITHOUT_CONTROLS;
+  return (mayBeWide && wideVerdict(sample, byteWise)) || byteWise;
 }
 
 /** Signatures of two or three letters also begin ordinary words, so this counts only beside other signs. */

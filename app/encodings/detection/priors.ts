@@ -24,5 +24,4 @@ const DETECTABLE = ENCODING_NAMES.filter(
 ).sort((a, b) => priorCost(a) - priorCost(b));
 
 export const WIDE_ENCODINGS = DETECTABLE.filter((name) => unitSizeOf(name) > 1);
-export const MULTI_BYTE_ENCODINGS = DETECTABLE.filter((name) => ENCODINGS[name].family === 'multi-byte');
 export const SINGLE_BYTE_ENCODINGS = DETECTABLE.filter((name) => ENCODINGS[name].family === 'single-byte');

@@ -2,8 +2,9 @@ import { concatBytes } from '../../bytes/chunks';
 import { oddness, roughCost, textCost } from '../../judge';
 import { ENCODINGS, unitSizeOf, type EncodingName } from '../catalogue';
 import { decodeLoosely } from '../strings';
-import { MULTI_BYTE_ENCODINGS, priorCost, SINGLE_BYTE_ENCODINGS } from './priors';
-import { asLatin1, sizeOf, type Piece } from './sample';
+import { priorCost } from './priors';
+import { sizeOf, type Piece } from './sample';
+import { multiByteShortlist, singleByteShortlist } from './shortlist';
 
 /** The excerpts as one encoding reads them. Costs are in bits. */
 export interface Reading {
@@ -21,8 +22,8 @@ const INVALID_SEQUENCE = 16;
 const FOREIGN_LANGUAGE = 8;
 /** Declarations are often left over from a template, so text that clearly says otherwise wins. */
 const DECLARED_BONUS = 18;
-/** jschardet errs more often than the judge, but on other texts, so it only tips a close call. */
-const SECOND_OPINION = { bonus: 2.5, askedWithin: 2.5 };
+/** jschardet errs more often than the judge and is slow to load, so it only breaks a tie. */
+const SECOND_OPINION = { bonus: 1, askedWithin: 1 };
 /** The rough judge cannot tell Latin pages apart, so many get the real one, unless the excerpts are long. */
 const SHORTLIST = { atLeast: 6, bytes: 12_000, within: 40, withinShare: 0.2 };
 
@@ -65,34 +66,15 @@ export async function rankByteReadings(
   excerpts: readonly Piece[],
   declared: EncodingName | null,
 ): Promise<Reading[]> {
-  const pages = SINGLE_BYTE_ENCODINGS.filter((page) => ENCODINGS[page].group !== 'EBCDIC');
-  let readings = rankReadings(
-    excerpts,
-    ['utf-8', ...(mayBeEbcdic(excerpts) ? SINGLE_BYTE_ENCODINGS : pages)],
-    declared,
-  );
-  // Their tables are slow to build, and a long text that reads well a byte at a time cannot be in one of them.
-  if (!isSurelySingleByte(excerpts, readings[0]!)) {
-    const encodings = [...readings.map(({ encoding }) => encoding), ...MULTI_BYTE_ENCODINGS];
-    readings = rankReadings(excerpts, encodings, declared);
+  let readings = rankReadings(excerpts, ['utf-8', ...singleByteShortlist(excerpts)], declared);
+  const multiByte = multiByteShortlist(excerpts, readings[0]!);
+  if (declared && ENCODINGS[declared].family === 'multi-byte') multiByte.push(declared);
+  if (multiByte.length > 0) {
+    readings = rankReadings(excerpts, [...readings.map(({ encoding }) => encoding), ...multiByte], declared);
   }
   const close = readings.filter(({ cost }) => cost < readings[0]!.cost + SECOND_OPINION.askedWithin);
   if (close.length > 1) await addSecondOpinion(excerpts, close);
   return readings.sort(byCost);
-}
-
-/** Its letters and digits are all high bytes, and its space is 0x40. */
-function mayBeEbcdic(excerpts: readonly Piece[]): boolean {
-  return countMatching(excerpts, /[\x40\x80-\xff]/g) > Math.max(3, sizeOf(excerpts) / 2);
-}
-
-function countMatching(excerpts: readonly Piece[], pattern: RegExp): number {
-  return excerpts.reduce((sum, { bytes }) => sum + (asLatin1(bytes).match(pattern)?.length ?? 0), 0);
-}
-
-function isSurelySingleByte(excerpts: readonly Piece[], best: Reading): boolean {
-  const high = countMatching(excerpts, /[\x80-\xff]/g);
-  return high >= 40 && high >= sizeOf(excerpts) / 16 && best.oddness < -sizeOf(excerpts) / 2;
 }
 
 async function addSecondOpinion(excerpts: readonly Piece[], readings: Reading[]): Promise<void> {

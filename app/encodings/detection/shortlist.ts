@@ -1,0 +1,74 @@
+import { concatBytes } from '../../bytes/chunks';
+import { roughCost } from '../../judge';
+import { ENCODINGS, type EncodingName } from '../catalogue';
+import { decodeLoosely } from '../strings';
+import { SINGLE_BYTE_ENCODINGS } from './priors';
+import { asLatin1, sizeOf, type Piece } from './sample';
+
+/** Each with the name that `TextDecoder` knows, and the larger encoding that extends it. */
+const MULTI_BYTE: readonly [encoding: EncodingName, label: string, extension?: EncodingName][] = [
+  ['shift_jis', 'shift_jis'],
+  ['euc-jp', 'euc-jp'],
+  ['gbk', 'gb18030', 'gb18030'],
+  ['big5', 'big5', 'big5-hkscs'],
+  ['euc-kr', 'euc-kr'],
+];
+
+/** How far behind the best the rough judge may put an encoding that still deserves its table. */
+const WORTH_A_TABLE = { within: 25, withinShare: 0.15 };
+
+const GLANCE = { excerpts: 4, within: 40, withinShare: 0.1 };
+
+export function singleByteShortlist(excerpts: readonly Piece[]): EncodingName[] {
+  // EBCDIC's letters and digits are all high bytes, and its space is 0x40.
+  const mayBeEbcdic = count(excerpts, /[\x40\x80-\xff]/g) > Math.max(3, sizeOf(excerpts) / 2);
+  const pages = SINGLE_BYTE_ENCODINGS.filter((page) => mayBeEbcdic || ENCODINGS[page].group !== 'EBCDIC');
+  if (excerpts.length <= GLANCE.excerpts) return pages;
+  // A glance at a few excerpts rules out the pages of other scripts.
+  const stride = Math.ceil(excerpts.length / GLANCE.excerpts);
+  const glance = concatBytes(excerpts.filter((_, index) => index % stride === 0).map(({ bytes }) => bytes));
+  const costs = pages.map((page) => roughCost(decodeLoosely(glance, page).text));
+  const limit = Math.min(...costs) * (1 + GLANCE.withinShare) + GLANCE.within;
+  return pages.filter((_, index) => costs[index]! <= limit);
+}
+
+/**
+ * Our tables for these take longer to build than all the rest of detection, so the platform's decoders, which are
+ * instant and nearly the same, choose the ones that can compete with the best single-byte reading.
+ */
+export function multiByteShortlist(
+  excerpts: readonly Piece[],
+  rival: { texts: readonly string[]; oddness: number },
+): EncodingName[] {
+  // Accented letters stand alone among ASCII ones; the bytes of East Asian words come in clusters.
+  const isClustered =
+    count(excerpts, /[\x80-\xff](?=[^]?[\x80-\xff])/g) >= count(excerpts, /[\x80-\xff]/g) / 3;
+  if (!isClustered && rival.oddness < 0) return [];
+  const costs = MULTI_BYTE.map(([, label]) => roughCostIn(label, excerpts));
+  const best = Math.min(roughCost(rival.texts.join('\n')), ...costs.filter((cost) => cost !== null));
+  const limit = best * (1 + WORTH_A_TABLE.withinShare) + WORTH_A_TABLE.within;
+  return MULTI_BYTE.filter((_, index) => (costs[index] ?? 0) <= limit).flatMap(([encoding, , extension]) =>
+    extension && excerpts.some(({ bytes }) => mayNeedExtension(bytes, encoding))
+      ? [encoding, extension]
+      : [encoding],
+  );
+}
+
+function count(excerpts: readonly Piece[], pattern: RegExp): number {
+  return excerpts.reduce((sum, { bytes }) => sum + (asLatin1(bytes).match(pattern)?.length ?? 0), 0);
+}
+
+/** Null where the platform lacks the decoder. */
+function roughCostIn(label: string, excerpts: readonly Piece[]): number | null {
+  try {
+    const decoder = new TextDecoder(label);
+    return roughCost(excerpts.map(({ bytes }) => decoder.decode(bytes)).join('\n'));
+  } catch {
+    return null;
+  }
+}
+
+function mayNeedExtension(bytes: Uint8Array, encoding: EncodingName): boolean {
+  const { text, invalid } = decodeLoosely(bytes, encoding);
+  return invalid > 0 || /\p{Co}/u.test(text);
+}
