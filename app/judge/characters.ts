@@ -72,7 +72,7 @@ const NON_LETTERS: readonly Row[] = [
   [/[：（）「」]/, 'symbol', 7, 2, 2],
   [/[\u3000・！？；『』《》【】～]/, 'symbol', 9, 2, 2],
   [/\ufe0f|[\u200d-\u200f\ufeff]/, 'symbol', 14, 0, 0, 6],
-  [/\p{Nd}/u, 'digit', 12, 8, 8],
+  [/\p{Nd}/u, 'digit', 15, 6, 6],
   [/\p{Emoji_Presentation}/u, 'symbol', 13, 2, 3],
   [/\p{sc=Han}/u, 'symbol', 26],
   [/[^]/u, 'symbol', 16, 4, 4, 2],

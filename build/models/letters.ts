@@ -10,6 +10,7 @@ const UNSEEN = {
   standardIdeograph: 18,
   otherIdeograph: 22,
   halfWidthKana: 11,
+  jamo: 8,
 };
 const WORD_EDGE_BITS = 2.5;
 
@@ -56,7 +57,10 @@ function unseenBits(): Float64Array {
   const bits = Float64Array.from({ length: 0x10000 }, (_, unit) =>
     characterOf(unit).script === 'cjk' ? UNSEEN.otherIdeograph : UNSEEN.letter,
   );
-  bits.fill(UNSEEN.commonIdeograph, 0x3041, 0x30ff).fill(UNSEEN.halfWidthKana, 0xff66, 0xffa0);
+  bits
+    .fill(UNSEEN.commonIdeograph, 0x3041, 0x30ff)
+    .fill(UNSEEN.halfWidthKana, 0xff66, 0xffa0)
+    .fill(UNSEEN.jamo, 0x3131, 0x3164);
   for (const { encoding, first, lastCommon, last, firstTrail } of STANDARDS) {
     for (let code = first; code <= last; code++) {
       const text = iconv.decode(Buffer.of(code >> 8, code & 0xff), encoding);

@@ -25,7 +25,7 @@ const POOLED_LENGTH = 1500;
 /** Bits by which a line must prefer another reading to speak against a chain that fits the rest. */
 const OBJECTION = 15;
 /** Among many sound lines one will look garbled by chance, so each doubling of their number asks for more. */
-const BITS_PER_DOUBLING_OF_LINES = 2;
+const BITS_PER_DOUBLING_OF_LINES = 2.5;
 
 /** Chains that may have garbled the whole text, best first. Lines that prove little alone add up here. */
 export function wholeHypotheses({ lines, head }: Survey): WholeHypothesis[] {
@@ -61,6 +61,11 @@ export class LineEvidence {
 
   constructor(private readonly lines: readonly string[]) {}
 
+  /** The gain that so many lines could give by chance. */
+  get chance(): number {
+    return BITS_PER_DOUBLING_OF_LINES * Math.log2(Math.max(1, this.lines.length));
+  }
+
   /** Whether no line is much better as it stands, or repaired some other way, than with `chain` undone. */
   allow(chain: Chain): boolean {
     if (chain.some(({ written }) => isUtf16(written))) return true;
@@ -80,7 +85,7 @@ export class LineEvidence {
 
   /** The mistakes that lines show clearly enough, with those of `known`. Null where there are none. */
   hypothesis(known: Chain = []): PartialHypothesis | null {
-    const chance = BITS_PER_DOUBLING_OF_LINES * Math.log2(this.lines.length);
+    const { chance } = this;
     const mistakes = new Map(known.map((mistake) => [formatMistake(mistake), mistake]));
     let mostGain = 0;
     for (const { chain, lines } of this.linesByChain()) {

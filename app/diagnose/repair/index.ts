@@ -1,7 +1,7 @@
 import type { ByteSource } from '../../bytes/source';
 import { ENCODINGS, type EncodingName } from '../../encodings/catalogue';
 import type { Chain } from './chain';
-import { LineEvidence, wholeHypotheses } from './hypotheses';
+import { LineEvidence, wholeHypotheses, type WholeHypothesis } from './hypotheses';
 import { cesu8Repair, partialRepair, wholeRepair, type Repair } from './repairs';
 import { fitsThroughout, subjectOf, type Subject } from './subject';
 
@@ -46,7 +46,7 @@ export async function diagnose(subject: Subject): Promise<Diagnosis> {
   // Its line end would pass for a misread ellipsis.
   if (ENCODINGS[subject.encoding].group === 'EBCDIC') return { best: null, others: [] };
   const wholes = wholeHypotheses(subject.survey);
-  const best = await bestRepair(subject, wholes[0] && wholes[0].gain > 0 ? wholes[0] : null);
+  const best = await bestRepair(subject, wholes);
   const bestGain = best?.gain ?? 0;
   const bestChain = best?.repair.chains[0];
   const others = wholes
@@ -73,11 +73,9 @@ export async function diagnose(subject: Subject): Promise<Diagnosis> {
   return { best: best ? rated(best) : fallback, others: others.map(rated) };
 }
 
-async function bestRepair(
-  subject: Subject,
-  whole: { chain: Chain; gain: number } | null,
-): Promise<Rated | null> {
+async function bestRepair(subject: Subject, wholes: readonly WholeHypothesis[]): Promise<Rated | null> {
   const evidence = new LineEvidence(subject.survey.lines);
+  const whole = wholes.find(({ gain }) => gain > evidence.chance);
   if (whole && evidence.allow(whole.chain) && (await fitsThroughout(subject, whole.chain))) {
     return { repair: wholeRepair(subject, whole.chain), gain: whole.gain };
   }

@@ -4,7 +4,7 @@ import { ENCODINGS, unitSizeOf, type EncodingName } from '../catalogue';
 import { decodeLoosely } from '../strings';
 import { priorCost } from './priors';
 import { sizeOf, type Piece } from './sample';
-import { multiByteShortlist, singleByteShortlist } from './shortlist';
+import { INVALID_SEQUENCE, multiByteShortlist, singleByteShortlist } from './shortlist';
 
 /** The excerpts as one encoding reads them. Costs are in bits. */
 export interface Reading {
@@ -16,8 +16,6 @@ export interface Reading {
   oddness: number;
 }
 
-/** For each byte of a code unit, on top of what the judge charges for U+FFFD. */
-const INVALID_SEQUENCE = 16;
 /** The text is in a language that the page was not made for. */
 const FOREIGN_LANGUAGE = 8;
 /** Declarations are often left over from a template, so text that clearly says otherwise wins. */

@@ -17,7 +17,10 @@ const MULTI_BYTE: readonly [encoding: EncodingName, label: string, extension?: E
 /** How far behind the best the rough judge may put an encoding that still deserves its table. */
 const WORTH_A_TABLE = { within: 25, withinShare: 0.15 };
 
-const GLANCE = { excerpts: 4, within: 40, withinShare: 0.1 };
+/** Bits for each byte of a code unit, on top of what the judge charges for U+FFFD. */
+export const INVALID_SEQUENCE = 16;
+
+const GLANCE = { excerpts: 4, within: 40, withinShare: 0.2 };
 
 export function singleByteShortlist(excerpts: readonly Piece[]): EncodingName[] {
   // EBCDIC's letters and digits are all high bytes, and its space is 0x40.
@@ -27,7 +30,10 @@ export function singleByteShortlist(excerpts: readonly Piece[]): EncodingName[] 
   // A glance at a few excerpts rules out the pages of other scripts.
   const stride = Math.ceil(excerpts.length / GLANCE.excerpts);
   const glance = concatBytes(excerpts.filter((_, index) => index % stride === 0).map(({ bytes }) => bytes));
-  const costs = pages.map((page) => roughCost(decodeLoosely(glance, page).text));
+  const costs = pages.map((page) => {
+    const { text, invalid } = decodeLoosely(glance, page);
+    return roughCost(text) + invalid * INVALID_SEQUENCE;
+  });
   const limit = Math.min(...costs) * (1 + GLANCE.withinShare) + GLANCE.within;
   return pages.filter((_, index) => costs[index]! <= limit);
 }

@@ -96,8 +96,8 @@ function readingOf(text: string, { edits, chain, toll }: Proposal): Reading | nu
   const result = applyEdits(text, kept);
   const repaired = kept.map((edit) => edit.text).join(' ');
   const original = kept.map(({ start, end }) => text.slice(start, end)).join(' ');
-  const inItsLanguages = textCost(repaired, originOf(chain));
-  const doubt = doubtToll(original, repaired, inItsLanguages, chain) + inItsLanguages - textCost(repaired);
+  const foreignness = textCost(repaired, originOf(chain)) - textCost(repaired);
+  const doubt = doubtToll(original, repaired, chain) + foreignness;
   return { text: result, edits: kept, textCost: textCost(result), toll: toll + chosen.toll + doubt };
 }
 

@@ -32,6 +32,6 @@ function judged(original: string, chain: Chain, toll: number): Reading | null {
     text,
     edits: [{ start: 0, end: original.length, text, chain, guessed: false }],
     textCost: cost,
-    toll: toll + doubtToll(original, text, cost, chain),
+    toll: toll + doubtToll(original, text, chain),
   };
 }
