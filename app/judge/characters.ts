@@ -1,4 +1,4 @@
-export type Kind = 'lower' | 'upper' | 'caseless' | 'mark' | 'digit' | 'space' | 'symbol' | 'box' | 'control';
+type Kind = 'lower' | 'upper' | 'caseless' | 'mark' | 'digit' | 'space' | 'symbol' | 'box' | 'control';
 
 export type Script = (typeof SCRIPTS)[number][0] | 'other';
 

@@ -1,14 +1,15 @@
 import { chunksOf } from '../../bytes/chunks';
+import { asBuffer, asLatin1 } from '../../bytes/views';
 import { Decoder } from '../../encodings/decoder';
 import { Places } from '../scan/places';
 import { LineByLine } from './line-by-line';
 import { rangeBetween } from './ranges';
 import type { Repair } from './repairs';
 import { narrowed } from './samples';
-import { asBuffer, segmentEnd, splitLineEnd } from './segments';
+import { segmentEnd, splitLineEnd } from './segments';
 import { bomSizeOf, type Subject } from './subject';
 
-export interface GarbledPlaces {
+interface GarbledPlaces {
   places: Places;
   lines: number;
   /** Whether every line was looked at. */
@@ -53,7 +54,7 @@ export async function garbledPlaces(
 function* nonAsciiRuns(piece: Uint8Array, start: number, all: boolean): Generator<Stretch> {
   const pattern = all ? /[\0\x80-\xff]+/g : /[\0\x80-\xff][^\n]*/g;
   pattern.lastIndex = start;
-  for (const { 0: run, index } of asBuffer(piece).toString('latin1').matchAll(pattern)) {
+  for (const { 0: run, index } of asLatin1(piece).matchAll(pattern)) {
     yield [index, index + run.length];
   }
 }

@@ -1,7 +1,8 @@
 import type { ByteSource } from '../../bytes/source';
 import { ENCODINGS, type EncodingName } from '../../encodings/catalogue';
 import type { Chain } from './chain';
-import { LineEvidence, wholeHypotheses, type WholeHypothesis } from './hypotheses';
+import { wholeHypotheses, type WholeHypothesis } from './hypotheses';
+import { LineEvidence } from './line-evidence';
 import { cesu8Repair, partialRepair, wholeRepair, type Repair } from './repairs';
 import { fitsThroughout, subjectOf, type Subject } from './subject';
 

@@ -1,4 +1,5 @@
 import { chunksOf } from '../../bytes/chunks';
+import { asLatin1 } from '../../bytes/views';
 import { Decoder } from '../../encodings/decoder';
 import { countOf } from '../../numbers';
 import type { Finding } from '../finding';
@@ -6,7 +7,6 @@ import { NO_FIX } from '../scan/fixes';
 import { Places, placesOf } from '../scan/places';
 import { REPLACEMENT_FORMS } from './losses';
 import { rangeBetween } from './ranges';
-import { asBuffer } from './segments';
 import type { Subject } from './subject';
 
 /**
@@ -49,7 +49,7 @@ export async function findLostCharacters(subject: Subject, listFrom: number): Pr
   let tail = '';
   let runReachedEnd = false;
   for await (const piece of decoder.stream(chunksOf(source))) {
-    const text = tail + asBuffer(piece).toString('latin1');
+    const text = tail + asLatin1(piece);
     let end = -1;
     for (const { 0: run, index } of text.matchAll(pattern)) {
       end = index + run.length;

@@ -3,7 +3,7 @@ import type { Chunks } from '../../bytes/chunks';
 import type { LineRepair } from './line';
 import { segmentBlocks, segmentEnd, splitLineEnd } from './segments';
 
-export interface RepairedLine extends LineRepair {
+interface RepairedLine extends LineRepair {
   before: string;
   /** From 1. */
   number: number;

@@ -1,4 +1,5 @@
 import { concatBytes, copyOf, type Chunks } from '../../bytes/chunks';
+import { asBuffer } from '../../bytes/views';
 
 // Text is judged a segment at a time: a line with its line end, or a stretch of a long line. Where a segment ends
 // depends only on the text, never on the chunks it came in.
@@ -7,10 +8,6 @@ const LF = 0x0a;
 const MAX_SEGMENT_SIZE = 2048;
 /** A run of misread characters of two, three or four bytes each is whole after this many. */
 const COMMON_MULTIPLE = 12;
-
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
 
 /** Where the segment that begins at `start` ends. The text's end ends one too. */
 export function segmentEnd(text: Uint8Array, start: number): number {

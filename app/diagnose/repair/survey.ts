@@ -1,5 +1,6 @@
 import { isAscii } from 'node:buffer';
 import type { Chunks } from '../../bytes/chunks';
+import { asLatin1 } from '../../bytes/views';
 import { characterOf } from '../../judge/characters';
 import { segmentBlocks, segmentEnd, splitLineEnd } from './segments';
 
@@ -12,12 +13,15 @@ export interface Survey {
   /** Whether a UTF-16 unit outside ASCII occurs. */
   has(unit: number): boolean;
   hasQuestionMarks: boolean;
+  /** The head has NULs, as UTF-16 read as bytes does, but some line is ordinary ASCII. */
+  hasPlainLines: boolean;
 }
 
 /** So many lines are kept whatever they hold; the rest only for a new character, or one in new company. */
 const ALWAYS_KEPT = 40;
 const MAX_KEPT = { lines: 3000, size: 400_000 };
 const HEAD_SIZE = 1024;
+const PLAIN_LINE = /\n\0?[ -~]{8,}\r?\n/;
 
 /** What may precede a character. A line where it follows a kind that it never did is news. */
 const COMPANY = { other: 1, asciiLetter: 2, lowerCase: 4, letter: 8 };
@@ -35,12 +39,18 @@ function companyOf(unit: number): number {
 export async function surveyOf(text: Chunks): Promise<Survey> {
   const seen = new Uint8Array(0x10000);
   const lines = new Set<string>();
-  const survey = { head: '', hasQuestionMarks: false, has: (unit: number) => seen[unit] !== 0 };
+  const survey = {
+    head: '',
+    hasQuestionMarks: false,
+    hasPlainLines: false,
+    has: (unit: number) => seen[unit] !== 0,
+  };
   let size = 0;
   let taken = 0;
   for await (const block of segmentBlocks(text)) {
     if (survey.head.length < HEAD_SIZE) survey.head += block.toString('utf8', 0, 4 * HEAD_SIZE);
     survey.hasQuestionMarks ||= block.includes('??');
+    survey.hasPlainLines ||= survey.head.includes('\0') && PLAIN_LINE.test(asLatin1(block));
     if (isAscii(block) && !block.includes(0)) continue;
     for (let start = 0; ;) {
       const news = findNews(block, start, block.length, seen, taken < ALWAYS_KEPT);

@@ -1,4 +1,5 @@
-import { asLatin1, partOf, sizeOf, type Piece } from './sample';
+import { asLatin1 } from '../../bytes/views';
+import { partOf, sizeOf, type Piece } from './sample';
 
 /** The judge needs no more than this, and its time is the user's wait. */
 const BUDGET = 1200;

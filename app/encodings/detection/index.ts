@@ -1,8 +1,9 @@
 import { fileTypeOf } from '../../bytes/file-type';
 import type { ByteSource } from '../../bytes/source';
+import { asLatin1 } from '../../bytes/views';
 import { bomOf, encodingOfBom, unitSizeOf, type EncodingName } from '../catalogue';
 import { decodeLoosely } from '../strings';
-import { asLatin1, partOf, sampleOf, sizeOf, type Piece } from './sample';
+import { partOf, sampleOf, sizeOf, type Piece } from './sample';
 import { hasJisEscapes, isResavedUtf16, isSurelyUtf8, structureOf, type Structure } from './structure';
 import { BINARY, certainVerdict, type Verdict } from './verdict';
 

@@ -44,8 +44,3 @@ export function sizeOf(pieces: readonly Piece[]): number {
 export function partOf({ offset, bytes }: Piece, start: number, end?: number): Piece {
   return { offset: offset + start, bytes: bytes.subarray(start, end) };
 }
-
-/** A character a byte, for searching with patterns. */
-export function asLatin1(bytes: Uint8Array): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
-}

@@ -1,9 +1,10 @@
 import { concatBytes } from '../../bytes/chunks';
+import { asLatin1 } from '../../bytes/views';
 import { roughCost } from '../../judge';
 import { ENCODINGS, type EncodingName } from '../catalogue';
 import { decodeLoosely } from '../strings';
 import { SINGLE_BYTE_ENCODINGS } from './priors';
-import { asLatin1, sizeOf, type Piece } from './sample';
+import { sizeOf, type Piece } from './sample';
 
 /** Each with the name that `TextDecoder` knows, and the larger encoding that extends it. */
 const MULTI_BYTE: readonly [encoding: EncodingName, label: string, extension?: EncodingName][] = [

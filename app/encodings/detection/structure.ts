@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
+import { asLatin1 } from '../../bytes/views';
 import type { EncodingName } from '../catalogue';
 import { findEncoding } from '../names';
-import { asLatin1, type Piece } from './sample';
+import type { Piece } from './sample';
 
 /** What can be counted in a sample without knowing its encoding. */
 export interface Structure {
@@ -39,7 +40,7 @@ export function structureOf(sample: readonly Piece[]): Structure {
   return { ...structure, isDelimited: kinds.size === 1 && !kinds.has('\0') };
 }
 
-export function withoutNulTail(bytes: Uint8Array): Uint8Array {
+function withoutNulTail(bytes: Uint8Array): Uint8Array {
   let end = bytes.length;
   while (end > 0 && bytes[end - 1] === 0) end--;
   return bytes.subarray(0, end);

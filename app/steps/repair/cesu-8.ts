@@ -1,5 +1,5 @@
+import { asLatin1 } from '../../bytes/views';
 import { fromCesu8 } from '../../diagnose/repair/cesu-8';
-import { asBuffer } from '../../diagnose/repair/segments';
 import type { StepRunner } from '../step-runner';
 
 /** The start of a pair, at the end of a chunk. */
@@ -9,7 +9,7 @@ export const fromCesu8Step: StepRunner = {
   async *run(input) {
     let held = '';
     for await (const chunk of input) {
-      const bytes = held + asBuffer(chunk).toString('latin1');
+      const bytes = held + asLatin1(chunk);
       held = UNFINISHED_PAIR.exec(bytes.slice(-5))?.[0] ?? '';
       yield fromCesu8(bytes.slice(0, bytes.length - held.length));
     }

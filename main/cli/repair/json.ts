@@ -1,8 +1,9 @@
 import type { ByteSink, Chunks } from '@app/bytes/chunks';
+import { asBuffer } from '@app/bytes/views';
 import type { Diagnosis, Repair } from '@app/diagnose/repair';
 import { formatChain, type Chain } from '@app/diagnose/repair/chain';
 import { repairLine } from '@app/diagnose/repair/line';
-import { asBuffer, segmentBlocks, segmentEnd, splitLineEnd } from '@app/diagnose/repair/segments';
+import { segmentBlocks, segmentEnd, splitLineEnd } from '@app/diagnose/repair/segments';
 import { USUAL_SUSPECTS } from '@app/diagnose/repair/suspects';
 import type { EncodingName } from '@app/encodings/catalogue';
 import type { Recipe } from '@app/steps/catalogue';

@@ -67,6 +67,11 @@ test.each([
   ['a BOM', 'ï»¿id,name', 'id,name'],
   ['a BOM before sound text', 'ï»¿nom,prénom', 'nom,prénom'],
   ['UTF-16 with its BOM', 'ÿþH\0i\0\r\0\n\0y\0o\0u\0\r\0\n\0', 'Hi\r\nyou\r\n'],
+  [
+    'UTF-16 with plain text appended',
+    `${'\0o\0k\0a\0y\0\n'.repeat(300)}plain text\n`,
+    `${'okay\n'.repeat(300)}plain text\n`,
+  ],
   ['UTF-16 that lost its last NUL', 'H\0e\0l\0l\0o', 'Hello'],
   ['UTF-16 with a line end added', 'H\0e\0l\0l\0o\0\n', 'Hello\n'],
   ['bytes as UTF-16, padded', '效汬\u206f潷汲d', 'Hello world'],

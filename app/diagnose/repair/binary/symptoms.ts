@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
+import { asBuffer } from '../../../bytes/views';
 import { encodingOfBom, type EncodingName } from '../../../encodings/catalogue';
 import { wholeUtf8Length } from '../../../encodings/codecs/utf8';
 import { decodeLoosely } from '../../../encodings/strings';
-import { asBuffer } from '../segments';
 import { BINARY_FORMATS, type BinaryFormat } from './formats';
 
 /** What the start of a binary file shows of a text conversion. Nothing here is proof. */

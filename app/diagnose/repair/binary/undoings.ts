@@ -3,7 +3,7 @@ import type { Recipe, Step } from '../../../steps/catalogue';
 import { makeStep } from '../../../steps/recipe';
 import type { Symptoms } from './symptoms';
 
-export interface Undoing {
+interface Undoing {
   recipe: Recipe;
   /** What was done to the file: `was read as Windows-1252 text and saved as UTF-8`. */
   damage: string;

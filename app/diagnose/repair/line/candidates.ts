@@ -4,7 +4,7 @@ import type { Suspect } from '../suspects';
 import { bytesBehind, isMultiByte, isSelfEvident, isUtf16, readAsWritten, undoAroundLosses } from '../undo';
 
 /** A text with a chain undone, and the cost in bits of that chain's suspects. */
-export interface Candidate {
+interface Candidate {
   text: string;
   chain: Chain;
   toll: number;

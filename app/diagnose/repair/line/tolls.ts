@@ -38,12 +38,16 @@ export function originOf(chain: Chain): EncodingGroup {
   return ENCODINGS[chain[0]!.written].group;
 }
 
+export function mendsOnlyControls(chain: Chain): boolean {
+  return formatChain(chain) === formatMistake(CONTROLS_FOR_PUNCTUATION);
+}
+
 /** The bits that speak against `before` having been `after`, beyond the cost of the chain's suspects. */
 export function doubtToll(before: string, after: string, chain: Chain): number {
   const isByChance = isSelfEvident(chain.at(-1)!) && !TELLTALE.test(before);
   const chance = isByChance ? chanceToll(after) : 0;
   if (chain.every(isSelfEvident)) return chance;
-  if (formatChain(chain) === formatMistake(CONTROLS_FOR_PUNCTUATION)) return 0;
+  if (mendsOnlyControls(chain)) return 0;
   const changed = chain.some(isLegacy) ? changedCharacters(before, after) : 0;
   const bytes = Math.max(before.length, after.length, bytesOfIdeographs(before));
   const losesLetters = before.length === after.length && lettersIn(after) < lettersIn(before);
