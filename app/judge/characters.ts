@@ -126,14 +126,20 @@ function describe(codePoint: number): Character {
     kind,
     isLetter,
     isAscii: codePoint < 0x80,
-    // Romanian is written with a comma or a cedilla below, as the encoding allows.
-    folded: text.toLowerCase().replace('ș', 'ş').replace('ț', 'ţ').charCodeAt(0),
+    folded: fold(text).charCodeAt(0),
     script: (isLetter && SCRIPTS.find(([, pattern]) => pattern.test(text))?.[0]) || 'other',
     cost,
     afterLetter,
     beforeLetter,
     insideWord,
   };
+}
+
+function fold(letter: string): string {
+  // The samples have no half-width kana, in which banks and older systems keep names.
+  if (/[ｦ-ﾝ]/.test(letter)) return letter.normalize('NFKC');
+  // Romanian is written with a comma or a cedilla below, as the encoding allows.
+  return letter.toLowerCase().replace('ș', 'ş').replace('ț', 'ţ');
 }
 
 function letterKind(letter: string): Kind {

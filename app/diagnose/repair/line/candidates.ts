@@ -18,8 +18,8 @@ const EAST_ASIAN = /[\u3000-\ud7ff\uf900-\uffef]/;
 const DOUBLE_BYTE = /[^\0-\x7f]{2}|([^\0-\x7f][@-~]){3}/;
 /** UTF-16 read as bytes has controls for the high bytes of most scripts, or a BOM. */
 export const SPLIT_UNITS = /[\0-\x08\x0b\x0c\x0e-\x1a]|^(ÿþ|þÿ|яю|юя)/;
-/** Two bytes of text read as one unit land above U+0900, all but a padded last one. */
-const JOINED_BYTES = /^[\u0900-\uffff]+[^]?$/;
+/** Two bytes of text read as one unit land above U+0900, all but a padded last one, and most far above. */
+const JOINED_BYTES = /^(?=[^]*[\u2100-\uffff])[\u0900-\uffff]+[^]?$/;
 const LOSS = /\ufffd|[\u3000-\uffff]\?/;
 
 /** Every distinct text that undoing suspects can make of `text`, each with its cheapest chain. */
