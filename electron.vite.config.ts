@@ -41,10 +41,17 @@ export default defineConfig({
     build: {
       target: 'chrome130',
       minify: true,
+      cssCodeSplit: false,
+      modulePreload: false,
       license,
       // The content security policy allows no data: URLs.
       assetsInlineLimit: 0,
-      rollupOptions: { input: 'renderer/index.html', checks: { pluginTimings: false } },
+      rollupOptions: {
+        input: 'renderer/index.html',
+        // Every file is a round trip to the main process, which costs more at launch than unused code does.
+        output: { codeSplitting: false },
+        checks: { pluginTimings: false },
+      },
     },
   },
 });

@@ -46,8 +46,8 @@ function start(paths: string[]): void {
   void app.whenReady().then(() => {
     secureSession(join(BUILT_FOLDER, 'renderer'));
     application.applyAppearance();
-    application.menus.rebuild();
     application.window.show();
+    application.menus.rebuild();
     app.on('activate', () => application.window.show());
   });
 }

@@ -7,11 +7,13 @@
   import Welcome from './shell/Welcome.svelte';
   import { onMainEvent } from './state/bridge';
   import { dialogs } from './state/dialogs.svelte';
+  import { launch } from './state/launch.svelte';
   import { workspace } from './state/workspace.svelte';
+  import AfterLaunch from './ui/AfterLaunch.svelte';
   import Notices from './ui/Notices.svelte';
 
   onMainEvent('command', ({ command }) => runFromMenu(command));
-  $effect(updateMenus);
+  $effect(() => void (launch.painted && updateMenus()));
 </script>
 
 <svelte:head>
@@ -21,7 +23,7 @@
 
 <div class="app">
   {#if workspace.active}
-    <TabBar />
+    <AfterLaunch height={34}><TabBar /></AfterLaunch>
     {#key workspace.active}<TabPage tab={workspace.active} />{/key}
   {:else}
     <Welcome />

@@ -3,6 +3,7 @@ import './styles/theme.css';
 import './styles/controls.css';
 import { mount } from 'svelte';
 import App from './App.svelte';
+import { afterPaint, launch } from './state/launch.svelte';
 import { reportFailure } from './state/notices.svelte';
 import { workspace } from './state/workspace.svelte';
 
@@ -12,6 +13,16 @@ window.addEventListener('unhandledrejection', (event) => {
   reportFailure(event.reason);
 });
 
-// The font loads while the main process answers, so the first rows are drawn once, in it.
-await Promise.all([workspace.start(), document.fonts.load('1em "JetBrains Mono"')]);
+/** The first frame has bytes in it, unless the disk is slow. */
+async function startSession(): Promise<void> {
+  await workspace.start();
+  await Promise.race([
+    workspace.active?.view.bytes.load(0),
+    new Promise((resolve) => setTimeout(resolve, 100)),
+  ]).catch(reportFailure);
+}
+
+await Promise.all([startSession(), document.fonts.load('1em "JetBrains Mono"')]);
 mount(App, { target: document.body });
+await afterPaint();
+launch.painted = true;

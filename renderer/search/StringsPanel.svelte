@@ -22,20 +22,23 @@
   let current = $state.raw<FoundString | null>(null);
 
   const strings = new Listing<FoundString>();
-  const params = settled(
-    (): Params<'strings.copy'> => ({
-      source: view.whole,
-      dataEncoding: view.encoding,
-      encoding: encoding ?? 'any',
-      minLength: clamp(Math.round(minLength ?? DEFAULT_MIN_LENGTH), 1, MAX_MIN_LENGTH),
-      filter,
-    }),
-  );
+  const params = settled((): Params<'strings.copy'> => ({
+    source: view.whole,
+    dataEncoding: view.diagnosis.chosen,
+    encoding: encoding ?? 'any',
+    minLength: clamp(Math.round(minLength ?? DEFAULT_MIN_LENGTH), 1, MAX_MIN_LENGTH),
+    filter,
+  }));
 
   function list(from: number): Promise<void> {
     return strings.fill(
       (signal, add) =>
-        tasks.run('Listing strings', 'strings.list', { ...params.current, from }, { signal, onUpdate: (found) => add(found.strings, found.count) }),
+        tasks.run(
+          'Listing strings',
+          'strings.list',
+          { ...params.current, from },
+          { signal, onUpdate: (found) => add(found.strings, found.count) },
+        ),
       from > 0,
     );
   }
@@ -51,14 +54,24 @@
   }
 
   async function copy(): Promise<void> {
-    confirmCopy(await tasks.run('Copying', 'strings.copy', params.current), strings.status === 'done' ? countOf(strings.count, 'string') : 'the strings', save);
+    confirmCopy(
+      await tasks.run('Copying', 'strings.copy', params.current),
+      strings.status === 'done' ? countOf(strings.count, 'string') : 'the strings',
+      save,
+    );
   }
 </script>
 
 <div class="stack form">
   <TextField label="Filter" initialFocus bind:value={filter} />
   <div class="options">
-    <div class="labelled"><span class="caption">Encoding</span><EncodingSelect label="Strings in" bind:value={encoding} automatic="All likely ones" /></div>
+    <div class="labelled">
+      <span class="caption">Encoding</span><EncodingSelect
+        label="Strings in"
+        bind:value={encoding}
+        automatic="All likely ones"
+      />
+    </div>
     <label class="labelled">
       <span class="caption">Least length</span>
       <input class="field" type="number" min="1" max={MAX_MIN_LENGTH} bind:value={minLength} />
@@ -66,12 +79,20 @@
   </div>
   {#if strings.error}<Callout tone="bad">{strings.error}</Callout>{/if}
 </div>
-<ResultList listing={strings} nouns={['string', 'strings']} {current} labelOf={(found) => found.encoding} onpick={(found) => view.jumpTo((current = found))}>
+<ResultList
+  listing={strings}
+  nouns={['string', 'strings']}
+  {current}
+  labelOf={(found) => found.encoding}
+  onpick={(found) => view.jumpTo((current = found))}
+>
   <button class="button quiet small" disabled={strings.count === 0} onclick={copy}>Copy</button>
   <button class="button quiet small" disabled={strings.count === 0} onclick={save}>Save…</button>
 </ResultList>
 {#if strings.status !== 'running' && strings.count > strings.items.length}
-  <button class="button small more" onclick={() => list(strings.items.at(-1)!.offset + 1)}>List more than these {groupDigits(strings.items.length)}</button>
+  <button class="button small more" onclick={() => list(strings.items.at(-1)!.offset + 1)}>
+    List more than these {groupDigits(strings.items.length)}
+  </button>
 {/if}
 
 <style>

@@ -24,7 +24,11 @@ export class Search {
   /** Goes to the first match from the cursor as soon as it is known. */
   async start(query: FindQuery): Promise<void> {
     this.clear();
-    const params = (this.params = { source: this.view.whole, query, dataEncoding: this.view.encoding });
+    const params = (this.params = {
+      source: this.view.whole,
+      query,
+      dataEncoding: this.view.diagnosis.chosen,
+    });
     const { cursor } = this.view.selection;
     await this.matches.fill((signal, add) =>
       tasks.run('Finding', 'find.all', params, {
@@ -46,9 +50,13 @@ export class Search {
     const backwards = direction < 0;
     this.stepping = true;
     try {
-      const near = await this.nearest(cursor + Number(!backwards && cursor === this.current?.offset), backwards);
+      const near = await this.nearest(
+        cursor + Number(!backwards && cursor === this.current?.offset),
+        backwards,
+      );
       const match = near ?? (await this.nearest(backwards ? this.view.size : 0, backwards));
-      if (!near && match) notices.show({ tone: 'info', message: `Went round to the ${backwards ? 'last' : 'first'} match.` });
+      if (!near && match)
+        notices.show({ tone: 'info', message: `Went round to the ${backwards ? 'last' : 'first'} match.` });
       this.show(match);
     } finally {
       this.stepping = false;

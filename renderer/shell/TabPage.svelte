@@ -4,6 +4,7 @@
   import { preferences } from '../state/preferences.svelte';
   import type { Tab } from '../state/tab.svelte';
   import StepsStrip from '../steps/StepsStrip.svelte';
+  import AfterLaunch from '../ui/AfterLaunch.svelte';
   import ChangeBanner from './ChangeBanner.svelte';
   import DataPane from './DataPane.svelte';
   import SidePanel from './SidePanel.svelte';
@@ -15,12 +16,16 @@
   const { view } = $derived(tab);
 
   $effect(() => view.examine());
-  $effect(() => void request('session.remember', { document: tab.document.id, state: JSON.stringify(tab.snapshot()) }));
+  $effect(
+    () =>
+      void request('session.remember', { document: tab.document.id, state: JSON.stringify(tab.snapshot()) }),
+  );
 </script>
 
-<main>
-  <h1 class="for-screen-readers">{visibleText(tab.document.name)}</h1>
-  <Toolbar view={tab.focusedView} comparing={tab.comparedWith !== null} />
+<main aria-label={visibleText(tab.document.name)}>
+  <AfterLaunch height={45}>
+    <Toolbar view={tab.focusedView} comparing={tab.comparedWith !== null} />
+  </AfterLaunch>
   {#if tab.change}<ChangeBanner change={tab.change} />{/if}
   <div class="panes">
     {#key view}
@@ -32,14 +37,14 @@
       {:else}
         <DataPane {view} />
         {#if preferences.current.showSidePanel && view.size > 0}
-          <div class="side"><SidePanel {tab} {view} /></div>
+          <div class="side"><AfterLaunch><SidePanel {tab} {view} /></AfterLaunch></div>
         {/if}
       {/if}
     {/key}
   </div>
-  <StepsStrip {tab} />
+  <AfterLaunch height={39}><StepsStrip {tab} /></AfterLaunch>
 </main>
-<StatusBar view={tab.focusedView} />
+<AfterLaunch height={27}><StatusBar view={tab.focusedView} /></AfterLaunch>
 
 <style>
   main {

@@ -8,6 +8,7 @@ import { Search } from '../search/search.svelte';
 import { request } from './bridge';
 import { characterCovering, type Character } from './characters';
 import { Diagnosis } from './diagnosis.svelte';
+import { afterPaint } from './launch.svelte';
 import { PAGE_SIZE, Pages } from './pages.svelte';
 import { Selection } from './selection.svelte';
 
@@ -59,9 +60,10 @@ export class DocumentView {
   private readonly closing = new AbortController();
 
   constructor(
- readonly document: DocumentInfo,
- readonly display: Display,
- knownEncoding: EncodingName | null = null) {
+    readonly document: DocumentInfo,
+    readonly display: Display,
+    knownEncoding: EncodingName | null = null,
+  ) {
     const { id, size } = document;
     this.diagnosis = new Diagnosis(this.whole, knownEncoding);
     this.selection = new Selection(size);
@@ -100,11 +102,13 @@ export class DocumentView {
   /** Starts the diagnosis and then the map, once. They wait for the first bytes, which a new worker would hold up. */
   examine(): void {
     this.examined ??= this.bytes.load(0).then(async () => {
-      await new Promise((afterPaint) => requestAnimationFrame(() => setTimeout(afterPaint)));
+      await afterPaint();
       await this.diagnosis.start();
       const onUpdate = (map: ByteMap): void => void (this.map = map);
       // The scan reports a file that cannot be read; the map need not say it again.
-      await request('map.passes', { source: this.whole }, { signal: this.closing.signal, onUpdate }).catch(() => {});
+      await request('map.passes', { source: this.whole }, { signal: this.closing.signal, onUpdate }).catch(
+        () => {},
+      );
     });
   }
 
