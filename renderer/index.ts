@@ -3,6 +3,7 @@ import './styles/theme.css';
 import './styles/controls.css';
 import { mount } from 'svelte';
 import App from './App.svelte';
+import { request } from './state/bridge';
 import { afterPaint, launch } from './state/launch.svelte';
 import { reportFailure } from './state/notices.svelte';
 import { workspace } from './state/workspace.svelte';
@@ -26,3 +27,4 @@ await Promise.all([startSession(), document.fonts.load('1em "JetBrains Mono"')])
 mount(App, { target: document.body });
 await afterPaint();
 launch.painted = true;
+if (!workspace.active) await request('text.prepare', {});

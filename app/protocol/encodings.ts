@@ -22,6 +22,8 @@ export const ENCODING_REQUESTS = {
     encoding: v.optional(encodingName),
     listFrom: v.optional(wholeNumber),
   }),
+  /** Loads the detector while the window is idle, so that the first verdict need not wait for it. */
+  'text.prepare': request()({}),
   'text.roundTrips': request<RoundTrip[]>()({ source: sourceRef }),
   'chart.cells': request<ChartCell[]>()({
     encoding: encodingName,

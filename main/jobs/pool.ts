@@ -16,6 +16,7 @@ export interface JobListener {
 /** Runs each job on a thread of its own, so a short one never waits behind a long one. */
 export class JobPool {
   private readonly idle = new Set<Worker>();
+  private readonly loaded = new WeakMap<Worker, Set<string>>();
 
   constructor(private readonly workerPath: string) {}
 
@@ -27,7 +28,7 @@ export class JobPool {
     { signal, onProgress, onUpdate }: JobListener,
   ): Promise<JobResult<Name>> {
     if (signal.aborted) return Promise.reject(cancelledError());
-    const worker = this.take();
+    const worker = this.take(name);
     const order: JobOrder = { name, source, input, cancelled: new Int32Array(new SharedArrayBuffer(4)) };
 
     return new Promise((resolve, reject) => {
@@ -72,12 +73,21 @@ export class JobPool {
     });
   }
 
-  private take(): Worker {
-    const warmest = [...this.idle].at(-1);
-    if (warmest && this.idle.delete(warmest)) return warmest;
+  /** Prefers a worker that has the job's module loaded already. */
+  private take(name: JobName): Worker {
+    const module = name.split('.')[0]!;
+    const idle = [...this.idle];
+    const worker = idle.find((candidate) => this.loaded.get(candidate)!.has(module)) ?? idle.at(-1) ?? this.spawn();
+    this.idle.delete(worker);
+    this.loaded.get(worker)!.add(module);
+    return worker;
+  }
+
+  private spawn(): Worker {
     const worker = new Worker(this.workerPath);
     worker.on('error', (error) => console.error(error)).on('exit', () => this.idle.delete(worker));
     worker.unref();
+    this.loaded.set(worker, new Set());
     return worker;
   }
 

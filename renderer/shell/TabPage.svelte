@@ -1,6 +1,7 @@
 <script lang="ts">
   import { visibleText } from '@app/visible-text';
   import { request } from '../state/bridge';
+  import { launch } from '../state/launch.svelte';
   import { preferences } from '../state/preferences.svelte';
   import type { Tab } from '../state/tab.svelte';
   import StepsStrip from '../steps/StepsStrip.svelte';
@@ -15,7 +16,8 @@
 
   const { view } = $derived(tab);
 
-  $effect(() => view.examine());
+  // Not before the first frame, which a starting worker would hold up.
+  $effect(() => void (launch.painted && view.examine()));
   $effect(
     () =>
       void request('session.remember', { document: tab.document.id, state: JSON.stringify(tab.snapshot()) }),

@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import type { ByteRange } from '@app/bytes/source';
 import type { EncodingName } from '@app/encodings/catalogue';
 import type { DecodedWindow } from '@app/encodings/views/window';
@@ -8,8 +9,7 @@ import { Search } from '../search/search.svelte';
 import { request } from './bridge';
 import { characterCovering, type Character } from './characters';
 import { Diagnosis } from './diagnosis.svelte';
-import { afterPaint } from './launch.svelte';
-import { PAGE_SIZE, Pages } from './pages.svelte';
+import { PAGE_SIZE, pageIndexOf, Pages } from './pages.svelte';
 import { Selection } from './selection.svelte';
 
 /** What all the stages of a tab share. */
@@ -56,7 +56,7 @@ export class DocumentView {
   });
   readonly characters = $derived(this.encoding && this.textPages);
 
-  private examined: Promise<void> | undefined;
+  private examined = false;
   private readonly closing = new AbortController();
 
   constructor(
@@ -90,8 +90,14 @@ export class DocumentView {
     return this.selection.range?.length ?? this.size;
   }
 
-  byteAt(offset: number): number | undefined {
-    return this.bytes.at(offset)?.[offset % PAGE_SIZE];
+  /** Undefined stands for a byte that has not been read. The range is at most a page long. */
+  bytesIn(start: number, end: number): (number | undefined)[] {
+    const [first, last] = [this.bytes.at(start), this.bytes.at(end - 1)];
+    const boundary = pageIndexOf(end - 1) * PAGE_SIZE;
+    return Array.from(
+      { length: end - start },
+      (_, index) => (start + index < boundary ? first : last)?.[(start + index) % PAGE_SIZE],
+    );
   }
 
   characterAt(offset: number): Character | undefined {
@@ -99,17 +105,15 @@ export class DocumentView {
     return page && characterCovering(page, offset);
   }
 
-  /** Starts the diagnosis and then the map, once. They wait for the first bytes, which a new worker would hold up. */
+  /** Starts the diagnosis and then the map, once. */
   examine(): void {
-    this.examined ??= this.bytes.load(0).then(async () => {
-      await afterPaint();
-      await this.diagnosis.start();
-      const onUpdate = (map: ByteMap): void => void (this.map = map);
+    if (this.examined) return;
+    this.examined = true;
+    const onUpdate = (map: ByteMap): void => void (this.map = map);
+    void untrack(() => this.diagnosis.start())
+      .then(() => request('map.passes', { source: this.whole }, { signal: this.closing.signal, onUpdate }))
       // The scan reports a file that cannot be read; the map need not say it again.
-      await request('map.passes', { source: this.whole }, { signal: this.closing.signal, onUpdate }).catch(
-        () => {},
-      );
-    });
+      .catch(() => {});
   }
 
   /** Selects the range and brings it into view. */

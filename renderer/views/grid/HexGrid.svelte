@@ -130,6 +130,7 @@
     style:--hex-left="{layout.hexLeft}px"
     style:--text-left="{layout.textLeft}px"
     style:--hex-cell="{layout.spacing.hexCell}px"
+    style:--text-cell="{layout.spacing.textCell}px"
     style:--gap="{layout.spacing.gap}px"
     bind:clientWidth={viewport.width}
     {onkeydown}
@@ -139,16 +140,16 @@
     <div class="header" role="rowgroup" style:min-width="{layout.width}px">
       <div class="grid-row" role="row">
         <span class="offset" role="columnheader">Offset</span>
-        {#each { length: layout.bytesPerRow }, index (index)}
-          <span
-            class="byte"
-            class:group={layout.startsGroup(index)}
-            class:current={index === active % layout.bytesPerRow}
-            role="columnheader"
-          >
-            {hex(index, 2)}
-          </span>
-        {/each}
+        <span class="bytes">
+          {#each { length: layout.bytesPerRow }, index (index)}<span
+              class="byte"
+              class:group={layout.startsGroup(index)}
+              class:current={index === active % layout.bytesPerRow}
+              role="columnheader"
+            >
+              {hex(index, 2)}
+            </span>{/each}
+        </span>
         <span class="characters" role="columnheader">{labelOf(view.encoding ?? 'ascii')}</span>
       </div>
     </div>

@@ -21,11 +21,11 @@ const STAND_INS: Partial<Record<ByteClass, string>> = { nul: '·', control: '•
 
 /** The text column for the bytes from `start` to `end`. */
 export function textCells(view: DocumentView, start: number, end: number): TextCell[] {
+  if (!view.encoding) return view.bytesIn(start, end).map(byteCell);
   const cells: TextCell[] = [];
   for (let offset = start; offset < end; offset += cells.at(-1)!.span) {
     const character = view.characterAt(offset);
-    if (character) cells.push(characterCell(character, offset, end));
-    else cells.push(view.encoding ? PENDING : byteCell(view.byteAt(offset)));
+    cells.push(character ? characterCell(character, offset, end) : PENDING);
   }
   return cells;
 }
@@ -33,7 +33,7 @@ export function textCells(view: DocumentView, start: number, end: number): TextC
 function byteCell(byte: number | undefined): TextCell {
   if (byte === undefined) return PENDING;
   const kind = byteClassOf(byte);
-  return { text: byte === 0x20 ? '' : (STAND_INS[kind] ?? String.fromCharCode(byte)), span: 1, kind };
+  return { text: byte === 0x20 ? ' ' : (STAND_INS[kind] ?? String.fromCharCode(byte)), span: 1, kind };
 }
 
 function characterCell({ offset, length, code, text }: Character, from: number, rowEnd: number): TextCell {

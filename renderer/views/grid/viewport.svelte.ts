@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
 import { clamp } from '@app/numbers';
+import { afterPaint } from '../../state/launch.svelte';
 import { PAGE_SIZE } from '../../state/pages.svelte';
 import { preferences } from '../../state/preferences.svelte';
 import type { DocumentView } from '../../state/view.svelte';
@@ -69,10 +70,11 @@ export class GridViewport {
 
     let superseded = false;
     const impatience = setTimeout(() => (this.arrived = start), PATIENCE_MS);
-    void load(start, end).then(() => {
-      if (superseded) return undefined;
+    void load(start, end).then(async () => {
+      if (superseded) return;
       this.arrived = start;
-      return load(start - PAGE_SIZE, end + PAGE_SIZE);
+      await afterPaint();
+      await load(start - PAGE_SIZE, end + PAGE_SIZE);
     });
     return () => {
       superseded = true;
