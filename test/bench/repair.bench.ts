@@ -23,10 +23,10 @@ report('repair --lines, lines a second', LINES / seconds(timed('repair', '--line
   atLeast: 1000,
 });
 
-const SIZE = 100 * MB;
-const large = timed('repair', repeatedFixture('repair-one-chain', Buffer.from(misread(russian)), SIZE));
-report('repair 100 MB with one chain, MB a second', SIZE / MB / seconds(large), { atLeast: 50 });
-report('repair 100 MB with one chain, peak MB', Math.max(...large.map((run) => run.megabytes)), {
+const SIZE = 256 * MB;
+const large = timed('repair', repeatedFixture('repair-one-chain-256', Buffer.from(misread(russian)), SIZE));
+report('repair 256 MB with one chain, MB a second', SIZE / MB / seconds(large), { atLeast: 50 });
+report('repair 256 MB with one chain, peak MB', Math.max(...large.map((run) => run.megabytes)), {
   atMost: 200,
 });
 // `inspect` diagnoses each file as a paste is diagnosed, so what further files add is the time once loaded.

@@ -1,8 +1,9 @@
 import { textCost } from '../../judge';
 import { formatChain, formatMistake, type Chain, type Mistake } from './chain';
 import { repairLine, type LineRepair } from './line';
+import { isPlainlySound } from './line/words';
 import { familiarSuspect, USUAL_SUSPECTS } from './suspects';
-import { endsInPadding, isUtf16, undoChain } from './undo';
+import { endsInPadding, isSelfEvident, isUtf16, undoChain } from './undo';
 
 interface PartialHypothesis {
   mistakes: Mistake[];
@@ -33,6 +34,7 @@ export class LineEvidence {
       const undone = undoChain(line, chain);
       // It may be part of a long line, cut inside a character. Running the recipe settles that.
       if (undone === null) return true;
+      if (chain.every(isSelfEvident) && isPlainlySound(undone)) return true;
       const repair = this.repairOf(line);
       if (repair?.text === undone) return true;
       // The whole text has paid for the chain, so undoing it in part of a line costs nothing more.

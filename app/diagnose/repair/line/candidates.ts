@@ -2,6 +2,7 @@ import type { EncodingName } from '../../../encodings/catalogue';
 import { MAX_CHAIN_LENGTH, type Chain } from '../chain';
 import type { Suspect } from '../suspects';
 import { bytesBehind, isMultiByte, isSelfEvident, isUtf16, readAsWritten, undoAroundLosses } from '../undo';
+import { isPlainlySound } from './words';
 
 /** A text with a chain undone, and the cost in bits of that chain's suspects. */
 interface Candidate {
@@ -53,7 +54,8 @@ function collect(from: Candidate, suspects: readonly Suspect[], found: Map<strin
     // What came through UTF-8 may have been garbled before, and may look no better until that is undone too.
     // Each layer must be smaller than the last, or the search would never end.
     const shrank = Buffer.byteLength(layer.text) < Buffer.byteLength(from.text);
-    if (shrank && layer.chain.length < MAX_CHAIN_LENGTH) collect(layer, suspects, found);
+    if (shrank && layer.chain.length < MAX_CHAIN_LENGTH && !isPlainlySound(layer.text))
+      collect(layer, suspects, found);
   }
   if (!isProven) for (const suspect of suspects) if (suspect.written !== 'utf-8') attempt(suspect);
 }
