@@ -13,7 +13,8 @@ const RUNTIME: LicenceNotice = {
 export async function licenceNotices(builtFolder: string): Promise<LicenceNotice[]> {
   const read = async (part: string): Promise<LicenceNotice[]> =>
     JSON.parse(await readFile(join(builtFolder, part, 'notices.json'), 'utf8')) as LicenceNotice[];
-  const all = [...(await read('main')), ...(await read('renderer'))];
+  const { default: modelSources } = await import('@app/judge/notices.generated.json');
+  const all = [...(await read('main')), ...(await read('renderer')), ...modelSources];
   const distinct = new Map(all.map((notice) => [notice.name, notice]));
   return [RUNTIME, ...[...distinct.values()].sort((a, b) => a.name.localeCompare(b.name))];
 }

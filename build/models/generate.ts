@@ -1,14 +1,15 @@
-// Writes app/judge/model.generated.ts. Run it with `npm run models`.
+// Writes app/judge/model.generated.ts, and its sources' licences for the About box. Run it with `npm run models`.
 import { writeFileSync } from 'node:fs';
 import { BUCKET_COUNT, hashOfRun, UNITS_PER_BIT, type Model } from '../../app/judge/model-format';
 import { clamp } from '../../app/numbers';
 import { languagesOf } from './languages';
 import { letterBits } from './letters';
-import { PACKAGES } from './packages';
+import { licenceNotices, PACKAGES } from './packages';
 import { allSamples } from './sources';
 import { train, type Trained } from './train';
 
 const TARGET = new URL('../../app/judge/model.generated.ts', import.meta.url);
+const NOTICES = new URL('notices.generated.json', TARGET);
 
 const toUnits = (bits: number): number => Math.round(bits * UNITS_PER_BIT);
 
@@ -52,4 +53,5 @@ const lines = [
   ),
 ];
 writeFileSync(TARGET, `${lines.join('\n')}\n`);
+writeFileSync(NOTICES, `${JSON.stringify(licenceNotices(), null, 2)}\n`);
 console.log(`${languages.length} languages, ${model.entries.length} bytes of weights`);

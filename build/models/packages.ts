@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { LicenceNotice } from '../../app/protocol/session';
 
 /** They are large and needed only here, so they are fetched on demand and are not dependencies. */
 export const PACKAGES = {
@@ -31,4 +32,13 @@ export function unpacked(name: keyof typeof PACKAGES): string {
     renameSync(partial, folder);
   }
   return folder;
+}
+
+export function licenceNotices(): LicenceNotice[] {
+  return Object.entries(PACKAGES).map(([name, { version, licence }]) => {
+    const folder = unpacked(name as keyof typeof PACKAGES);
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    const text = file ? readFileSync(join(folder, file), 'utf8') : `Licensed under ${licence}.`;
+    return { name: `${name} (letter statistics)`, version, identifier: licence, text };
+  });
 }

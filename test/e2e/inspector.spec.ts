@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { scratchFile } from '../support/tools';
+import { hasTool, run, scratchFile } from '../support/tools';
 import { expect, expectClipboard, finding, goTo, gridRow, steps, test, textView } from './fixtures';
 
 // From iconv: "Привет, мир! Как дела?" in Windows-1251, and "日本語のテキストです。" in CP932.
@@ -138,4 +138,24 @@ test('a round trip shows bytes that survive an Arabic Windows and not a Japanese
     .getByRole('button', { name: 'Show' })
     .click();
   await expect(app.status).toContainText('(12)');
+});
+
+// Detection consults the platform's decoders, and Electron's are not Node's.
+test('East Asian encodings are told apart in the window too', async ({ start }) => {
+  test.skip(!hasTool('iconv'), 'needs iconv');
+  const app = await start();
+  const japanese = '受け取りサーバーデータ商品顧客ｶﾅ。請求書は東京都の倉庫から配送しました。\n';
+  for (const [encoding, label, text] of [
+    ['CP932', 'Shift_JIS', japanese],
+    ['EUC-JP', 'EUC-JP', japanese],
+    ['GBK', 'GBK', '客户的订单已经从北京的仓库发出，请确认收货地址。\n'],
+    ['CP950', 'Big5', '客戶的訂單已經從臺北的倉庫發出，請確認收貨地址。\n'],
+    ['CP949', 'EUC-KR', '고객의 주문이 서울 창고에서 발송되었습니다.\n'],
+  ]) {
+    await app.answerOpenDialog(
+      scratchFile(encoding, run('iconv', ['-f', 'UTF-8', '-t', encoding], text.repeat(30)).stdout),
+    );
+    await app.menu('open');
+    await expect(app.status).toContainText(label);
+  }
 });

@@ -69,7 +69,9 @@ function count(excerpts: readonly Piece[], pattern: RegExp): number {
 function roughCostIn(label: string, excerpts: readonly Piece[]): number | null {
   try {
     const decoder = new TextDecoder(label);
-    return roughCost(excerpts.map(({ bytes }) => decoder.decode(bytes)).join('\n'));
+    const text = excerpts.map(({ bytes }) => decoder.decode(bytes)).join('\n');
+    // Electron's decoders turn two bad bytes into one U+FFFD, which uncharged would make nonsense the cheapest reading.
+    return roughCost(text) + 2 * INVALID_SEQUENCE * (text.split('\ufffd').length - 1);
   } catch {
     return null;
   }
