@@ -1,5 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CLI } from '../support/tools';
@@ -50,7 +59,9 @@ export function measure(command: string[], exitCodes = [0]) {
   });
   const seconds = (performance.now() - start) / 1000;
   if (!exitCodes.includes(status ?? -1)) throw new Error(`${command.join(' ')} failed: ${stderr}`);
-  return { seconds, megabytes: (Number(readFileSync(report, 'utf8')) * 1024) / MB };
+  const kilobytes = Number(readFileSync(report, 'utf8'));
+  rmSync(report);
+  return { seconds, megabytes: (kilobytes * 1024) / MB };
 }
 
 /** Prints a figure beside its target. A miss fails the run. */
