@@ -31,7 +31,7 @@ function start(paths: string[]): void {
 
   // Chromium reorders a second launch's arguments, so it sends the paths itself.
   app.on('second-instance', (_event, _argv, _folder, sent) =>
-    application.openPaths(v.is(v.array(v.string()), sent) ? sent : []),
+    application.openPaths(v.is(v.object({ paths: v.array(v.string()) }), sent) ? sent.paths : []),
   );
   app.on('open-file', (event, path) => {
     event.preventDefault();
@@ -53,5 +53,5 @@ function start(paths: string[]): void {
 }
 
 const paths = pathsOnCommandLine();
-if (app.requestSingleInstanceLock(paths)) start(paths);
+if (app.requestSingleInstanceLock({ paths })) start(paths);
 else app.quit();

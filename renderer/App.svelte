@@ -1,18 +1,16 @@
 <script lang="ts">
   import { visibleText } from '@app/visible-text';
-  import { runFromKey, runFromMenu, updateMenus } from './commands/dispatch';
+  import { runFromKey, updateMenus } from './commands/dispatch';
   import DropZone from './shell/DropZone.svelte';
   import TabBar from './shell/TabBar.svelte';
   import TabPage from './shell/TabPage.svelte';
   import Welcome from './shell/Welcome.svelte';
-  import { onMainEvent } from './state/bridge';
   import { dialogs } from './state/dialogs.svelte';
   import { launch } from './state/launch.svelte';
   import { workspace } from './state/workspace.svelte';
   import AfterLaunch from './ui/AfterLaunch.svelte';
   import Notices from './ui/Notices.svelte';
 
-  onMainEvent('command', ({ command }) => runFromMenu(command));
   $effect(() => void (launch.painted && updateMenus()));
 </script>
 

@@ -3,7 +3,8 @@ import './styles/theme.css';
 import './styles/controls.css';
 import { mount } from 'svelte';
 import App from './App.svelte';
-import { request } from './state/bridge';
+import { runFromMenu } from './commands/dispatch';
+import { onMainEvent, request } from './state/bridge';
 import { afterPaint, launch } from './state/launch.svelte';
 import { reportFailure } from './state/notices.svelte';
 import { workspace } from './state/workspace.svelte';
@@ -23,7 +24,10 @@ async function startSession(): Promise<void> {
   ]).catch(reportFailure);
 }
 
-await Promise.all([startSession(), document.fonts.load('1em "JetBrains Mono"')]);
+const ready = Promise.all([startSession(), document.fonts.load('1em "JetBrains Mono"')]);
+// On macOS a menu command can be what opened the window.
+onMainEvent('command', ({ command }) => void ready.then(() => runFromMenu(command)));
+await ready;
 mount(App, { target: document.body });
 await afterPaint();
 launch.painted = true;

@@ -3,6 +3,8 @@ import { parseWholeNumber } from '@app/numbers';
 
 export const FILE_HELP = 'the file to read; none, or -, reads standard input';
 
+export const FILES_HELP = 'the files to read; none, or -, reads standard input';
+
 export function outputOption(): Option {
   return new Option('-o, --output <path>', 'write to this file, atomically, instead of standard output');
 }

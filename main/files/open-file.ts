@@ -1,6 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readSync, type Stats } from 'node:fs';
 import type { ByteSource } from '@app/bytes/source';
-import { ioError } from '@app/errors';
+import { ioError, type HexplainError } from '@app/errors';
 import { visibleText } from '@app/visible-text';
 import { cannot, fileError } from './file-errors';
 
@@ -37,6 +37,10 @@ export function hasChanged(file: OpenFile, now: Stats = fstatSync(file.fd)): boo
   return now.size !== file.size || now.mtimeMs !== file.modified;
 }
 
+export function changedError(file: OpenFile): HexplainError {
+  return ioError(`${visibleText(file.name)} changed while it was being read.`);
+}
+
 /**
  * Blocking reads, for workers and the command line, where they are faster than the thread pool.
  * Each read is checked against the file's size and time, so no result mixes old and new bytes.
@@ -47,9 +51,7 @@ export function fileSource(file: OpenFile): ByteSource {
     async readInto(target, offset) {
       const wanted = Math.max(0, Math.min(target.length, file.size - offset));
       const count = readFully(file, target.subarray(0, wanted), offset);
-      if (count < wanted || hasChanged(file)) {
-        throw ioError(`${visibleText(file.name)} changed while it was being read.`);
-      }
+      if (count < wanted || hasChanged(file)) throw changedError(file);
       return count;
     },
   };

@@ -2,7 +2,7 @@ import { read } from 'node:fs';
 import { promisify } from 'node:util';
 import { memorySource, sliceSource, type ByteRange, type ByteSource } from '@app/bytes/source';
 import { fileError } from './file-errors';
-import { fileSource, type OpenFile } from './open-file';
+import { changedError, fileSource, type OpenFile } from './open-file';
 
 /** Where a document's bytes are. Bytes in memory lie in a SharedArrayBuffer, so no thread copies them. */
 export type Storage = OpenFile | Uint8Array;
@@ -27,14 +27,16 @@ export function jobSource(handle: SourceHandle): ByteSource {
   return sourceOver(handle, fileSource);
 }
 
-/** For views on the main thread, which a slow disk must not block. They show a changed file as it is now. */
+/** For views on the main thread, which a slow disk must not block. They show a changed file as far as it still goes. */
 export function viewSource(handle: SourceHandle): ByteSource {
   return sourceOver(handle, (file) => ({
     size: file.size,
     async readInto(target, offset) {
       const wanted = Math.max(0, Math.min(target.length, file.size - offset));
       try {
-        return (await promisify(read)(file.fd, target, 0, wanted, offset)).bytesRead;
+        const { bytesRead } = await promisify(read)(file.fd, target, 0, wanted, offset);
+        if (bytesRead < wanted) throw changedError(file);
+        return bytesRead;
       } catch (error) {
         throw fileError(error, 'read', file.name);
       }

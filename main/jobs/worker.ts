@@ -1,4 +1,5 @@
 import { closeSync } from 'node:fs';
+import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { peek } from '@app/bytes/chunks';
 import { memorySource, watchedSource } from '@app/bytes/source';
@@ -11,6 +12,13 @@ import type { Job, JobContext, JobMessage, JobOrder } from './contract';
 import { JOB_MODULES } from './list';
 
 const PROGRESS_INTERVAL_MS = 80;
+const REPORTS_UNTIL_YIELDING = 5;
+
+/** Keeps scrolling smooth while long jobs fill every core. Only on Linux does a priority belong to one thread. */
+function yieldToTheWindow(): void {
+  if (process.platform === 'linux')
+    setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+}
 
 function post(message: JobMessage, transfer: ArrayBuffer[] = []): void {
   parentPort!.postMessage(message, transfer);
@@ -25,10 +33,12 @@ async function runOrder({ name, source: handle, input, cancelled }: JobOrder): P
 
   const source = jobSource(handle);
   let nextReport = performance.now() + PROGRESS_INTERVAL_MS;
+  let reports = 0;
   const watched = watchedSource(source, (end) => {
     stopIfCancelled();
     if (performance.now() < nextReport) return;
     nextReport = performance.now() + PROGRESS_INTERVAL_MS;
+    if (++reports === REPORTS_UNTIL_YIELDING) yieldToTheWindow();
     post({ type: 'progress', fraction: end / source.size });
   });
   const spooled: OpenFile[] = [];

@@ -51,7 +51,7 @@ export function secureSession(folder: string): void {
   defaultSession.on('will-download', (event) => event.preventDefault());
   // The spell checker downloads a dictionary for each of its languages, even while it is off.
   defaultSession.setSpellCheckerEnabled(false);
-  if (process.platform !== 'darwin') defaultSession.setSpellCheckerLanguages([]);
+  defaultSession.setSpellCheckerLanguages([]);
   if (DEV_SERVER) return;
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
     answer({ cancel: !url.startsWith(PAGE_URL) }),

@@ -1,12 +1,8 @@
 import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
-import { KIB } from '@app/numbers';
-
-export const PAGE_SIZE = 8 * KIB;
+import { PAGE_SIZE, pageIndexOf } from './paging';
 
 const MAX_KEPT = 48;
-
-export const pageIndexOf = (offset: number): number => Math.floor(offset / PAGE_SIZE);
 
 /** The recently used pages of one document, as bytes or as characters. */
 export class Pages<Page> {
@@ -23,10 +19,6 @@ export class Pages<Page> {
   /** Reactive, and undefined until something loads the page. */
   at(offset: number): Page | undefined {
     return this.loaded.get(pageIndexOf(offset));
-  }
-
-  has(start: number, end: number): boolean {
-    return this.indexesOf(start, end).every((index) => this.loaded.has(index));
   }
 
   load(index: number): Promise<Page> {

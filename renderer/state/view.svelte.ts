@@ -9,7 +9,8 @@ import { Search } from '../search/search.svelte';
 import { request } from './bridge';
 import { characterCovering, type Character } from './characters';
 import { Diagnosis } from './diagnosis.svelte';
-import { PAGE_SIZE, pageIndexOf, Pages } from './pages.svelte';
+import { Pages } from './pages.svelte';
+import { PAGE_SIZE, pageIndexOf } from './paging';
 import { Selection } from './selection.svelte';
 
 /** What all the stages of a tab share. */

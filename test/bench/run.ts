@@ -1,5 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { requirePrograms } from '../../build/runtime/system-packages';
+
+requirePrograms({ time: 'time', rg: 'ripgrep', strings: 'binutils', openssl: 'openssl' });
 
 // `npm run bench -- export window` runs only the files whose names hold one of those words.
 const wanted = process.argv.slice(2);

@@ -89,7 +89,8 @@ async function benchClipboard() {
   const file = noiseFixture(100 * MB);
   const app = await launch([file]);
   const rounds = [];
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 5; round++) {
+    await sleep(1500);
     const started = performance.now();
     await app.press('Ctrl+Shift+c');
     await app.page.waitForFunction(() =>
@@ -97,12 +98,14 @@ async function benchClipboard() {
     );
     const ours = performance.now() - started;
     await app.button('Dismiss').click();
-    const bare = await app.electron.evaluate(async ({ clipboard }) => {
-      const text = Buffer.from(await clipboard.readText(), 'latin1').toString('latin1');
+    const bare = await app.electron.evaluate(async ({ clipboard }, path) => {
+      const digits = process.getBuiltinModule('fs').readFileSync(path, 'hex').toUpperCase();
+      const text = Buffer.from(`0x${digits}`, 'latin1').toString('latin1');
+      await new Promise((collected) => setTimeout(collected, 1500));
       const start = performance.now();
       await clipboard.writeText(text);
       return performance.now() - start;
-    });
+    }, file);
     rounds.push({ ours, bare });
   }
   const [ours, bare] = [median(rounds.map((round) => round.ours)), median(rounds.map((round) => round.bare))];

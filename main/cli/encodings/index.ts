@@ -3,7 +3,7 @@ import type { EncodingName } from '@app/encodings/catalogue';
 import { BOM_POLICIES, EOL_POLICIES } from '@app/encodings/convert/request';
 import { FAULT_POLICIES } from '@app/encodings/faults';
 import { resolveEncoding } from '@app/encodings/names';
-import { FILE_HELP, outputOption } from '../options';
+import { FILE_HELP, FILES_HELP, outputOption } from '../options';
 import type { ConvertFlags } from './convert';
 import type { InspectFlags } from './inspect';
 
@@ -11,8 +11,6 @@ export interface ReadingFlags {
   from?: EncodingName;
   output?: string;
 }
-
-const FILES_HELP = 'the files to read; none, or -, reads standard input';
 
 function fromOption(): Option {
   return new Option('--from <encoding>', 'read the input in this encoding instead of detecting it').argParser(

@@ -1,9 +1,10 @@
 import { inspect, type Inspection } from '@app/diagnose/inspect';
 import { LINE_END_KINDS } from '@app/diagnose/scan/line-ends';
-import { countOf, groupDigits, hex } from '@app/numbers';
+import { countOf, groupDigits } from '@app/numbers';
 import { parseRecipe, recipeCommand } from '@app/steps/recipe';
 import { visibleText } from '@app/visible-text';
 import type { ReadingFlags } from '.';
+import { jsonLine } from '../json';
 import { withOutput, writeText } from '../output';
 import { forEachFile } from './each-file';
 
@@ -32,12 +33,6 @@ export function runInspect(files: string[], { from, json, output }: InspectFlags
       async (path, { message }) => (json ? writeText(sink, jsonLine({ path, error: message })) : undefined),
     );
   });
-}
-
-/** Escapes what JSON allows raw, but a terminal acts on or a script takes for a line end. */
-function jsonLine(fields: object): string {
-  const escape = (character: string): string => `\\u${hex(character.charCodeAt(0), 4)}`;
-  return `${JSON.stringify(fields).replace(/[\x7f-\x9f\u2028\u2029\p{Bidi_Control}]/gu, escape)}\n`;
 }
 
 function fieldsOf(

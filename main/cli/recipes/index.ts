@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { HASH_NAMES, type HashName } from '@app/hashes/catalogue';
 import { DIGEST_STYLES } from '@app/hashes/digest-text';
 import { KIB, parseWholeNumber } from '@app/numbers';
-import { FILE_HELP, outputOption } from '../options';
+import { FILE_HELP, FILES_HELP, outputOption } from '../options';
 import type { HashFlags } from './hash';
 import type { RunFlags } from './run';
 import { stepsHelp } from './steps-help';
@@ -36,7 +36,7 @@ export function addRecipeCommands(program: Command): void {
   program
     .command('hash')
     .description('compute digests in one pass, or check one')
-    .argument('[files...]', 'the files to read; none, or -, reads standard input')
+    .argument('[files...]', FILES_HELP)
     .option('--algo <names>', `any of ${HASH_NAMES.join(',')} (default: sha256)`, hashNames)
     .addOption(new Option('--as <style>', 'how to write digests').choices(DIGEST_STYLES).default('hex'))
     .option('--check <digest>', 'compare with this digest, in hex or base64')

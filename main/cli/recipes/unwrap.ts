@@ -3,6 +3,7 @@ import { unwrapWhole, type UnwrapPreview } from '@app/diagnose/unwrap';
 import { dataError } from '@app/errors';
 import { formatRecipe, recipeCommand } from '@app/steps/recipe';
 import { openInput } from '../input';
+import { jsonLine } from '../json';
 import { withOutput, writeText } from '../output';
 import { note } from '../terminal';
 
@@ -17,7 +18,7 @@ export async function runUnwrapCommand(path: string | undefined, flags: UnwrapFl
   const source = await input.source();
   const { result, output } = await unwrapWhole(source, { maxDecompressed: flags.limit });
   if (flags.json) {
-    await withOutput(flags.output, (sink) => writeText(sink, `${JSON.stringify(toJson(result))}\n`));
+    await withOutput(flags.output, (sink) => writeText(sink, jsonLine(fieldsOf(result))));
     if (result.obstacle) process.exitCode = 1;
     return;
   }
@@ -40,7 +41,7 @@ export async function runUnwrapCommand(path: string | undefined, flags: UnwrapFl
   await withOutput(flags.output, (sink) => pump(output, sink));
 }
 
-function toJson({ layers, recipe, description, content, size, notes, obstacle }: UnwrapPreview): object {
+function fieldsOf({ layers, recipe, description, content, size, notes, obstacle }: UnwrapPreview): object {
   return {
     recipe: formatRecipe(recipe),
     layers: layers.map(({ name }) => name),

@@ -8,6 +8,7 @@ import { USUAL_SUSPECTS } from '@app/diagnose/repair/suspects';
 import type { EncodingName } from '@app/encodings/catalogue';
 import type { Recipe } from '@app/steps/catalogue';
 import { formatRecipe } from '@app/steps/recipe';
+import { toJson } from '../json';
 import { writeText } from '../output';
 
 interface Report extends Diagnosis {
@@ -16,7 +17,7 @@ interface Report extends Diagnosis {
   lost: string | null;
 }
 
-const escaped = (text: string): string => JSON.stringify(text).slice(1, -1);
+const escaped = (text: string): string => toJson(text).slice(1, -1);
 
 /** One object. Its `text` comes last and is streamed, since it can be of any size. */
 export async function writeJsonReport(report: Report, text: Chunks, sink: ByteSink): Promise<void> {
@@ -36,7 +37,7 @@ export async function writeJsonReport(report: Report, text: Chunks, sink: ByteSi
       preview: other.samples[0]?.after.map(({ text }) => text).join('') ?? '',
     })),
   };
-  await writeText(sink, `${JSON.stringify(fields).slice(0, -1)},"text":"`);
+  await writeText(sink, `${toJson(fields).slice(0, -1)},"text":"`);
   for await (const piece of text) await writeText(sink, escaped(asBuffer(piece).toString()));
   await writeText(sink, '"}\n');
 }
@@ -50,7 +51,7 @@ export async function writeJsonLines(text: Chunks, sink: ByteSink): Promise<void
   let open: { chains: Chain[]; guessed: boolean } | null = null;
   let number = 0;
   const closing = ({ chains, guessed }: NonNullable<typeof open>): string =>
-    `",${JSON.stringify({ changed: chains.length > 0, chains: chains.map(formatChain), guessed }).slice(1)}\n`;
+    `",${toJson({ changed: chains.length > 0, chains: chains.map(formatChain), guessed }).slice(1)}\n`;
   for await (const block of segmentBlocks(text)) {
     let output = '';
     for (let start = 0, end; start < block.length; start = end) {

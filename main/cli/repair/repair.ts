@@ -15,6 +15,7 @@ import type { Recipe } from '@app/steps/catalogue';
 import { formatRecipe, makeStep, parseRecipe } from '@app/steps/recipe';
 import { runRecipe } from '@app/steps/run';
 import { openInput, spool } from '../input';
+import { jsonLine } from '../json';
 import { withOutput, writeText } from '../output';
 import { note } from '../terminal';
 import { writeJsonLines, writeJsonReport } from './json';
@@ -61,7 +62,7 @@ async function restoreBinary(
       recipe: formatRecipe(recipe),
       text: null,
     };
-    return writeText(sink, `${JSON.stringify(report)}\n`);
+    return writeText(sink, jsonLine(report));
   }
   await pump(streamThrough(recipe, chunksOf(source)), sink);
   note(`${description}\nRecipe: ${formatRecipe(recipe)}`);

@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import { clamp } from '@app/numbers';
 import { afterPaint } from '../../state/launch.svelte';
-import { PAGE_SIZE } from '../../state/pages.svelte';
+import { PAGE_SIZE } from '../../state/paging';
 import { preferences } from '../../state/preferences.svelte';
 import type { DocumentView } from '../../state/view.svelte';
 import { ROW_HEIGHT } from '../wheel';
@@ -17,9 +17,12 @@ export class GridViewport {
   height = $state(innerHeight);
 
   readonly layout = $derived.by(() => {
- const { bytesPerRow, groupSize } = preferences.current;
- return GridLayout.fitting(this.width, this.view.size, { groupSize, bytesPerRow: this.fitted ? 'fit' : bytesPerRow });
-});
+    const { bytesPerRow, groupSize } = preferences.current;
+    return GridLayout.fitting(this.width, this.view.size, {
+      groupSize,
+      bytesPerRow: this.fitted ? 'fit' : bytesPerRow,
+    });
+  });
   readonly wholeRows = $derived(Math.max(1, Math.floor(this.height / ROW_HEIGHT)));
   readonly totalRows = $derived.by(() => Math.ceil(this.view.size / this.layout.bytesPerRow));
   readonly maxRow = $derived(Math.max(0, this.totalRows - this.wholeRows));
@@ -30,7 +33,10 @@ export class GridViewport {
   readonly top = $derived(this.rowOf(this.arrived) * this.layout.bytesPerRow);
   readonly rows = $derived(Math.min(this.wholeRows + 1, this.totalRows - this.rowOf(this.top)));
 
-  constructor(private readonly view: DocumentView, private readonly fitted: boolean) {
+  constructor(
+    private readonly view: DocumentView,
+    private readonly fitted: boolean,
+  ) {
     this.arrived = view.top;
     $effect(() => this.follow());
     $effect(() => {

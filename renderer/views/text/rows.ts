@@ -22,18 +22,24 @@ export interface TextRow {
 export interface TextStyle {
   width: number;
   showInvisibles: boolean;
+  /** EBCDIC ends its lines with NEL. Anywhere else that is far likelier to be a misread ellipsis. */
+  nelEndsLines: boolean;
   widthOf(cell: Cell): number;
 }
 
-const LINE_END_NAMES: Record<string, string> = { '\r\n': 'CRLF', '\n': 'LF', '\r': 'CR' };
+const LINE_END_NAMES: Record<string, string> = { '\r\n': 'CRLF', '\n': 'LF', '\r': 'CR', '\x85': 'NEL' };
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const segmenter = new Intl.Segmenter('en');
+
+export function endsLine(code: number, { nelEndsLines }: TextStyle): boolean {
+  return code === 0x0a || code === 0x0d || (code === 0x85 && nelEndsLines);
+}
 
 /** Breaks characters into the rows they take on screen. */
 export function rowsOf(characters: Character[], startsLine: boolean, style: TextStyle): TextRow[] {
   const rows: TextRow[] = [];
   let line: Cell[] = [];
-  const cells = cellsOf(characters, style.showInvisibles);
+  const cells = cellsOf(characters, style);
   for (const [index, cell] of cells.entries()) {
     line.push(cell);
     if (cell.kind !== 'line-end' && index < cells.length - 1) continue;
@@ -56,7 +62,7 @@ export function rowsOf(characters: Character[], startsLine: boolean, style: Text
   return rows;
 }
 
-function cellsOf(characters: Character[], showInvisibles: boolean): Cell[] {
+function cellsOf(characters: Character[], style: TextStyle): Cell[] {
   // What is no character stands as NUL, which joins no grapheme.
   const texts = characters.map(({ text }) => text || '\0');
   const cells: Cell[] = [];
@@ -68,18 +74,19 @@ function cellsOf(characters: Character[], showInvisibles: boolean): Cell[] {
     cells.push({
       offset: first.offset,
       length: last.offset + last.length - first.offset,
-      ...looksOf(segment, first.code, showInvisibles),
+      ...looksOf(segment, first.code, style),
     });
   }
   return cells;
 }
 
-function looksOf(grapheme: string, code: number, showInvisibles: boolean): Pick<Cell, 'kind' | 'text'> {
+function looksOf(grapheme: string, code: number, style: TextStyle): Pick<Cell, 'kind' | 'text'> {
+  const { showInvisibles } = style;
   if (code === ESCAPE)
     return showInvisibles ? { kind: 'name', text: 'ESC' } : { kind: 'text', text: '\u2060' };
   if (code < 0) return { kind: 'invalid', text: '?' };
   if (grapheme === '\t') return { kind: 'tab', text: grapheme };
-  if (code === 0x0a || code === 0x0d)
+  if (endsLine(code, style))
     return { kind: 'line-end', text: showInvisibles ? LINE_END_NAMES[grapheme]! : ' ' };
   const name = invisibleName(code);
   // A control has no look of its own, so it is named even with the marks off.

@@ -1,7 +1,8 @@
 import type { DecodedWindow } from '@app/encodings/views/window';
 import { characterIn, type Character } from '../../state/characters';
-import { PAGE_SIZE, pageIndexOf, type Pages } from '../../state/pages.svelte';
-import { rowsOf, type TextRow, type TextStyle } from './rows';
+import type { Pages } from '../../state/pages.svelte';
+import { PAGE_SIZE, pageIndexOf } from '../../state/paging';
+import { endsLine, rowsOf, type TextRow, type TextStyle } from './rows';
 
 const MAX_KEPT_BLOCKS = 12;
 const [LINE_FEED, CARRIAGE_RETURN] = [0x0a, 0x0d];
@@ -78,8 +79,8 @@ export class TextLayout {
     const characters = await this.charactersOf(index);
     const lineEnd = characters.find(
       ({ code }, at) =>
-        code === LINE_FEED ||
-        (code === CARRIAGE_RETURN && (characters[at + 1]?.code ?? LINE_FEED) !== LINE_FEED),
+        endsLine(code, this.style) &&
+        !(code === CARRIAGE_RETURN && (characters[at + 1]?.code ?? LINE_FEED) === LINE_FEED),
     );
     if (lineEnd) return { offset: lineEnd.offset + lineEnd.length, startsLine: true };
     const base = characters.find(

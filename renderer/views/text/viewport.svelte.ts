@@ -1,3 +1,4 @@
+import { ENCODINGS } from '@app/encodings/catalogue';
 import { preferences } from '../../state/preferences.svelte';
 import { reportFailure } from '../../state/notices.svelte';
 import type { DocumentView } from '../../state/view.svelte';
@@ -22,9 +23,15 @@ export class TextViewport {
   readonly wholeRows = $derived(Math.max(1, Math.floor(this.height / ROW_HEIGHT)));
   private readonly showInvisibles = $derived(preferences.current.showInvisibles);
   private readonly layout = $derived.by(() => {
-    const { textPages, size } = this.view;
+    const { textPages, size, encoding } = this.view;
+    const nelEndsLines = encoding !== null && ENCODINGS[encoding].group === 'EBCDIC';
     const width = Math.max(MIN_TEXT_WIDTH, this.width - MARGINS - offsetDigits(size) * DIGIT_WIDTH);
-    return new TextLayout(textPages, size, { width, showInvisibles: this.showInvisibles, widthOf });
+    return new TextLayout(textPages, size, {
+      width,
+      showInvisibles: this.showInvisibles,
+      nelEndsLines,
+      widthOf,
+    });
   });
 
   /** Each move starts from where the one before ended. */
