@@ -9,6 +9,17 @@ import { kernelPlugin } from './build/kernel-plugin.ts';
 // CommonJS starts faster than ES modules, and a sandboxed preload can be nothing else.
 const output = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
 
+/** Small modules that nearly every command loads. Apart, each would cost a millisecond or two of every start. */
+const NEEDED_AT_START = [
+  /app\/(errors|limits|numbers|visible-text|bytes\/(chunks|source|kernel|views))\.ts$/,
+  /app\/.*(catalogue|request|\/names|faults|step-info|arguments|digest-text|number)\.ts$/,
+  /main\/(files\/(open-file|descriptor-sink|file-errors)|cli\/(input|output|terminal))\.ts$/,
+];
+
+function isNeededAtStart(path: string): boolean {
+  return NEEDED_AT_START.some((pattern) => pattern.test(path.replaceAll('\\', '/')));
+}
+
 /** The licence of every library that is bundled, for the About box. */
 const license = { fileName: 'notices.json' };
 
@@ -22,10 +33,11 @@ export default defineConfig({
     plugins: [kernelPlugin(), executable('cli.cjs')],
     build: {
       target: 'node20',
+      minify: true,
       license,
       rollupOptions: {
         input: { index: 'main/index.ts', worker: 'main/jobs/worker.ts', cli: 'main/cli/index.ts' },
-        output,
+        output: { ...output, codeSplitting: { groups: [{ name: 'common', test: isNeededAtStart }] } },
         checks: { pluginTimings: false },
       },
     },

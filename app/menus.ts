@@ -41,7 +41,19 @@ export const MENUS: MenuSpec[] = [
   },
   {
     label: 'Edit',
-    items: ['undo', 'redo', '-', 'cut', ...COPYING, 'paste', '-', 'select-all', 'select-range', 'open-selection', 'edit-value'],
+    items: [
+      'undo',
+      'redo',
+      '-',
+      'cut',
+      ...COPYING,
+      'paste',
+      '-',
+      'select-all',
+      'select-range',
+      'open-selection',
+      'edit-value',
+    ],
   },
   {
     label: 'View',
@@ -64,16 +76,62 @@ export const MENUS: MenuSpec[] = [
       'full-screen',
     ],
   },
-  { label: 'Go', items: ['find', 'next-match', 'previous-match', 'next-difference', 'previous-difference', '-', 'go-to', 'back', 'forward', '-', 'bookmark', 'next-bookmark', '-', 'next-tab', 'previous-tab'] },
+  {
+    label: 'Go',
+    items: [
+      'find',
+      'next-match',
+      'previous-match',
+      'next-difference',
+      'previous-difference',
+      '-',
+      'go-to',
+      'back',
+      'forward',
+      '-',
+      'bookmark',
+      'next-bookmark',
+      '-',
+      'next-tab',
+      'previous-tab',
+    ],
+  },
   {
     label: 'Steps',
-    items: ['add-step', ...STEPS_BY_GROUP, '-', 'edit-step', 'toggle-step', 'step-earlier', 'step-later', 'remove-step', 'clear-steps', '-', 'reverse', 'copy-command', 'recipes'],
+    items: [
+      'add-step',
+      ...STEPS_BY_GROUP,
+      '-',
+      'edit-step',
+      'toggle-step',
+      'step-earlier',
+      'step-later',
+      'remove-step',
+      'clear-steps',
+      '-',
+      'reverse',
+      'copy-command',
+      'recipes',
+    ],
   },
-  { label: 'Tools', items: ['repair', 'unwrap', 'hashes', 'strings', 'compare', '-', 'garble', 'chart', 'round-trip'] },
+  {
+    label: 'Tools',
+    items: ['repair', 'unwrap', 'hashes', 'strings', 'compare', '-', 'garble', 'chart', 'round-trip'],
+  },
   { label: 'Help', items: ['palette', 'shortcuts', '-', 'about'] },
 ];
 
-export const CONTEXT_MENU: MenuEntry[] = [...COPYING, 'export', '-', 'unwrap', 'hashes', '-', 'select-all', 'open-selection', 'bookmark'];
+export const CONTEXT_MENU: MenuEntry[] = [
+  ...COPYING,
+  'export',
+  '-',
+  'unwrap',
+  'hashes',
+  '-',
+  'select-all',
+  'open-selection',
+  'bookmark',
+];
 
 /** Each command under `menu`, with the label of the menu or submenu that holds it. */
 export function commandsIn({ label, items }: MenuSpec): { id: CommandId; menu: string }[] {

@@ -22,7 +22,10 @@ export const DOCUMENT_REQUESTS = {
   'document.openRecent': request()({ index: wholeNumber }),
   /** Raw bytes where the clipboard has them, else its text. */
   'document.paste': request<DocumentInfo>()({}),
-  'document.create': request<DocumentInfo>()({ name: v.string(), content: v.union([v.string(), v.instance(Uint8Array)]) }),
+  'document.create': request<DocumentInfo>()({
+    name: v.string(),
+    content: v.union([v.string(), v.instance(Uint8Array)]),
+  }),
   'document.duplicate': request<DocumentInfo>()({ name: v.string(), source: sourceRef }),
   'document.reload': request<DocumentInfo>()({ document: wholeNumber }),
   'document.close': request()({ document: wholeNumber }),

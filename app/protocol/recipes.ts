@@ -21,6 +21,10 @@ export const RECIPE_REQUESTS = {
   }),
   'recipe.findWrapping': request<Finding | null>()({ source: sourceRef }),
   'hash.all': request<Digest[]>()({ source: sourceRef }),
-  'hash.check': request<DigestCheck>()({ source: sourceRef, digest: v.string(), encoding: v.optional(encodingName) }),
+  'hash.check': request<DigestCheck>()({
+    source: sourceRef,
+    digest: v.string(),
+    encoding: v.optional(encodingName),
+  }),
   'recipe.setSaved': request()({ recipes: v.array(savedRecipe) }),
 };

@@ -26,7 +26,12 @@ const find = {
     v.object({ kind: v.literal('hex'), pattern }),
     v.object({ kind: v.literal('text'), pattern, encoding: anyEncoding, ignoreCase }),
     v.object({ kind: v.literal('regex'), pattern, encoding: encodingName, ignoreCase }),
-    v.object({ kind: v.literal('number'), pattern, type: v.picklist(NUMBER_TYPES), byteOrder: v.picklist(BYTE_ORDERS) }),
+    v.object({
+      kind: v.literal('number'),
+      pattern,
+      type: v.picklist(NUMBER_TYPES),
+      byteOrder: v.picklist(BYTE_ORDERS),
+    }),
   ]),
 };
 

@@ -18,7 +18,8 @@ export async function appendAtomically<Result>(
   try {
     return await writeAtomically(path, async (target) => {
       // A turn of the event loop after each chunk keeps the window alive, and lets Ctrl+C in.
-      if (existing) await pump(chunksOf(watchedSource(fileSource(existing), () => nextTurn())), descriptorSink(target));
+      if (existing)
+        await pump(chunksOf(watchedSource(fileSource(existing), () => nextTurn())), descriptorSink(target));
       return fill(target, existing);
     });
   } finally {

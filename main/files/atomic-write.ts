@@ -37,7 +37,8 @@ export async function writeAtomically<Result>(
       return filled;
     });
     asWriteError(path, () => {
-      if (existing && differsFrom(existing, destination)) throw cannot('write', path, 'another program changed it meanwhile');
+      if (existing && differsFrom(existing, destination))
+        throw cannot('write', path, 'another program changed it meanwhile');
       replace(destination, temporary);
     });
     return result;
@@ -49,7 +50,10 @@ export async function writeAtomically<Result>(
 
 function differsFrom(before: Stats, path: string): boolean {
   const now = statSync(path, { throwIfNoEntry: false });
-  return now !== undefined && (now.ino !== before.ino || now.size !== before.size || now.mtimeMs !== before.mtimeMs);
+  return (
+    now !== undefined &&
+    (now.ino !== before.ino || now.size !== before.size || now.mtimeMs !== before.mtimeMs)
+  );
 }
 
 function replace(destination: string, temporary: string): void {

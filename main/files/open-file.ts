@@ -1,8 +1,11 @@
-import { closeSync, constants, fstatSync, openSync, readSync, type Stats } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, read, readSync, type Stats } from 'node:fs';
+import { promisify } from 'node:util';
 import type { ByteSource } from '@app/bytes/source';
 import { ioError, type HexplainError } from '@app/errors';
 import { visibleText } from '@app/visible-text';
 import { cannot, fileError } from './file-errors';
+
+const readOnPool = promisify(read);
 
 /** A file as it was when opened. Threads share descriptors, so a worker can read it too. */
 export interface OpenFile {
@@ -37,7 +40,7 @@ export function hasChanged(file: OpenFile, now: Stats = fstatSync(file.fd)): boo
   return now.size !== file.size || now.mtimeMs !== file.modified;
 }
 
-export function changedError(file: OpenFile): HexplainError {
+function changedError(file: OpenFile): HexplainError {
   return ioError(`${visibleText(file.name)} changed while it was being read.`);
 }
 
@@ -49,24 +52,30 @@ export function fileSource(file: OpenFile): ByteSource {
   return {
     size: file.size,
     async readInto(target, offset) {
-      const wanted = Math.max(0, Math.min(target.length, file.size - offset));
-      const count = readFully(file, target.subarray(0, wanted), offset);
-      if (count < wanted || hasChanged(file)) throw changedError(file);
+      const count = await readExactly(file, target, offset, true);
+      if (hasChanged(file)) throw changedError(file);
       return count;
     },
   };
 }
 
-function readFully(file: OpenFile, target: Uint8Array, offset: number): number {
-  let filled = 0;
+/** Fills `target`, or reads to where the file ended when it was opened. */
+export async function readExactly(
+  file: OpenFile,
+  target: Uint8Array,
+  offset: number,
+  blocking: boolean,
+): Promise<number> {
+  const wanted = Math.max(0, Math.min(target.length, file.size - offset));
   try {
-    while (filled < target.length) {
-      const count = readSync(file.fd, target, filled, target.length - filled, offset + filled);
-      if (count === 0) break;
+    for (let filled = 0; filled < wanted;) {
+      const request = [file.fd, target, filled, wanted - filled, offset + filled] as const;
+      const count = blocking ? readSync(...request) : (await readOnPool(...request)).bytesRead;
+      if (count === 0) throw changedError(file);
       filled += count;
     }
   } catch (error) {
     throw fileError(error, 'read', file.name);
   }
-  return filled;
+  return wanted;
 }

@@ -1,8 +1,5 @@
-import { read } from 'node:fs';
-import { promisify } from 'node:util';
 import { memorySource, sliceSource, type ByteRange, type ByteSource } from '@app/bytes/source';
-import { fileError } from './file-errors';
-import { changedError, fileSource, type OpenFile } from './open-file';
+import { fileSource, readExactly, type OpenFile } from './open-file';
 
 /** Where a document's bytes are. Bytes in memory lie in a SharedArrayBuffer, so no thread copies them. */
 export type Storage = OpenFile | Uint8Array;
@@ -22,7 +19,7 @@ export function sharedCopy(bytes: Uint8Array): Uint8Array {
   return shared;
 }
 
-/** For jobs: blocking reads, which fail if the file has changed. */
+/** For jobs: reads fail if the file has changed. */
 export function jobSource(handle: SourceHandle): ByteSource {
   return sourceOver(handle, fileSource);
 }
@@ -31,16 +28,7 @@ export function jobSource(handle: SourceHandle): ByteSource {
 export function viewSource(handle: SourceHandle): ByteSource {
   return sourceOver(handle, (file) => ({
     size: file.size,
-    async readInto(target, offset) {
-      const wanted = Math.max(0, Math.min(target.length, file.size - offset));
-      try {
-        const { bytesRead } = await promisify(read)(file.fd, target, 0, wanted, offset);
-        if (bytesRead < wanted) throw changedError(file);
-        return bytesRead;
-      } catch (error) {
-        throw fileError(error, 'read', file.name);
-      }
-    },
+    readInto: (target, offset) => readExactly(file, target, offset, false),
   }));
 }
 

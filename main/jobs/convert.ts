@@ -21,7 +21,10 @@ export function plan(source: ByteSource, request: ConvertRequest): Promise<Conve
   return planConversion(source, request);
 }
 
-export function write(source: ByteSource, { request, destination }: { request: ConvertRequest; destination: OpenDestination }): Promise<ConversionResult> {
+export function write(
+  source: ByteSource,
+  { request, destination }: { request: ConvertRequest; destination: OpenDestination },
+): Promise<ConversionResult> {
   return convertInto(source, request, destination);
 }
 
@@ -36,7 +39,11 @@ export async function clipboardText(source: ByteSource, request: ConvertRequest)
       if ((room -= chunk.length) >= 0) parts.push(copyOf(chunk));
     },
   };
-  const { size, losses, conversion } = await convertSource(source, sink, { ...request, to: ['utf-8'], bom: 'strip' });
+  const { size, losses, conversion } = await convertSource(source, sink, {
+    ...request,
+    to: ['utf-8'],
+    bom: 'strip',
+  });
   if (room < 0) return { text: null, size, exact: true, warning: null };
   const text = Buffer.from(concatBytes(parts).buffer).toString();
   const warnings = describeLosses(losses, conversion);

@@ -6,7 +6,10 @@ import { describeCharacterAt, type CharacterDescription } from '@app/encodings/v
 import { codePageChart, searchCodePage, type ChartCell, type ChartEntry } from '@app/encodings/views/chart';
 import type { Params } from '@app/protocol';
 
-export function character(source: ByteSource, { encoding, offset }: { encoding: EncodingName; offset: number }): Promise<CharacterDescription | null> {
+export function character(
+  source: ByteSource,
+  { encoding, offset }: { encoding: EncodingName; offset: number },
+): Promise<CharacterDescription | null> {
   return describeCharacterAt(source, encoding, offset);
 }
 
@@ -14,10 +17,16 @@ export function roundTrips(source: ByteSource): Promise<RoundTrip[]> {
   return roundTripsOf(chunksOf(source));
 }
 
-export async function chart(_: ByteSource, { encoding, prefix }: Params<'chart.cells'>): Promise<ChartCell[]> {
+export async function chart(
+  _: ByteSource,
+  { encoding, prefix }: Params<'chart.cells'>,
+): Promise<ChartCell[]> {
   return codePageChart(encoding, prefix);
 }
 
-export async function searchChart(_: ByteSource, { encoding, query }: Params<'chart.search'>): Promise<ChartEntry[]> {
+export async function searchChart(
+  _: ByteSource,
+  { encoding, query }: Params<'chart.search'>,
+): Promise<ChartEntry[]> {
   return searchCodePage(encoding, query);
 }

@@ -77,7 +77,8 @@ export class JobPool {
   private take(name: JobName): Worker {
     const module = name.split('.')[0]!;
     const idle = [...this.idle];
-    const worker = idle.find((candidate) => this.loaded.get(candidate)!.has(module)) ?? idle.at(-1) ?? this.spawn();
+    const worker =
+      idle.find((candidate) => this.loaded.get(candidate)!.has(module)) ?? idle.at(-1) ?? this.spawn();
     this.idle.delete(worker);
     this.loaded.get(worker)!.add(module);
     return worker;

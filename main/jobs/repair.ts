@@ -1,5 +1,11 @@
 import type { ByteSource } from '@app/bytes/source';
-import { diagnoseText, forceRepair, garble as garbleText, type Diagnosis, type Repair } from '@app/diagnose/repair';
+import {
+  diagnoseText,
+  forceRepair,
+  garble as garbleText,
+  type Diagnosis,
+  type Repair,
+} from '@app/diagnose/repair';
 import type { Params } from '@app/protocol';
 
 export function diagnose(source: ByteSource, { encoding }: Params<'repair.diagnose'>): Promise<Diagnosis> {

@@ -20,12 +20,16 @@ let chosenPaths: string[] = [];
 export const convertHandlers: Handlers<typeof CONVERT_REQUESTS> = {
   'convert.plan': ({ source, request }, call) => call.job('convert.plan', source, request),
 
-  'convert.copy': async ({ source, request }, call) => copyText(call, await call.job('convert.clipboardText', source, request)),
+  'convert.copy': async ({ source, request }, call) =>
+    copyText(call, await call.job('convert.clipboardText', source, request)),
 
   async 'convert.write'(params, call) {
     const path = await chooseTarget(params, call);
     if (!path) return null;
-    return { name: basename(path), result: await write(call, call.handle(params.source), params.request, path, params.mode) };
+    return {
+      name: basename(path),
+      result: await write(call, call.handle(params.source), params.request, path, params.mode),
+    };
   },
 
   async 'convert.chooseFiles'(_, { application }) {
@@ -35,7 +39,8 @@ export const convertHandlers: Handlers<typeof CONVERT_REQUESTS> = {
   },
 
   async 'convert.files'({ request, mode }, call) {
-    const folder = mode === 'folder' ? await call.application.dialogs.chooseFolder('Save the converted files in') : '';
+    const folder =
+      mode === 'folder' ? await call.application.dialogs.chooseFolder('Save the converted files in') : '';
     if (folder === undefined) return false;
     const convert = (source: SourceHandle, path: string): Promise<ConversionResult> => {
       if (mode === 'check') return call.job('convert.plan', source, request);
@@ -49,26 +54,43 @@ export const convertHandlers: Handlers<typeof CONVERT_REQUESTS> = {
   },
 };
 
-async function chooseTarget({ source, request, mode }: Params<'convert.write'>, { application }: Call): Promise<string | undefined> {
+async function chooseTarget(
+  { source, request, mode }: Params<'convert.write'>,
+  { application }: Call,
+): Promise<string | undefined> {
   const document = application.documents.info(source.document);
   if (mode === 'append') return application.dialogs.chooseFile('Append to');
   if (mode === 'save') {
     const { name, ext } = parse(document.name);
-    return application.dialogs.chooseTarget(`${name}-${request.to.length === 1 ? request.to[0] : 'converted'}${ext || '.txt'}`);
+    return application.dialogs.chooseTarget(
+      `${name}-${request.to.length === 1 ? request.to[0] : 'converted'}${ext || '.txt'}`,
+    );
   }
-  if (document.path === null || source.range) throw usageError('Only a whole file can be converted in place.');
+  if (document.path === null || source.range)
+    throw usageError('Only a whole file can be converted in place.');
   return document.path;
 }
 
-function write(call: Call, source: SourceHandle, request: ConvertRequest, path: string, mode: WriteMode): Promise<ConversionResult> {
+function write(
+  call: Call,
+  source: SourceHandle,
+  request: ConvertRequest,
+  path: string,
+  mode: WriteMode,
+): Promise<ConversionResult> {
   const files = source.storage instanceof Uint8Array ? [] : [source.storage];
   return withDestination(path, mode === 'append' ? 'append' : 'replace', files, (destination) => {
-    if (mode === 'in-place' && !destination.replacesSource) throw cannot('write', path, 'it is no longer the file that was opened');
+    if (mode === 'in-place' && !destination.replacesSource)
+      throw cannot('write', path, 'it is no longer the file that was opened');
     return call.job('convert.write', source, { request, destination });
   });
 }
 
-async function resultFor(index: number, path: string, convert: (source: SourceHandle, path: string) => Promise<ConversionResult>): Promise<FileResult> {
+async function resultFor(
+  index: number,
+  path: string,
+  convert: (source: SourceHandle, path: string) => Promise<ConversionResult>,
+): Promise<FileResult> {
   try {
     const file = openFile(path);
     try {

@@ -6,7 +6,9 @@ export const recipeHandlers: Handlers<typeof RECIPE_REQUESTS> = {
   async 'recipe.runStep'({ source, step, maxDecompressed }, call) {
     const { documents } = call.application;
     const { name } = documents.info(source.document);
-    const { storage, notes } = await storeResult((overflow) => call.job('recipes.runStep', source, { step, maxDecompressed, overflow }));
+    const { storage, notes } = await storeResult((overflow) =>
+      call.job('recipes.runStep', source, { step, maxDecompressed, overflow }),
+    );
     return { document: documents.addStage(name, storage), notes };
   },
   'recipe.findWrapping': ({ source }, call) => call.job('unwrap.find', source, undefined),

@@ -23,7 +23,10 @@ export async function saveAs(
   return { name: basename(path), size: await writeAtomically(path, fill) };
 }
 
-export async function copyText(call: Call, { text, size, exact, warning }: ClipboardText): Promise<CopyResult> {
+export async function copyText(
+  call: Call,
+  { text, size, exact, warning }: ClipboardText,
+): Promise<CopyResult> {
   if (text === null) return { copied: false, size, exact };
   await announceClipboardWrite(call, size);
   await writeClipboardText(text);

@@ -7,12 +7,16 @@ export const searchHandlers: Handlers<typeof SEARCH_REQUESTS> = {
   'find.nearest': (params, call) => call.job('search.findNearest', params.source, params),
   'find.within': (params, call) => call.job('search.findWithin', params.source, params),
   'strings.list': (params, call) => call.job('search.strings', params.source, params),
-  'strings.copy': async (params, call) => copyText(call, await call.job('search.stringsText', params.source, params)),
+  'strings.copy': async (params, call) =>
+    copyText(call, await call.job('search.stringsText', params.source, params)),
   'strings.save'(params, call) {
     const { name } = call.application.documents.info(params.source.document);
-    return saveAs(call, `${name}-strings.txt`, (target) => call.job('search.saveStrings', params.source, { ...params, target }));
+    return saveAs(call, `${name}-strings.txt`, (target) =>
+      call.job('search.saveStrings', params.source, { ...params, target }),
+    );
   },
   'map.passes': ({ source }, call) => call.job('map.passes', source, undefined),
   'map.histogram': ({ source }, call) => call.job('map.histogram', source, undefined),
-  'compare.list': ({ source, other, from }, call) => call.job('search.compare', source, { other: call.handle(other), from }),
+  'compare.list': ({ source, other, from }, call) =>
+    call.job('search.compare', source, { other: call.handle(other), from }),
 };

@@ -5,7 +5,9 @@ import type { Storage } from '../files/source-handle';
 import type { Stored } from '../jobs/recipes';
 
 /** Lends a job a temporary file, and keeps it only if the result went there. */
-export async function storeResult<Result extends Stored>(job: (overflow: WriteTarget) => Promise<Result>): Promise<Result & { storage: Storage }> {
+export async function storeResult<Result extends Stored>(
+  job: (overflow: WriteTarget) => Promise<Result>,
+): Promise<Result & { storage: Storage }> {
   let result!: Result;
   const file = await fillScratchFile(async (overflow) => (result = await job(overflow)));
   if (result.bytes) closeSync(file.fd);

@@ -48,7 +48,8 @@ export class MainWindow {
     const browser = new BrowserWindow({
       ...(placement && isOnScreen(placement) ? placement : DEFAULT_SIZE),
       // Elsewhere the icon is part of the executable.
-      ...(app.isPackaged && process.platform === 'linux' && { icon: join(process.resourcesPath, 'icon.png') }),
+      ...(app.isPackaged &&
+        process.platform === 'linux' && { icon: join(process.resourcesPath, 'icon.png') }),
       minWidth: 720,
       minHeight: 480,
       backgroundColor: nativeTheme.shouldUseDarkColors ? '#16181d' : '#ffffff',

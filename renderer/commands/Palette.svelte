@@ -14,7 +14,13 @@
 
   const picks = MENUS.flatMap(commandsIn)
     .filter(({ id }) => id !== 'palette' && isEnabled(id))
-    .map(({ id, menu }) => ({ id, group: menu, label: COMMANDS[id].label, keys: shortcutLabel(id), run: () => run(id) }));
+    .map(({ id, menu }) => ({
+      id,
+      group: menu,
+      label: COMMANDS[id].label,
+      keys: shortcutLabel(id),
+      run: () => run(id),
+    }));
 </script>
 
 <Picker title="Commands" placeholder="Type a command" {picks} />

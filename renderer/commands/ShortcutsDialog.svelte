@@ -32,7 +32,9 @@
     {#each groups as { title, rows } (title)}
       <section>
         <h3 class="heading">{title}</h3>
-        {#each rows as [label, keys] (label)}<div class="row"><span class="grow">{label}</span><kbd>{keys}</kbd></div>{/each}
+        {#each rows as [label, keys] (label)}<div class="row">
+            <span class="grow">{label}</span><kbd>{keys}</kbd>
+          </div>{/each}
       </section>
     {/each}
   </div>

@@ -37,7 +37,7 @@ export function onView(
 export function showPanel(panel: Display['panel']): Action {
   return onTab(
     async (tab) => {
- tab.comparedWith = null;
+      tab.comparedWith = null;
       if (!preferences.current.showSidePanel) preferences.set({ showSidePanel: true });
       tab.display.panel = panel;
       await tick();

@@ -43,7 +43,8 @@ export const ACTIONS: Record<CommandId, Action> = {
   ...family('copy-as', FORMAT_NAMES, (format) => onView((view) => copyAs(view, format))),
   'copy-bytes': onView(copyBytes, hasBytes),
   'open-selection': onView(
-    async ({ target }) => workspace.open(await tasks.run('Copying', 'document.duplicate', { name: 'Selection', source: target })),
+    async ({ target }) =>
+      workspace.open(await tasks.run('Copying', 'document.duplicate', { name: 'Selection', source: target })),
     ({ selection }) => selection.range !== undefined,
   ),
 

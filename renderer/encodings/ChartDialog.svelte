@@ -21,7 +21,8 @@
   const found = new Query('chart.search', () => (query ? { encoding, query } : null));
 
   const codePointsOf = (entry: ChartEntry): string => entry.codePoints.map(codePointLabel).join(' ');
-  const copy = (entry: ChartEntry): Promise<void> => copyValue(entry.text, `${codePointsOf(entry)} ${entry.name}`);
+  const copy = (entry: ChartEntry): Promise<void> =>
+    copyValue(entry.text, `${codePointsOf(entry)} ${entry.name}`);
 
   function meaningOf(cell: ChartCell): string {
     if (cell.kind === 'character') return `${codePointsOf(cell)} ${cell.name}`;
@@ -41,7 +42,14 @@
 <Dialog title="Code page chart" width={660}>
   <div class="row">
     <EncodingSelect label="Code page" bind:value={() => encoding, (chosen) => open([], chosen!)} />
-    <input class="field grow" type="search" aria-label="Search" placeholder="A character, a name, U+0141 or bytes" data-initial-focus="true" bind:value={query} />
+    <input
+      class="field grow"
+      type="search"
+      aria-label="Search"
+      placeholder="A character, a name, U+0141 or bytes"
+      data-initial-focus="true"
+      bind:value={query}
+    />
   </div>
   <div class="content">
     {#if query}
@@ -79,10 +87,14 @@
   </div>
   <div class="row detail">
     {#if prefix.length > 0 && !query}
-      <button type="button" class="button small" onclick={() => open(prefix.slice(0, -1))}>Back from {hexBytes(prefix)}</button>
+      <button type="button" class="button small" onclick={() => open(prefix.slice(0, -1))}>
+        Back from {hexBytes(prefix)}
+      </button>
     {/if}
     {#if current && !query}
-      <span class="mono">{hexBytes(current.bytes)}</span><span class="muted clipped">{meaningOf(current)}</span>
+      <span class="mono">{hexBytes(current.bytes)}</span><span class="muted clipped">
+        {meaningOf(current)}
+      </span>
     {:else}
       <span class="muted">Click a character to copy it.</span>
     {/if}

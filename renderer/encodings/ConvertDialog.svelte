@@ -34,9 +34,15 @@
   const conversion = $derived({ source: view.whole, request: $state.snapshot(request) });
   const planning = new Query('convert.plan', () => conversion, 'Checking');
   const plan = $derived(planning.value);
-  const ready = $derived(!writing && planning.fresh !== undefined && !(request.onError === 'fail' && losesSomething(planning.fresh)));
+  const ready = $derived(
+    !writing &&
+      planning.fresh !== undefined &&
+      !(request.onError === 'fail' && losesSomething(planning.fresh)),
+  );
   const rivals = $derived(plan && describeRivals(plan));
-  const detected = $derived(view.diagnosis.chosen === null && view.encoding ? `${labelOf(view.encoding)} (detected)` : 'Detect');
+  const detected = $derived(
+    view.diagnosis.chosen === null && view.encoding ? `${labelOf(view.encoding)} (detected)` : 'Detect',
+  );
 
   async function write(mode: Params<'convert.write'>['mode']): Promise<void> {
     [writing, failure, confirmingInPlace] = [true, null, false];
@@ -65,23 +71,38 @@
   }
 </script>
 
-<Dialog title="Convert encoding" subtitle={visibleText(tab.document.name)} width={840} onsubmit={() => ready && write('save')}>
+<Dialog
+  title="Convert encoding"
+  subtitle={visibleText(tab.document.name)}
+  width={840}
+  onsubmit={() => ready && write('save')}
+>
   <ConvertOptions bind:request {detected} />
   <BeforeAfter
-    labels={[plan ? `Before, in ${labelOf(plan.conversion.from)}` : 'Before', plan ? `After, in ${labelOf(plan.conversion.to)}` : 'After']}
+    labels={[
+      plan ? `Before, in ${labelOf(plan.conversion.from)}` : 'Before',
+      plan ? `After, in ${labelOf(plan.conversion.to)}` : 'After',
+    ]}
     stale={planning.pending}
   >
     {#snippet before()}{visibleLines(plan?.preview.before ?? view.diagnosis.verdict?.preview ?? '')}{/snippet}
     {#snippet after()}{visibleLines(plan?.preview.after ?? '')}{/snippet}
   </BeforeAfter>
   {#if plan}
-    <p class="bytes mono muted clipped" title="The bytes of the result">{hexBytes(plan.preview.afterBytes.subarray(0, BYTES_SHOWN))}</p>
-    {#each [rivals, plan.warning].filter(Boolean) as warning (warning)}<Callout tone="warn">{warning}</Callout>{/each}
+    <p class="bytes mono muted clipped" title="The bytes of the result">
+      {hexBytes(plan.preview.afterBytes.subarray(0, BYTES_SHOWN))}
+    </p>
+    {#each [rivals, plan.warning].filter(Boolean) as warning (warning)}<Callout tone="warn">
+        {warning}
+      </Callout>{/each}
     {#if losesSomething(plan)}
       <LossList {plan} />
     {:else}
       <Callout tone="good">
-        Nothing is lost. The result is {countOf(plan.size, 'byte')} of {labelOf(plan.conversion.to)}{plan.conversion.to === request.to[0] || planning.pending ? '' : `, because ${labelOf(request.to[0]!)} cannot hold it all`}.
+        Nothing is lost. The result is {countOf(plan.size, 'byte')} of {labelOf(plan.conversion.to)}{plan
+          .conversion.to === request.to[0] || planning.pending
+          ? ''
+          : `, because ${labelOf(request.to[0]!)} cannot hold it all`}.
       </Callout>
     {/if}
   {/if}
@@ -90,13 +111,31 @@
   {#snippet actions()}
     {#if confirmingInPlace}
       <span>The file will be overwritten.</span>
-      <button type="button" class="button" onclick={() => (confirmingInPlace = false)} {@attach (button) => button.focus()}>Keep it</button>
-      <button type="button" class="button primary" disabled={!ready} onclick={() => write('in-place')}>Overwrite</button>
+      <button
+        type="button"
+        class="button"
+        onclick={() => (confirmingInPlace = false)}
+        {@attach (button) => button.focus()}
+      >
+        Keep it
+      </button>
+      <button type="button" class="button primary" disabled={!ready} onclick={() => write('in-place')}>
+        Overwrite
+      </button>
     {:else}
       <button type="button" class="button" disabled={!plan} onclick={copy}>Copy as text</button>
-      <button type="button" class="button" disabled={!ready} onclick={() => write('append')}>Append to…</button>
+      <button type="button" class="button" disabled={!ready} onclick={() => write('append')}>
+        Append to…
+      </button>
       {#if view.document.path}
-        <button type="button" class="button" disabled={!ready || Boolean(rivals)} onclick={() => (confirmingInPlace = true)}>In place…</button>
+        <button
+          type="button"
+          class="button"
+          disabled={!ready || Boolean(rivals)}
+          onclick={() => (confirmingInPlace = true)}
+        >
+          In place…
+        </button>
       {/if}
       <button class="button primary" disabled={!ready}>Save as…</button>
     {/if}

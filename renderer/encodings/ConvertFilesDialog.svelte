@@ -39,10 +39,7 @@
     }
     const lost = losses.lost
       .slice(0, LOST_SHOWN)
-      .map(
-        ({ codePoint }) =>
-          `${isolated(String.fromCodePoint(codePoint))} (${codePointLabel(codePoint)})`,
-      );
+      .map(({ codePoint }) => `${isolated(String.fromCodePoint(codePoint))} (${codePointLabel(codePoint)})`);
     const sentences = [
       `${describeConversion(result)}.`,
       losses.firstInvalid &&

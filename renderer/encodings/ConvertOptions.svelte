@@ -1,7 +1,13 @@
 <script lang="ts" module>
   import type { ConvertRequest } from '@app/encodings/convert/request';
 
-  export const TO_UTF8: ConvertRequest = { from: null, to: ['utf-8'], bom: 'auto', eol: 'keep', onError: 'fail' };
+  export const TO_UTF8: ConvertRequest = {
+    from: null,
+    to: ['utf-8'],
+    bom: 'auto',
+    eol: 'keep',
+    onError: 'fail',
+  };
 </script>
 
 <script lang="ts">
@@ -26,13 +32,29 @@
   </div>
   <div class="labelled">
     <span class="caption">To</span>
-    <EncodingSelect label="To" bind:value={() => target, (chosen) => setTarget(chosen!, fallsBack)} withBomForms />
+    <EncodingSelect
+      label="To"
+      bind:value={() => target, (chosen) => setTarget(chosen!, fallsBack)}
+      withBomForms
+    />
   </div>
-  <Choice label="Byte order mark" bind:value={request.bom} options={{ auto: 'Only if needed', add: 'Add', strip: 'None' }} />
+  <Choice
+    label="Byte order mark"
+    bind:value={request.bom}
+    options={{ auto: 'Only if needed', add: 'Add', strip: 'None' }}
+  />
   <Choice label="Line ends" bind:value={request.eol} options={{ keep: 'Keep', lf: 'LF', crlf: 'CRLF' }} />
-  <Choice label="If something would be lost" bind:value={request.onError} options={{ fail: 'Stop', replace: 'Replace it', skip: 'Leave it out' }} />
+  <Choice
+    label="If something would be lost"
+    bind:value={request.onError}
+    options={{ fail: 'Stop', replace: 'Replace it', skip: 'Leave it out' }}
+  />
   <label class="row fallback" class:muted={isUnicode(target)}>
-    <input type="checkbox" disabled={isUnicode(target)} bind:checked={() => fallsBack, (checked) => setTarget(target, checked)} />
+    <input
+      type="checkbox"
+      disabled={isUnicode(target)}
+      bind:checked={() => fallsBack, (checked) => setTarget(target, checked)}
+    />
     Only if everything fits; otherwise UTF-8
   </label>
 </div>

@@ -13,16 +13,21 @@
   let shown = $state(PAGE);
   const { conversion, losses } = $derived(plan);
   const tone = $derived(conversion.onError === 'fail' ? 'bad' : 'warn');
-  const fate = $derived({ fail: 'would be lost', replace: 'will be replaced', skip: 'will be left out' }[conversion.onError]);
+  const fate = $derived(
+    { fail: 'would be lost', replace: 'will be replaced', skip: 'will be left out' }[conversion.onError],
+  );
 </script>
 
 {#if losses.firstInvalid}
   <Callout {tone}>
-    {countOf(losses.invalidCount, `invalid ${labelOf(conversion.from)} sequence`)} {fate}, the first at {describePlace(losses.firstInvalid)}.
+    {countOf(losses.invalidCount, `invalid ${labelOf(conversion.from)} sequence`)}
+    {fate}, the first at {describePlace(losses.firstInvalid)}.
   </Callout>
 {/if}
 {#if losses.lostCount > 0}
-  <Callout {tone}>{countOf(losses.lostCount, 'character')} that {labelOf(conversion.to)} lacks {fate}.</Callout>
+  <Callout {tone}>
+    {countOf(losses.lostCount, 'character')} that {labelOf(conversion.to)} lacks {fate}.
+  </Callout>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="lost" tabindex="0" role="region" aria-label="Lost characters">
     <table class="table">
@@ -39,7 +44,9 @@
       </tbody>
     </table>
     {#if losses.lost.length > shown}
-      <button type="button" class="button quiet small" onclick={() => (shown *= 4)}>Show more of the {groupDigits(losses.lost.length)}</button>
+      <button type="button" class="button quiet small" onclick={() => (shown *= 4)}>
+        Show more of the {groupDigits(losses.lost.length)}
+      </button>
     {/if}
   </div>
 {/if}

@@ -21,8 +21,9 @@
 
 <Dialog title="Round trip" subtitle={countOf(view.targetSize, 'byte')} width={780}>
   <p class="muted">
-    A program that holds bytes in a string reads them in its system’s code page, and writes them back in it. Some pages return
-    every byte and others do not, which is how a file can arrive intact on one Windows and broken on another.
+    A program that holds bytes in a string reads them in its system’s code page, and writes them back in it.
+    Some pages return every byte and others do not, which is how a file can arrive intact on one Windows and
+    broken on another.
   </p>
   <QueryError query={trips} />
   {#if trips.value}
@@ -39,8 +40,12 @@
                 {#if firstOffset === null}
                   Survive{keptOnlyByWindows ? ' on Windows, but not in stricter programs' : ''}
                 {:else}
-                  <span class="grow">Change in {countOf(changed, 'place')}, from {describeOffset(start + firstOffset)}</span>
-                  <button type="button" class="button small" onclick={() => show(start + firstOffset)}>Show</button>
+                  <span class="grow">
+                    Change in {countOf(changed, 'place')}, from {describeOffset(start + firstOffset)}
+                  </span>
+                  <button type="button" class="button small" onclick={() => show(start + firstOffset)}>
+                    Show
+                  </button>
                 {/if}
               </div>
             </td>
@@ -49,7 +54,9 @@
       </tbody>
     </table>
   {/if}
-  {#snippet actions()}<button type="button" class="button primary" onclick={() => dialogs.close()}>Done</button>{/snippet}
+  {#snippet actions()}<button type="button" class="button primary" onclick={() => dialogs.close()}>
+      Done
+    </button>{/snippet}
 </Dialog>
 
 <style>

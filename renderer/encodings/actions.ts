@@ -8,7 +8,10 @@ import type { Display } from '../state/view.svelte';
 import { workspace } from '../state/workspace.svelte';
 
 function showAs(mode: Display['mode']): Action {
-  return { ...onTab(({ display }) => (display.mode = mode)), checked: () => workspace.active?.display.mode === mode };
+  return {
+    ...onTab(({ display }) => (display.mode = mode)),
+    checked: () => workspace.active?.display.mode === mode,
+  };
 }
 
 async function convertFiles(): Promise<void> {
@@ -29,7 +32,10 @@ export const ENCODING_ACTIONS = {
   'copy-text': onView(copyText),
   convert: onTab((tab) => dialogs.open(import('./ConvertDialog.svelte'), { tab })),
   'convert-files': { run: convertFiles },
-  repair: onTab((tab) => dialogs.open(import('../repair/RepairDialog.svelte'), { tab }), ({ view }) => view.size > 0),
+  repair: onTab(
+    (tab) => dialogs.open(import('../repair/RepairDialog.svelte'), { tab }),
+    ({ view }) => view.size > 0,
+  ),
   garble: { run: () => dialogs.open(import('../repair/GarbleDialog.svelte'), {}) },
   chart: { run: showChart },
   'round-trip': onView((view) => dialogs.open(import('./RoundTripDialog.svelte'), { view })),

@@ -23,7 +23,11 @@
             view.revealing = previewOffset;
           }}
         >
-          <div class="row"><span class="grow">{labelOf(encoding)}</span><span class="caption">{describeConfidence(confidence)}</span></div>
+          <div class="row">
+            <span class="grow">{labelOf(encoding)}</span><span class="caption">
+              {describeConfidence(confidence)}
+            </span>
+          </div>
           <div class="mono muted clipped"><bdi>{visibleText(preview.trim())}</bdi></div>
         </button>
       {/each}

@@ -15,13 +15,19 @@
 
   let { view }: { view: DocumentView } = $props();
 
-  const query = new Query('text.character', () => view.encoding && { source: view.whole, encoding: view.encoding, offset: view.selection.cursor });
+  const query = new Query(
+    'text.character',
+    () => view.encoding && { source: view.whole, encoding: view.encoding, offset: view.selection.cursor },
+  );
   const character = $derived(query.value);
 
   const spellings = $derived.by(() => {
     if (!character || !view.encoding) return [];
     const here = { encoding: view.encoding, bytes: character.bytes };
-    const unicode = [{ encoding: 'utf-8', bytes: character.utf8 }, { encoding: 'utf-16le', bytes: character.utf16le }] as const;
+    const unicode = [
+      { encoding: 'utf-8', bytes: character.utf8 },
+      { encoding: 'utf-16le', bytes: character.utf16le },
+    ] as const;
     return [here, ...unicode.filter(({ encoding, bytes }) => encoding !== here.encoding && bytes.length > 0)];
   });
 </script>
@@ -41,7 +47,11 @@
     <dl>
       {#each spellings as { encoding, bytes } (encoding)}
         <dt class="caption">{labelOf(encoding)}</dt>
-        <dd><button class="mono" title="Copy" onclick={() => copyValue(hexBytes(bytes))}>{hexBytes(bytes)}</button></dd>
+        <dd>
+          <button class="mono" title="Copy" onclick={() => copyValue(hexBytes(bytes))}>
+            {hexBytes(bytes)}
+          </button>
+        </dd>
       {/each}
     </dl>
   </Section>

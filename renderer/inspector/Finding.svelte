@@ -29,7 +29,9 @@
 
   /** The place last shown. */
   let index = $state<number | null>(null);
-  const mayHaveMore = $derived(finding.places.length % MAX_LISTED === 0 && finding.count > finding.places.length);
+  const mayHaveMore = $derived(
+    finding.places.length % MAX_LISTED === 0 && finding.count > finding.places.length,
+  );
 
   async function show(wanted: number): Promise<void> {
     if (wanted === finding.places.length && mayHaveMore) await tab.view.diagnosis.listMore(finding);
@@ -41,16 +43,25 @@
 <FindingCard tone={TONES[finding.kind]} message={finding.message}>
   {#if finding.fix}
     {@const { fix } = finding}
-    <button class="button small suggested" title={fix} onclick={() => applyFix(tab, fix)}>{finding.fixLabel}</button>
+    <button class="button small suggested" title={fix} onclick={() => applyFix(tab, fix)}>
+      {finding.fixLabel}
+    </button>
   {/if}
-  {#if finding.kind === 'mojibake'}<CommandButton command="repair" class="button small">Explain…</CommandButton>{/if}
+  {#if finding.kind === 'mojibake'}<CommandButton command="repair" class="button small">
+      Explain…
+    </CommandButton>{/if}
   {#if finding.places.length > 0 && finding.length < tab.view.size}
     <button class="button small" onclick={() => show(index ?? 0)}>Show</button>
   {/if}
   {#if finding.places.length > 1}
-    <Stepper noun="place" onstep={(direction) => show(index === null ? Math.min(0, direction) : index + direction)} />
+    <Stepper
+      noun="place"
+      onstep={(direction) => show(index === null ? Math.min(0, direction) : index + direction)}
+    />
     {#if index !== null}
-      <span class="caption">{groupDigits(index + 1)} of {groupDigits(mayHaveMore ? finding.count : finding.places.length)}</span>
+      <span class="caption">
+        {groupDigits(index + 1)} of {groupDigits(mayHaveMore ? finding.count : finding.places.length)}
+      </span>
     {/if}
   {/if}
 </FindingCard>

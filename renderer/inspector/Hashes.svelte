@@ -22,12 +22,18 @@
   const source = $derived(target.current);
   const expected = $derived(attempt(() => parseDigest(typed)));
   const digests = new Query('hash.all', () => ({ source }), 'Hashing');
-  const check = new Query('hash.check', () => (expected.value ? { source, digest: typed, encoding: tab.view.encoding ?? undefined } : null), 'Checking');
+  const check = new Query(
+    'hash.check',
+    () => (expected.value ? { source, digest: typed, encoding: tab.view.encoding ?? undefined } : null),
+    'Checking',
+  );
 </script>
 
 <div class="stack">
   <div class="row">
-    <span class="grow">{source.range ? 'Selection' : 'Everything'}, {countOf(source.range?.length ?? tab.view.size, 'byte')}</span>
+    <span class="grow">
+      {source.range ? 'Selection' : 'Everything'}, {countOf(source.range?.length ?? tab.view.size, 'byte')}
+    </span>
     <Segmented label="Notation" bind:value={style} options={{ hex: 'Hex', base64: 'Base64' }} />
   </div>
   <QueryError query={digests} />
@@ -35,18 +41,31 @@
     {#each HASH_NAMES as name (name)}
       {@const digest = digests.fresh?.find(({ algorithm }) => algorithm === name)}
       {@const text = digest && formatDigest(digest, style)}
-      <button class="choice" title="Copy" disabled={!text} onclick={() => copyValue(text!, `the ${HASHES[name].label}.`)}>
+      <button
+        class="choice"
+        title="Copy"
+        disabled={!text}
+        onclick={() => copyValue(text!, `the ${HASHES[name].label}.`)}
+      >
         <div class="caption">{HASHES[name].label}</div>
         <div class="mono">{text ?? '…'}</div>
       </button>
     {/each}
   </div>
-  <TextField label="Check a digest" placeholder="Paste hex or base64" initialFocus bind:value={typed} error={typed.trim() ? expected.error : null} />
+  <TextField
+    label="Check a digest"
+    placeholder="Paste hex or base64"
+    initialFocus
+    bind:value={typed}
+    error={typed.trim() ? expected.error : null}
+  />
   <QueryError query={check} />
   {#if check.fresh}
     {@const { matches, message, fix } = check.fresh}
     <Callout tone={matches ? 'good' : fix ? 'warn' : 'bad'}>{message}</Callout>
-    {#if fix}<button class="button suggested" title={fix} onclick={() => applyFix(tab, fix, source.range)}>Make it match</button>{/if}
+    {#if fix}<button class="button suggested" title={fix} onclick={() => applyFix(tab, fix, source.range)}>
+        Make it match
+      </button>{/if}
   {/if}
 </div>
 

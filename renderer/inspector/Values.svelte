@@ -12,7 +12,9 @@
     offset: view.selection.cursor,
     length: VALUE_SPAN,
   }));
-  const values = $derived(valuesAt(bytes.value ?? new Uint8Array()).toSorted((a, b) => Number(a.long) - Number(b.long)));
+  const values = $derived(
+    valuesAt(bytes.value ?? new Uint8Array()).toSorted((a, b) => Number(a.long) - Number(b.long)),
+  );
 </script>
 
 {#snippet cell(text: string | null, name: string, wide: boolean, order?: string)}

@@ -22,6 +22,10 @@
 </script>
 
 <Dialog title={existing ? 'Rename the bookmark' : 'Add a bookmark'} onsubmit={save}>
-  <TextField label="Label" bind:value={label} hint="{countOf(range.length, 'byte')} at {describeOffset(range.offset)}." />
+  <TextField
+    label="Label"
+    bind:value={label}
+    hint="{countOf(range.length, 'byte')} at {describeOffset(range.offset)}."
+  />
   {#snippet actions()}<button class="button primary">{existing ? 'Rename' : 'Add'}</button>{/snippet}
 </Dialog>

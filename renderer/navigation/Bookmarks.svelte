@@ -13,9 +13,15 @@
       {#each view.bookmarks as bookmark (bookmark)}
         <li class="row">
           <button class="choice row grow" onclick={() => view.jumpTo(bookmark)}>
-            <bdi class="grow clipped">{bookmark.label}</bdi><span class="mono muted">0x{hex(bookmark.offset)}</span>
+            <bdi class="grow clipped">{bookmark.label}</bdi><span class="mono muted">
+              0x{hex(bookmark.offset)}
+            </span>
           </button>
-          <button class="icon-button" aria-label="Remove {bookmark.label}" onclick={() => (view.bookmarks = view.bookmarks.filter((other) => other !== bookmark))}>
+          <button
+            class="icon-button"
+            aria-label="Remove {bookmark.label}"
+            onclick={() => (view.bookmarks = view.bookmarks.filter((other) => other !== bookmark))}
+          >
             <X size={14} />
           </button>
         </li>

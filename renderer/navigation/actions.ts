@@ -4,7 +4,10 @@ import { dialogs } from '../state/dialogs.svelte';
 import type { DocumentView } from '../state/view.svelte';
 import { workspace } from '../state/workspace.svelte';
 
-const cycleTabs = (step: 1 | -1): Action => ({ run: () => workspace.cycle(step), enabled: () => workspace.tabs.length > 1 });
+const cycleTabs = (step: 1 | -1): Action => ({
+  run: () => workspace.cycle(step),
+  enabled: () => workspace.tabs.length > 1,
+});
 
 function nextBookmark(view: DocumentView): void {
   view.jumpTo(view.bookmarks.find(({ offset }) => offset > view.selection.cursor) ?? view.bookmarks[0]!);
@@ -14,8 +17,14 @@ export const NAVIGATION_ACTIONS = {
   'select-all': onView((view) => view.selection.set(0, view.size), hasBytes),
   'select-range': onView((view) => dialogs.open(import('./SelectRangeDialog.svelte'), { view }), hasBytes),
   'go-to': onView((view) => dialogs.open(import('./GoToDialog.svelte'), { view }), hasBytes),
-  back: onView((view) => view.retrace('back'), ({ jumps }) => jumps.back.length > 0),
-  forward: onView((view) => view.retrace('forward'), ({ jumps }) => jumps.forward.length > 0),
+  back: onView(
+    (view) => view.retrace('back'),
+    ({ jumps }) => jumps.back.length > 0,
+  ),
+  forward: onView(
+    (view) => view.retrace('forward'),
+    ({ jumps }) => jumps.forward.length > 0,
+  ),
   bookmark: onView((view) => dialogs.open(import('./BookmarkDialog.svelte'), { view }), hasBytes),
   'next-bookmark': onView(nextBookmark, ({ bookmarks }) => bookmarks.length > 0),
   'next-tab': cycleTabs(1),

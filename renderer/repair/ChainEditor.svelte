@@ -15,14 +15,26 @@
 {#each chain as mistake, index (index)}
   <div class="row">
     <span>{index === 0 ? 'Written in' : 'Then in'}</span>
-    <EncodingSelect label="Written in" bind:value={() => mistake.written, (name) => (mistake.written = name!)} />
+    <EncodingSelect
+      label="Written in"
+      bind:value={() => mistake.written, (name) => (mistake.written = name!)}
+    />
     and read as
     <EncodingSelect label="Read as" bind:value={() => mistake.read, (name) => (mistake.read = name!)} />
     {#if chain.length > 1}
-      <button type="button" class="icon-button" aria-label="Remove this mistake" onclick={() => chain.splice(index, 1)}><X size={14} /></button>
+      <button
+        type="button"
+        class="icon-button"
+        aria-label="Remove this mistake"
+        onclick={() => chain.splice(index, 1)}
+      >
+        <X size={14} />
+      </button>
     {/if}
     {#if index === chain.length - 1 && chain.length < MAX_CHAIN_LENGTH}
-      <button type="button" class="button quiet" onclick={() => chain.push({ ...COMMONEST_MISTAKE })}>And again…</button>
+      <button type="button" class="button quiet" onclick={() => chain.push({ ...COMMONEST_MISTAKE })}>
+        And again…
+      </button>
     {/if}
   </div>
 {/each}

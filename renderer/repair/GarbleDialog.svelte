@@ -13,7 +13,11 @@
   const garbled = new Query('repair.garble', () => ({ text, chain }));
 </script>
 
-<Dialog title="See how a text gets garbled" width={760} onsubmit={() => copyValue(garbled.value ?? '', 'the garbled text.')}>
+<Dialog
+  title="See how a text gets garbled"
+  width={760}
+  onsubmit={() => copyValue(garbled.value ?? '', 'the garbled text.')}
+>
   <textarea class="field mono" rows="4" dir="auto" aria-label="Sound text" bind:value={text}></textarea>
   <ChainEditor bind:chain />
   <div class="labelled">

@@ -9,7 +9,9 @@
 
 {#snippet side(which: 'before' | 'after')}
   {#each repair.samples as sample, index (index)}
-    <div dir="auto">{#each sample[which] as span, position (position)}{@render piece(span, which)}{/each}</div>
+    <div dir="auto">
+      {#each sample[which] as span, position (position)}{@render piece(span, which)}{/each}
+    </div>
   {/each}
 {/snippet}
 
@@ -22,7 +24,9 @@
   {#snippet after()}{@render side('after')}{/snippet}
 </BeforeAfter>
 {#if repair.guessed}
-  <Callout tone="warn">Some bytes were dropped or replaced on the way. Characters with a wavy line are guesses.</Callout>
+  <Callout tone="warn">
+    Some bytes were dropped or replaced on the way. Characters with a wavy line are guesses.
+  </Callout>
 {/if}
 <dl>
   <dt class="caption">Likely cause</dt>

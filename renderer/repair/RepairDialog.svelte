@@ -26,7 +26,13 @@
   const forced = new Query('repair.force', () => (chosen === 'forced' ? { ...text, chain } : null), 'Trying');
   const repair = $derived(chosen === 'forced' ? forced.value : chosen);
 
-  const glimpseOf = ({ samples }: Repair): string => visibleText(samples[0]?.after.map((span) => span.text).join('').trim() ?? '');
+  const glimpseOf = ({ samples }: Repair): string =>
+    visibleText(
+      samples[0]?.after
+        .map((span) => span.text)
+        .join('')
+        .trim() ?? '',
+    );
 
   function force(): void {
     if (repair?.chains[0]) chain = repair.chains[0].map((mistake) => ({ ...mistake }));
@@ -43,12 +49,24 @@
   }
 </script>
 
-<Dialog title="Explain and repair" subtitle={visibleText(tab.document.name)} width={820} onsubmit={() => apply(false)}>
+<Dialog
+  title="Explain and repair"
+  subtitle={visibleText(tab.document.name)}
+  width={820}
+  onsubmit={() => apply(false)}
+>
   <QueryError query={diagnosis} />
-  {#if best === null}<Callout tone="good">This text reads as sound, so there is nothing to repair.</Callout>{/if}
+  {#if best === null}<Callout tone="good">
+      This text reads as sound, so there is nothing to repair.
+    </Callout>{/if}
   <div class="readings" role="group" aria-label="Readings">
     {#each readings as reading (reading)}
-      <button type="button" class="choice" aria-pressed={reading === chosen} onclick={() => (chosen = reading)}>
+      <button
+        type="button"
+        class="choice"
+        aria-pressed={reading === chosen}
+        onclick={() => (chosen = reading)}
+      >
         <div class="row">
           <span class="grow" class:best={reading === best}>{reading.summary}</span>
           <span class="caption">{describeConfidence(reading.confidence ?? 0)} sure</span>
@@ -56,7 +74,9 @@
         <div class="mono muted clipped"><bdi>{glimpseOf(reading)}</bdi></div>
       </button>
     {/each}
-    <button type="button" class="choice" aria-pressed={chosen === 'forced'} onclick={force}>I know what happened…</button>
+    <button type="button" class="choice" aria-pressed={chosen === 'forced'} onclick={force}>
+      I know what happened…
+    </button>
   </div>
   {#if chosen === 'forced'}
     <ChainEditor bind:chain />
@@ -64,7 +84,9 @@
   {/if}
   {#if repair}<RepairDetails {repair} stale={forced.pending} />{/if}
   {#snippet actions()}
-    <button type="button" class="button" disabled={!repair} onclick={() => apply(true)}>Repair and copy</button>
+    <button type="button" class="button" disabled={!repair} onclick={() => apply(true)}>
+      Repair and copy
+    </button>
     <button class="button primary" disabled={!repair}>Repair</button>
   {/snippet}
 </Dialog>

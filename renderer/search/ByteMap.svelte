@@ -23,12 +23,19 @@
     if (!map) return [];
     if (byEntropy) return [{ colour: 'accent', path: profile((bucket) => map.entropy[bucket]! / 8) }];
     const upTo = (bucket: number, last: number): number =>
-      map.shares.subarray(bucket * BYTE_CLASSES.length, bucket * BYTE_CLASSES.length + last + 1).reduce((sum, share) => sum + share);
-    return BYTE_CLASSES.map((name, index) => ({ colour: `map-${name}`, path: profile((bucket) => upTo(bucket, index)) })).reverse();
+      map.shares
+        .subarray(bucket * BYTE_CLASSES.length, bucket * BYTE_CLASSES.length + last + 1)
+        .reduce((sum, share) => sum + share);
+    return BYTE_CLASSES.map((name, index) => ({
+      colour: `map-${name}`,
+      path: profile((bucket) => upTo(bucket, index)),
+    })).reverse();
   });
 
-  const ticks = (buckets: Iterable<number>): string => Array.from(buckets, (bucket) => `M0 ${bucket + 0.5}h1`).join('');
-  const ticksAt = (places: readonly ByteRange[]): string => ticks(new Set(places.map(({ offset }) => Math.floor((offset / view.size) * MAP_BUCKETS))));
+  const ticks = (buckets: Iterable<number>): string =>
+    Array.from(buckets, (bucket) => `M0 ${bucket + 0.5}h1`).join('');
+  const ticksAt = (places: readonly ByteRange[]): string =>
+    ticks(new Set(places.map(({ offset }) => Math.floor((offset / view.size) * MAP_BUCKETS))));
 
   const marks = $derived({
     warn: ticksAt(view.diagnosis.markedFindings.flatMap(({ places }) => places)),
@@ -39,21 +46,35 @@
 
   function jump(press: PointerEvent): void {
     const { top, height } = (press.currentTarget as HTMLElement).getBoundingClientRect();
-    const offsetAt = ({ clientY }: PointerEvent): number => clamp(Math.floor(((clientY - top) / height) * view.size), 0, view.size - 1);
+    const offsetAt = ({ clientY }: PointerEvent): number =>
+      clamp(Math.floor(((clientY - top) / height) * view.size), 0, view.size - 1);
     view.jumpTo({ offset: offsetAt(press), length: 0 });
     drag(press, (event) => view.moveTo({ offset: offsetAt(event), length: 0 }));
   }
 </script>
 
 <!-- Go to, and the lists of findings and matches, are the keyboard's way to the same places. -->
-<div class="map" aria-hidden="true" title="The whole data by {byEntropy ? 'entropy' : 'byte class'}. Click to jump." onpointerdown={jump}>
+<div
+  class="map"
+  aria-hidden="true"
+  title="The whole data by {byEntropy ? 'entropy' : 'byte class'}. Click to jump."
+  onpointerdown={jump}
+>
   <svg class="profile" viewBox="0 0 1 {map?.bucketCount ?? 1}" preserveAspectRatio="none">
     {#each layers as { colour, path } (colour)}<path d={path} style:fill="var(--{colour})" />{/each}
   </svg>
   <svg class="ticks" viewBox="0 0 1 {MAP_BUCKETS}" preserveAspectRatio="none">
-    {#each Object.entries(marks) as [colour, path] (colour)}<path class={colour} d={path} style:stroke="var(--{colour})" />{/each}
+    {#each Object.entries(marks) as [colour, path] (colour)}<path
+        class={colour}
+        d={path}
+        style:stroke="var(--{colour})"
+      />{/each}
   </svg>
-  <div class="viewport" style:--top={view.top / view.size} style:--height={Math.max(0, view.bottom - view.top) / view.size}></div>
+  <div
+    class="viewport"
+    style:--top={view.top / view.size}
+    style:--height={Math.max(0, view.bottom - view.top) / view.size}
+  ></div>
 </div>
 
 <style>

@@ -33,7 +33,8 @@
   );
 
   $effect(() => {
-    for (const side of SIDES) comparison.views[side].differences = items.map((difference) => difference[side]);
+    for (const side of SIDES)
+      comparison.views[side].differences = items.map((difference) => difference[side]);
   });
 
   $effect(() => {
@@ -42,8 +43,11 @@
   });
 
   function describe({ a, b }: Difference): string {
-    if (a.length === 0 || b.length === 0) return `${countOf(a.length + b.length, 'byte')} only on the ${a.length ? 'left' : 'right'}`;
-    return a.length === b.length ? `${countOf(a.length, 'byte')} changed` : `${countOf(a.length, 'byte')} became ${groupDigits(b.length)}`;
+    if (a.length === 0 || b.length === 0)
+      return `${countOf(a.length + b.length, 'byte')} only on the ${a.length ? 'left' : 'right'}`;
+    return a.length === b.length
+      ? `${countOf(a.length, 'byte')} changed`
+      : `${countOf(a.length, 'byte')} became ${groupDigits(b.length)}`;
   }
 
   const summary = $derived.by(() => {
@@ -59,7 +63,11 @@
   {#if comparison.sameText}<Callout tone="good" banner>{comparison.sameText}</Callout>{/if}
   {#if error}<Callout tone="bad" banner>{error}</Callout>{/if}
   <div class="bar row">
-    <Stepper noun="difference" disabled={items.length === 0} onstep={(direction) => comparison.step(direction)} />
+    <Stepper
+      noun="difference"
+      disabled={items.length === 0}
+      onstep={(direction) => comparison.step(direction)}
+    />
     <span class="grow clipped" role="status">{summary}</span>
     <button class="button small" onclick={() => (tab.comparedWith = null)}>Stop comparing</button>
   </div>
@@ -75,7 +83,11 @@
         onwheelcapture={() => (comparison.leader = side)}
         onpointerdowncapture={() => (comparison.leader = side)}
       >
-        <h2 class="row"><span class="heading">{side.toUpperCase()}</span><bdi class="clipped">{visibleText(view.document.name)}</bdi><span class="caption">{describeSize(view.size)}</span></h2>
+        <h2 class="row">
+          <span class="heading">{side.toUpperCase()}</span><bdi class="clipped">
+            {visibleText(view.document.name)}
+          </bdi><span class="caption">{describeSize(view.size)}</span>
+        </h2>
         {#if view.size > 0}<HexGrid {view} fitted><ByteMap {view} /></HexGrid>{/if}
       </div>
     {/each}

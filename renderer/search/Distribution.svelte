@@ -17,15 +17,28 @@
   const described = $derived(pointedAt ?? counts.indexOf(most));
 
   function point({ offsetX, currentTarget }: PointerEvent): void {
-    pointedAt = Math.min(255, Math.max(0, Math.floor((256 * offsetX) / (currentTarget as Element).clientWidth)));
+    pointedAt = Math.min(
+      255,
+      Math.max(0, Math.floor((256 * offsetX) / (currentTarget as Element).clientWidth)),
+    );
   }
 </script>
 
 <QueryError query={histogram} />
 {#if histogram.value}
-  <p>Entropy of {target.current.range ? 'the selection' : 'everything'}: <strong>{histogram.value.entropy.toFixed(2)}</strong> of 8 bits a byte</p>
+  <p>
+    Entropy of {target.current.range ? 'the selection' : 'everything'}:
+    <strong>{histogram.value.entropy.toFixed(2)}</strong> of 8 bits a byte
+  </p>
   <div>
-    <svg viewBox="0 0 256 1" preserveAspectRatio="none" role="img" aria-label="How often each byte occurs" onpointermove={point} onpointerleave={() => (pointedAt = null)}>
+    <svg
+      viewBox="0 0 256 1"
+      preserveAspectRatio="none"
+      role="img"
+      aria-label="How often each byte occurs"
+      onpointermove={point}
+      onpointerleave={() => (pointedAt = null)}
+    >
       {#each counts as count, byte (byte)}
         <!-- The square root keeps rare bytes visible beside a common one. -->
         {@const height = Math.sqrt(count / most)}
@@ -34,7 +47,12 @@
     </svg>
     <div class="axis caption">
       <span class="mono">00</span>
-      <span>{pointedAt === null ? 'Commonest: ' : ''}{hex(described, 2)}, {countOf(counts[described] ?? 0, 'time')}</span>
+      <span>
+        {pointedAt === null ? 'Commonest: ' : ''}{hex(described, 2)}, {countOf(
+          counts[described] ?? 0,
+          'time',
+        )}
+      </span>
       <span class="mono">FF</span>
     </div>
   </div>

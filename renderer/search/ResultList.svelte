@@ -38,12 +38,15 @@
   });
 
   $effect(() => {
-    if (list && index >= 0) list.scrollTop = clamp(list.scrollTop, (index + 1) * ROW - list.clientHeight, index * ROW);
+    if (list && index >= 0)
+      list.scrollTop = clamp(list.scrollTop, (index + 1) * ROW - list.clientHeight, index * ROW);
   });
 
   function onkeydown(event: KeyboardEvent): void {
     const page = Math.floor(height / ROW);
-    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, Home: -Infinity, End: Infinity }[event.key];
+    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, Home: -Infinity, End: Infinity }[
+      event.key
+    ];
     if (step === undefined) return;
     event.preventDefault();
     onpick(items[clamp(index + step, 0, items.length - 1)]!);

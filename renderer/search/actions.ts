@@ -3,10 +3,16 @@ import { choose, onTab, onView, showPanel, type Action } from '../commands/actio
 import { dialogs } from '../state/dialogs.svelte';
 
 const stepMatch = (direction: 1 | -1): Action =>
-  onView(({ search }) => search.step(direction), ({ search }) => search.params !== null);
+  onView(
+    ({ search }) => search.step(direction),
+    ({ search }) => search.params !== null,
+  );
 
 const stepDifference = (direction: 1 | -1): Action =>
-  onTab(({ comparison }) => comparison!.step(direction), ({ comparison }) => comparison !== null);
+  onTab(
+    ({ comparison }) => comparison!.step(direction),
+    ({ comparison }) => comparison !== null,
+  );
 
 export const SEARCH_ACTIONS = {
   find: showPanel('find'),

@@ -42,8 +42,10 @@ export class Comparison {
     const side = this.focused;
     const { anchor } = this.views[side].selection;
     const before = countWhile(items.length, (index) => items[index]![side].offset < anchor);
-    const wanted = items[this.index]?.[side].offset === anchor ? this.index + direction : before + Math.min(0, direction);
-    if (wanted === items.length && count > items.length && status !== 'running') await this.list(endOf(items.at(-1)!));
+    const wanted =
+      items[this.index]?.[side].offset === anchor ? this.index + direction : before + Math.min(0, direction);
+    if (wanted === items.length && count > items.length && status !== 'running')
+      await this.list(endOf(items.at(-1)!));
     const listed = this.differences.items;
     this.index = (wanted + listed.length) % listed.length;
     this.leader = side;

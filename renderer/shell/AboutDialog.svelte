@@ -11,7 +11,10 @@
   <div class="row identity">
     <img src={icon} alt="" width="52" height="52" />
     <div>
-      <p><strong>Hexplain {about.value?.version}</strong> <span class="muted">on Electron {about.value?.electron}</span></p>
+      <p>
+        <strong>Hexplain {about.value?.version}</strong>
+        <span class="muted">on Electron {about.value?.electron}</span>
+      </p>
       <p class="muted">Free under the MIT licence. It works offline and sends nothing anywhere.</p>
     </div>
   </div>

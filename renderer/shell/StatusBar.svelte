@@ -17,7 +17,9 @@
     {#if range}<li class="selected">{countOf(range.length, 'byte')} selected</li>{/if}
     <li>{countOf(view.size, 'byte')}{view.size >= MIB ? ` (${describeSize(view.size)})` : ''}</li>
     {#if verdict && view.size > 0}<li title={verdict.type}>{verdict.typeName}</li>{/if}
-    {#if view.encoding && view.size > 0}<li>{labelOf(view.encoding)}{verdict?.bom ? ' with BOM' : ''}</li>{/if}
+    {#if view.encoding && view.size > 0}<li>
+        {labelOf(view.encoding)}{verdict?.bom ? ' with BOM' : ''}
+      </li>{/if}
     {#if lineEnds.length > 0}<li>{lineEnds.map(([name]) => name.toUpperCase()).join(' + ')}</li>{/if}
   </ul>
   <TaskList />

@@ -34,7 +34,9 @@
   </div>
   <CommandButton command="open" class="icon-button" iconOnly><Plus size={15} /></CommandButton>
   <div class="grow"></div>
-  <CommandButton command="palette" class="button quiet small muted">Commands <kbd>{shortcutLabel('palette')}</kbd></CommandButton>
+  <CommandButton command="palette" class="button quiet small muted">
+    Commands <kbd>{shortcutLabel('palette')}</kbd>
+  </CommandButton>
 </nav>
 
 <style>

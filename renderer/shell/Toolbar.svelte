@@ -22,9 +22,17 @@
 </script>
 
 <section class="toolbar row" aria-label="Tools">
-  {#if !comparing}<Segmented label="View" bind:value={view.display.mode} options={{ bytes: 'Bytes', text: 'Text' }} />{/if}
+  {#if !comparing}<Segmented
+      label="View"
+      bind:value={view.display.mode}
+      options={{ bytes: 'Bytes', text: 'Text' }}
+    />{/if}
   <span class="caption read-as">Read as</span>
-  <EncodingSelect label="Read as" automatic={detected} bind:value={() => diagnosis.chosen, (encoding) => diagnosis.choose(encoding)} />
+  <EncodingSelect
+    label="Read as"
+    automatic={detected}
+    bind:value={() => diagnosis.chosen, (encoding) => diagnosis.choose(encoding)}
+  />
   <CommandButton command="find"><Search size={14} /><span class="optional">Find</span></CommandButton>
   <CommandButton command="go-to"><Crosshair size={14} /><span class="optional">Go to</span></CommandButton>
   <CommandButton command="compare"><Columns size={14} /><span class="optional">Compare</span></CommandButton>

@@ -29,7 +29,10 @@
     <section>
       <h2 class="heading">Try a sample</h2>
       {#each SAMPLES as { name, glimpse, content } (name)}
-        <button class="choice row" onclick={async () => workspace.open(await request('document.create', { name, content }))}>
+        <button
+          class="choice row"
+          onclick={async () => workspace.open(await request('document.create', { name, content }))}
+        >
           <span class="name sample-name">{name}</span><span class="mono muted clipped grow">{glimpse}</span>
         </button>
       {/each}

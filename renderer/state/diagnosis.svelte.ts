@@ -20,7 +20,9 @@ export class Diagnosis {
   chosen = $state<EncodingName | null>(null);
 
   readonly encoding = $derived(this.chosen ?? this.verdict?.encoding ?? null);
-  readonly markedFindings = $derived(this.inspection?.findings.filter(({ kind }) => !UNMARKED.includes(kind)) ?? []);
+  readonly markedFindings = $derived(
+    this.inspection?.findings.filter(({ kind }) => !UNMARKED.includes(kind)) ?? [],
+  );
 
   private controller: AbortController | undefined;
 
@@ -48,9 +50,9 @@ export class Diagnosis {
     this.inspection = this.interruption = null;
     try {
       const onUpdate = (verdict: Verdict): void => {
- this.verdict = verdict;
- onVerdict?.();
-};
+        this.verdict = verdict;
+        onVerdict?.();
+      };
       const inspection = await tasks.run('Scanning', 'text.inspect', this.params(), { signal, onUpdate });
       if (!signal.aborted) this.verdict = this.inspection = inspection;
     } catch (error) {
@@ -62,11 +64,20 @@ export class Diagnosis {
   async listMore(finding: Finding): Promise<void> {
     const listFrom = finding.places.at(-1)!.offset + 1;
     const { signal } = this.controller!;
-    const { findings } = await tasks.run('Scanning', 'text.inspect', { ...this.params(), listFrom }, { signal });
-    const more = findings.find(({ kind, offset }) => kind === finding.kind && offset === finding.offset)?.places ?? [];
+    const { findings } = await tasks.run(
+      'Scanning',
+      'text.inspect',
+      { ...this.params(), listFrom },
+      { signal },
+    );
+    const more =
+      findings.find(({ kind, offset }) => kind === finding.kind && offset === finding.offset)?.places ?? [];
     if (signal.aborted || !this.inspection) return;
     const extended = { ...finding, places: [...finding.places, ...more] };
-    this.inspection = { ...this.inspection, findings: this.inspection.findings.map((old) => (old === finding ? extended : old)) };
+    this.inspection = {
+      ...this.inspection,
+      findings: this.inspection.findings.map((old) => (old === finding ? extended : old)),
+    };
   }
 
   stop(): void {

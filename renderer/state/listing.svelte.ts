@@ -14,7 +14,10 @@ export class Listing<Item> {
   }
 
   /** `work` passes its results to `add`. With `continuing`, they follow those already listed. */
-  async fill(work: (signal: AbortSignal, add: (items: Item[], count: number) => void) => Promise<unknown>, continuing = false): Promise<void> {
+  async fill(
+    work: (signal: AbortSignal, add: (items: Item[], count: number) => void) => Promise<unknown>,
+    continuing = false,
+  ): Promise<void> {
     if (continuing) this.stop();
     else this.clear();
     const { signal } = (this.controller = new AbortController());

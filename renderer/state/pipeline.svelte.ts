@@ -20,7 +20,8 @@ export interface Arrangement {
 
 export const SOURCE = -1;
 
-const recipeOf = (entries: Entry[]): Step[] => entries.filter(({ enabled }) => enabled).map(({ step }) => step);
+const recipeOf = (entries: Entry[]): Step[] =>
+  entries.filter(({ enabled }) => enabled).map(({ step }) => step);
 
 /** A tab's recipe, with the stage that each step gives. */
 export class Pipeline {
@@ -35,10 +36,14 @@ export class Pipeline {
   /** Its `index` is into `entries`. */
   readonly mismatch = $derived.by((): TypeMismatch | null => {
     const found = findTypeMismatch(this.recipe);
-    return found && { ...found, index: this.entries.findIndex(({ step }) => step === this.recipe[found.index]) };
+    return (
+      found && { ...found, index: this.entries.findIndex(({ step }) => step === this.recipe[found.index]) }
+    );
   });
   /** The selected stage, or the last before it that has an output. */
-  readonly shown = $derived(this.stages.findLastIndex((stage, index) => index <= this.selected && stage?.view));
+  readonly shown = $derived(
+    this.stages.findLastIndex((stage, index) => index <= this.selected && stage?.view),
+  );
   readonly view = $derived.by(() => this.stages[this.shown]?.view ?? this.source);
   readonly canUndo = $derived(this.past.length > 0);
   readonly canRedo = $derived(this.future.length > 0);
@@ -67,7 +72,10 @@ export class Pipeline {
   }
 
   replaceAll(recipe: Recipe): void {
-    this.edit(recipe.map((step) => ({ step, enabled: true })), recipe.length - 1);
+    this.edit(
+      recipe.map((step) => ({ step, enabled: true })),
+      recipe.length - 1,
+    );
   }
 
   change(index: number, changes: Partial<Entry>): void {
@@ -120,7 +128,8 @@ export class Pipeline {
   }
 
   private edit(entries: Entry[], selected: number): void {
-    if (entries.length > MAX_RECIPE_STEPS) throw usageError(`A recipe has at most ${MAX_RECIPE_STEPS} steps.`);
+    if (entries.length > MAX_RECIPE_STEPS)
+      throw usageError(`A recipe has at most ${MAX_RECIPE_STEPS} steps.`);
     this.past = [...this.past, this.arrangement];
     this.future = [];
     this.arrange({ entries, selected });

@@ -36,7 +36,9 @@ export class Stage {
     this.input = input;
     try {
       const params = { source: input.whole, step, maxDecompressed };
-      const { document, notes } = await tasks.run(label, 'recipe.runStep', params, { signal: this.controller.signal });
+      const { document, notes } = await tasks.run(label, 'recipe.runStep', params, {
+        signal: this.controller.signal,
+      });
       this.notes = notes;
       const encoding: EncodingName | null = output === 'text' ? 'utf-8' : null;
       return (this.view = new DocumentView(document, input.display, encoding));

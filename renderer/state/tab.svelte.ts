@@ -39,7 +39,13 @@ export class Tab {
 
   snapshot(): TabState {
     const { source, arrangement } = this.pipeline;
-    return { display: { ...this.display }, arrangement, encoding: source.diagnosis.chosen, cursor: source.selection.cursor, bookmarks: source.bookmarks };
+    return {
+      display: { ...this.display },
+      arrangement,
+      encoding: source.diagnosis.chosen,
+      cursor: source.selection.cursor,
+      bookmarks: source.bookmarks,
+    };
   }
 
   restore({ display, arrangement, encoding, cursor, bookmarks }: TabState): void {

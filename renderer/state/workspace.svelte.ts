@@ -25,9 +25,9 @@ class Workspace {
     this.recentFiles = session.recentFiles;
     this.savedRecipes = session.recipes;
     for (const { document, state } of session.tabs) {
- const tab = this.open(document);
- if (state) tab.restore(JSON.parse(state) as TabState);
-}
+      const tab = this.open(document);
+      if (state) tab.restore(JSON.parse(state) as TabState);
+    }
   }
 
   open(document: DocumentInfo): Tab {

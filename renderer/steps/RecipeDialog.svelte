@@ -37,13 +37,23 @@
 
   async function remove(saved: SavedRecipe): Promise<void> {
     await store(workspace.savedRecipes.filter((other) => other !== saved));
-    const undo = (): Promise<void> => store([...workspace.savedRecipes.filter(({ name }) => name !== saved.name), saved]);
-    notices.show({ tone: 'info', message: `Deleted the recipe “${saved.name}”.`, action: { label: 'Undo', run: undo } });
+    const undo = (): Promise<void> =>
+      store([...workspace.savedRecipes.filter(({ name }) => name !== saved.name), saved]);
+    notices.show({
+      tone: 'info',
+      message: `Deleted the recipe “${saved.name}”.`,
+      action: { label: 'Undo', run: undo },
+    });
   }
 </script>
 
 <Dialog title="Recipe" width={640} onsubmit={run}>
-  <TextField label="Steps, joined by |" bind:value={typed} placeholder="from-base64 | unzlib | decode utf-8" error={recipe.error} />
+  <TextField
+    label="Steps, joined by |"
+    bind:value={typed}
+    placeholder="from-base64 | unzlib | decode utf-8"
+    error={recipe.error}
+  />
   <div class="row">
     <input class="field grow" aria-label="Name" placeholder="A name to save it under" bind:value={name} />
     <button
@@ -60,11 +70,24 @@
     <ul>
       {#each workspace.savedRecipes as saved (saved)}
         <li class="row">
-          <button type="button" class="choice grow" aria-pressed={saved.recipe === typed} onclick={() => ({ name, recipe: typed } = saved)} ondblclick={run}>
+          <button
+            type="button"
+            class="choice grow"
+            aria-pressed={saved.recipe === typed}
+            onclick={() => ({ name, recipe: typed } = saved)}
+            ondblclick={run}
+          >
             <div class="clipped">{saved.name}</div>
             <div class="mono muted clipped">{saved.recipe}</div>
           </button>
-          <button type="button" class="icon-button" aria-label="Delete {saved.name}" onclick={() => remove(saved)}><Trash size={14} /></button>
+          <button
+            type="button"
+            class="icon-button"
+            aria-label="Delete {saved.name}"
+            onclick={() => remove(saved)}
+          >
+            <Trash size={14} />
+          </button>
         </li>
       {/each}
     </ul>

@@ -21,7 +21,10 @@
     if (failed) return stage?.failure?.kind === 'cancelled' ? 'cancelled' : 'failed';
     if (!stage?.view) return stage?.input ? 'running…' : 'waiting';
     const unverified = stage.notes.some(({ kind }) => kind === 'unverified') ? ', unverified' : '';
-    return `${describeSize(stage.view.size)} ${describeChange(stage.input!.size, stage.view.size)}`.trim() + unverified;
+    return (
+      `${describeSize(stage.view.size)} ${describeChange(stage.input!.size, stage.view.size)}`.trim() +
+      unverified
+    );
   });
 
   function onkeydown({ key }: KeyboardEvent): void {

@@ -18,7 +18,9 @@
   const initial = (parameter: Parameter): string =>
     args[parameter.name] ?? parameter.default ?? (parameter.kind === 'choice' ? parameter.choices[0]! : '');
 
-  const values = $state(Object.fromEntries(parameters.map((parameter) => [parameter.name, initial(parameter)])));
+  const values = $state(
+    Object.fromEntries(parameters.map((parameter) => [parameter.name, initial(parameter)])),
+  );
   const step = $derived(attempt(() => makeStep(name, { ...values })));
 
   function finish(): void {
@@ -33,12 +35,20 @@
   {#each parameters as parameter (parameter.name)}
     {@const key = parameter.name}
     {#if parameter.kind === 'choice'}
-      <Choice label={parameter.label} bind:value={values[key]!} options={Object.fromEntries(parameter.choices.map((choice) => [choice, choice]))} />
+      <Choice
+        label={parameter.label}
+        bind:value={values[key]!}
+        options={Object.fromEntries(parameter.choices.map((choice) => [choice, choice]))}
+      />
     {:else}
       <label class="labelled">
         <span class="caption">{parameter.label}{parameter.default === '' ? ' (optional)' : ''}</span>
         {#if parameter.kind === 'encoding'}
-          <EncodingSelect label={parameter.label} withBomForms bind:value={() => values[key] as EncodingName, (chosen) => (values[key] = chosen!)} />
+          <EncodingSelect
+            label={parameter.label}
+            withBomForms
+            bind:value={() => values[key] as EncodingName, (chosen) => (values[key] = chosen!)}
+          />
         {:else if /[\r\n]/.test(initial(parameter))}
           <span class="well sample">This has line ends in it. Change it under Recipe, as text.</span>
         {:else}
@@ -47,6 +57,8 @@
       </label>
     {/if}
   {/each}
-  <p class={step.value ? 'sample muted' : 'caption'} aria-live="polite">{step.value ? formatStep(step.value) : step.error}</p>
+  <p class={step.value ? 'sample muted' : 'caption'} aria-live="polite">
+    {step.value ? formatStep(step.value) : step.error}
+  </p>
   {#snippet actions()}<button class="button primary" disabled={!step.value}>{verb}</button>{/snippet}
 </Dialog>

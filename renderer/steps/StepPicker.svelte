@@ -6,7 +6,12 @@
 
   let { tab }: { tab: Tab } = $props();
 
-  const picks = STEP_NAMES.map((name) => ({ id: name, label: STEPS[name].label, detail: STEPS[name].summary, run: () => addStep(tab, name) }));
+  const picks = STEP_NAMES.map((name) => ({
+    id: name,
+    label: STEPS[name].label,
+    detail: STEPS[name].summary,
+    run: () => addStep(tab, name),
+  }));
 </script>
 
 <Picker title="Add a step" placeholder="Add a step: base64, gzip, decode, replace…" {picks} />

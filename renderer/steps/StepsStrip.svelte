@@ -33,8 +33,14 @@
   <StageNotes {tab} />
   <div class="stages row">
     <h2 class="heading">Steps</h2>
-    <button class="chip" aria-pressed={hasSteps && pipeline.selected === SOURCE} onclick={() => (pipeline.selected = SOURCE)}>
-      <span>{tab.document.path ? 'File' : 'Value'}</span><span class="caption">{describeSize(tab.document.size)}</span>
+    <button
+      class="chip"
+      aria-pressed={hasSteps && pipeline.selected === SOURCE}
+      onclick={() => (pipeline.selected = SOURCE)}
+    >
+      <span>{tab.document.path ? 'File' : 'Value'}</span><span class="caption">
+        {describeSize(tab.document.size)}
+      </span>
     </button>
     {#each pipeline.entries.keys() as index (index)}
       <ChevronRight size={13} /><StageChip {tab} {index} />
@@ -42,7 +48,9 @@
     <CommandButton command="add-step" class="button quiet small"><Plus size={14} />Add a step</CommandButton>
     {#if !hasSteps}
       <div class="grow"></div>
-      {#if tab.document.path === null}<CommandButton command="edit-value" class="button quiet small">Edit the value…</CommandButton>{/if}
+      {#if tab.document.path === null}<CommandButton command="edit-value" class="button quiet small">
+          Edit the value…
+        </CommandButton>{/if}
       <CommandButton command="recipes" class="button quiet small">Recipe…</CommandButton>
     {/if}
   </div>
@@ -52,13 +60,19 @@
         <CommandButton {command} class="icon-button" iconOnly><Icon size={14} /></CommandButton>
       {/each}
       <span class="rule"></span>
-      {#if tab.document.path === null}<CommandButton command="edit-value" class="button quiet small">Edit the value…</CommandButton>{/if}
+      {#if tab.document.path === null}<CommandButton command="edit-value" class="button quiet small">
+          Edit the value…
+        </CommandButton>{/if}
       <CommandButton command="reverse" class="button quiet small">Reverse</CommandButton>
       <CommandButton command="copy-command" class="button quiet small">Copy as command</CommandButton>
       <CommandButton command="recipes" class="button quiet small">Recipe…</CommandButton>
       <div class="grow"></div>
-      {#if tab.view.encoding}<CommandButton command="copy-text" class="button small">Copy text</CommandButton>{/if}
-      <CommandButton command="save-bytes" class="button small">Save {tab.view.target.range ? 'selection' : 'this stage'}…</CommandButton>
+      {#if tab.view.encoding}<CommandButton command="copy-text" class="button small">
+          Copy text
+        </CommandButton>{/if}
+      <CommandButton command="save-bytes" class="button small">
+        Save {tab.view.target.range ? 'selection' : 'this stage'}…
+      </CommandButton>
     </div>
   {/if}
 </section>

@@ -38,10 +38,11 @@
     placeholder="Text, base64, hex, a literal from code or a debugger…"
     dir="auto"
     bind:value={text}
-    onkeydown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && finish()}
-  ></textarea>
+    onkeydown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && finish()}></textarea>
   {#if lineEnds.length > 1 || lineEnds[0] === '\r'}
-    <Callout tone="warn">This value has mixed or CR line ends. Editing it makes them all {lineEnd.toUpperCase()}.</Callout>
+    <Callout tone="warn">
+      This value has mixed or CR line ends. Editing it makes them all {lineEnd.toUpperCase()}.
+    </Callout>
   {/if}
   <div class="row">
     <span class="caption">Line ends</span>

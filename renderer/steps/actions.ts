@@ -14,7 +14,10 @@ const MAX_EDITED = MIB;
 
 const hasRecipe = ({ pipeline }: Tab): boolean => pipeline.recipe.length > 0;
 
-function onStep(run: (pipeline: Pipeline, index: number) => void, enabled: (pipeline: Pipeline) => boolean = () => true): Action {
+function onStep(
+  run: (pipeline: Pipeline, index: number) => void,
+  enabled: (pipeline: Pipeline) => boolean = () => true,
+): Action {
   return onTab(
     ({ pipeline }) => run(pipeline, pipeline.selected),
     ({ pipeline }) => pipeline.selected !== SOURCE && enabled(pipeline),
@@ -37,14 +40,34 @@ export const STEP_ACTIONS = {
 
   'add-step': onTab((tab) => dialogs.open(import('./StepPicker.svelte'), { tab })),
   ...family('step', STEP_NAMES, (name) => onTab((tab) => addStep(tab, name))),
-  'edit-step': onTab(editStep, ({ pipeline }) => Object.keys(pipeline.entries[pipeline.selected]?.step.args ?? {}).length > 0),
-  'toggle-step': onStep((pipeline, index) => pipeline.change(index, { enabled: !pipeline.entries[index]!.enabled })),
-  'step-earlier': onStep((pipeline, index) => pipeline.move(index, index - 1), ({ selected }) => selected > 0),
-  'step-later': onStep((pipeline, index) => pipeline.move(index, index + 1), ({ selected, entries }) => selected < entries.length - 1),
+  'edit-step': onTab(
+    editStep,
+    ({ pipeline }) => Object.keys(pipeline.entries[pipeline.selected]?.step.args ?? {}).length > 0,
+  ),
+  'toggle-step': onStep((pipeline, index) =>
+    pipeline.change(index, { enabled: !pipeline.entries[index]!.enabled }),
+  ),
+  'step-earlier': onStep(
+    (pipeline, index) => pipeline.move(index, index - 1),
+    ({ selected }) => selected > 0,
+  ),
+  'step-later': onStep(
+    (pipeline, index) => pipeline.move(index, index + 1),
+    ({ selected, entries }) => selected < entries.length - 1,
+  ),
   'remove-step': onStep((pipeline, index) => pipeline.remove(index)),
-  'clear-steps': onTab(({ pipeline }) => pipeline.replaceAll([]), ({ pipeline }) => pipeline.entries.length > 0),
-  undo: onTab(({ pipeline }) => pipeline.undo(), ({ pipeline }) => pipeline.canUndo),
-  redo: onTab(({ pipeline }) => pipeline.redo(), ({ pipeline }) => pipeline.canRedo),
+  'clear-steps': onTab(
+    ({ pipeline }) => pipeline.replaceAll([]),
+    ({ pipeline }) => pipeline.entries.length > 0,
+  ),
+  undo: onTab(
+    ({ pipeline }) => pipeline.undo(),
+    ({ pipeline }) => pipeline.canUndo,
+  ),
+  redo: onTab(
+    ({ pipeline }) => pipeline.redo(),
+    ({ pipeline }) => pipeline.canRedo,
+  ),
   unwrap: onTab(unwrap, ({ view }) => view.size > 0),
   hashes: showPanel('hashes'),
   reverse: onTab(reverseInNewTab, hasRecipe),

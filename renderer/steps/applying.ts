@@ -11,7 +11,9 @@ import { workspace } from '../state/workspace.svelte';
 
 /** A fix only adds steps. The file stays as it is until the user saves the result. */
 export function applyFix({ pipeline, display }: Tab, fix: string, range?: ByteRange): void {
-  const slice = range ? [makeStep('slice', { offset: String(range.offset), length: String(range.length) })] : [];
+  const slice = range
+    ? [makeStep('slice', { offset: String(range.offset), length: String(range.length) })]
+    : [];
   pipeline.continueWith([...slice, ...parseRecipe(fix)]);
   if (outputTypeOf(pipeline.recipe) === 'text') display.mode = 'text';
 }
@@ -30,12 +32,22 @@ export async function addStep({ pipeline }: Tab, name: StepName): Promise<void> 
     return pipeline.insert([makeStep(name)]);
   }
   const encoding = (name === 'decode' && pipeline.view.encoding) || 'utf-8';
-  await dialogs.open(import('./StepDialog.svelte'), { name, args: { encoding }, verb: 'Add', ondone: (step) => pipeline.insert([step]) });
+  await dialogs.open(import('./StepDialog.svelte'), {
+    name,
+    args: { encoding },
+    verb: 'Add',
+    ondone: (step) => pipeline.insert([step]),
+  });
 }
 
 export function editStep({ pipeline }: Tab, index = pipeline.selected): Promise<void> {
   const { name, args } = pipeline.entries[index]!.step;
-  return dialogs.open(import('./StepDialog.svelte'), { name, args, verb: 'Change', ondone: (step) => pipeline.change(index, { step }) });
+  return dialogs.open(import('./StepDialog.svelte'), {
+    name,
+    args,
+    verb: 'Change',
+    ondone: (step) => pipeline.change(index, { step }),
+  });
 }
 
 /** Opens the result with the steps that lead back, ready for other data to be put through them. */
@@ -50,7 +62,11 @@ export async function reverseInNewTab({ pipeline }: Tab): Promise<void> {
 }
 
 export function commandFor({ document }: Tab, recipe: Recipe): string {
-  return recipeCommand(recipe, bridge.platform === 'win32' ? 'powershell' : 'posix', document.path ?? undefined);
+  return recipeCommand(
+    recipe,
+    bridge.platform === 'win32' ? 'powershell' : 'posix',
+    document.path ?? undefined,
+  );
 }
 
 export function copyCommand(tab: Tab): Promise<void> {

@@ -12,6 +12,8 @@
 <label class="labelled">
   <span class="caption" aria-hidden="true">{label}</span>
   <select class="field" aria-label={label} bind:value>
-    {#each Object.keys(options) as Value[] as option (option)}<option value={option}>{options[option]}</option>{/each}
+    {#each Object.keys(options) as Value[] as option (option)}<option value={option}>
+        {options[option]}
+      </option>{/each}
   </select>
 </label>

@@ -1,5 +1,12 @@
 <script lang="ts">
-  import { ENCODING_GROUPS, ENCODING_NAMES, ENCODINGS, impliesBom, labelOf, type EncodingName } from '@app/encodings/catalogue';
+  import {
+    ENCODING_GROUPS,
+    ENCODING_NAMES,
+    ENCODINGS,
+    impliesBom,
+    labelOf,
+    type EncodingName,
+  } from '@app/encodings/catalogue';
 
   interface Props {
     label: string;

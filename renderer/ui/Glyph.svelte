@@ -4,7 +4,9 @@
   /** One character, shown by its short name where it has no look. */
   let { text }: { text: string } = $props();
 
-  const name = $derived(text === '\r\n' ? 'CRLF' : text === ' ' ? 'SP' : invisibleName(text.codePointAt(0) ?? 0));
+  const name = $derived(
+    text === '\r\n' ? 'CRLF' : text === ' ' ? 'SP' : invisibleName(text.codePointAt(0) ?? 0),
+  );
 </script>
 
 <bdi class:name>{name ?? withBase(text)}</bdi>

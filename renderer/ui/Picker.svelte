@@ -21,7 +21,8 @@
   /** Every word must occur. Labels that begin with what was typed come first. */
   const found = $derived.by(() => {
     const query = typed.trim().toLowerCase();
-    const rank = ({ label, id }: Pick): number => (id === query ? 0 : label.toLowerCase().startsWith(query) ? 1 : 2);
+    const rank = ({ label, id }: Pick): number =>
+      id === query ? 0 : label.toLowerCase().startsWith(query) ? 1 : 2;
     const matches = ({ id, label, group = '', detail = '' }: Pick): boolean =>
       query.split(/\s+/).every((word) => `${group} ${label} ${id} ${detail}`.toLowerCase().includes(word));
     return picks.filter(matches).toSorted((a, b) => rank(a) - rank(b));
@@ -65,7 +66,10 @@
         onclick={pick.run}
         {@attach (option) => void (index === active && option.scrollIntoView({ block: 'nearest' }))}
       >
-        <span>{#if pick.group}<span class="muted">{pick.group}:</span>{/if} {pick.label}</span>
+        <span>
+          {#if pick.group}<span class="muted">{pick.group}:</span>{/if}
+          {pick.label}
+        </span>
         <span class="caption grow clipped">{pick.detail}</span>
         <kbd>{pick.keys}</kbd>
       </button>

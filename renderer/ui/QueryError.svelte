@@ -7,6 +7,8 @@
 {#if query.error}
   <Callout tone="bad">
     {query.error}
-    {#snippet actions()}<button type="button" class="button small" onclick={() => query.retry()}>Try again</button>{/snippet}
+    {#snippet actions()}<button type="button" class="button small" onclick={() => query.retry()}>
+        Try again
+      </button>{/snippet}
   </Callout>
 {/if}

@@ -13,8 +13,26 @@
 </script>
 
 <div>
-  <button type="button" class="icon-button" aria-label="Previous {noun}" title="Previous {noun}" {disabled} onclick={() => onstep(-1)}><ChevronUp size={15} /></button>
-  <button type="button" class="icon-button" aria-label="Next {noun}" title="Next {noun}" {disabled} onclick={() => onstep(1)}><ChevronDown size={15} /></button>
+  <button
+    type="button"
+    class="icon-button"
+    aria-label="Previous {noun}"
+    title="Previous {noun}"
+    {disabled}
+    onclick={() => onstep(-1)}
+  >
+    <ChevronUp size={15} />
+  </button>
+  <button
+    type="button"
+    class="icon-button"
+    aria-label="Next {noun}"
+    title="Next {noun}"
+    {disabled}
+    onclick={() => onstep(1)}
+  >
+    <ChevronDown size={15} />
+  </button>
 </div>
 
 <style>

@@ -20,16 +20,18 @@
 
 <div class="labelled">
   <label class="caption" for={id}>{label}</label>
-  <div class="row"><input
-    {id}
-    class="field mono grow"
-    bind:value
-    {placeholder}
-    data-initial-focus={initialFocus}
-    aria-invalid={Boolean(error)}
-    aria-describedby="{id}-note"
-    onfocus={(event) => event.currentTarget.select()}
-  />{@render children?.()}</div>
+  <div class="row">
+    <input
+      {id}
+      class="field mono grow"
+      bind:value
+      {placeholder}
+      data-initial-focus={initialFocus}
+      aria-invalid={Boolean(error)}
+      aria-describedby="{id}-note"
+      onfocus={(event) => event.currentTarget.select()}
+    />{@render children?.()}
+  </div>
   <p id="{id}-note" class="caption" class:error aria-live="polite">{error ?? hint}</p>
 </div>
 

@@ -26,8 +26,9 @@
   }
 
   const marked = $derived(
-    marksIn(view, top, top + rows * layout.bytesPerRow).flatMap((mark) => 
-      mark.length > 0 ? boxes(mark, mark.kind) : boxes({ ...mark, length: 1 }, 'gap')),
+    marksIn(view, top, top + rows * layout.bytesPerRow).flatMap((mark) =>
+      mark.length > 0 ? boxes(mark, mark.kind) : boxes({ ...mark, length: 1 }, 'gap'),
+    ),
   );
 
   const pointers = $derived.by(() => {
