@@ -53,7 +53,7 @@
         <div class={group}>
           <h3 class="heading">{group}</h3>
           {#each FORMAT_NAMES.filter((name) => FORMATS[name].group === group) as name (name)}
-            <label class="choice">
+            <label class="choice as-radio">
               <input
                 type="radio"
                 name="format"
@@ -142,20 +142,6 @@
 
   h3 {
     padding: 0 8px 4px;
-  }
-
-  .choice {
-    position: relative;
-
-    input {
-      position: absolute;
-      inset: 0;
-      width: 100%;
-      height: 100%;
-      border-radius: inherit;
-      outline-offset: -1px;
-      appearance: none;
-    }
   }
 
   pre {

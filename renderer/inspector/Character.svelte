@@ -5,6 +5,7 @@
   import { Query } from '../state/query.svelte';
   import type { DocumentView } from '../state/view.svelte';
   import Glyph from '../ui/Glyph.svelte';
+  import QueryError from '../ui/QueryError.svelte';
   import Section from '../ui/Section.svelte';
 
   const NOT_TEXT = {
@@ -32,6 +33,7 @@
   });
 </script>
 
+<QueryError {query} />
 {#if character}
   <Section title="Character at the cursor">
     <div class="character">

@@ -30,6 +30,21 @@
 </script>
 
 <div class="stack">
+  <TextField
+    label="Check a digest"
+    placeholder="Paste hex or base64"
+    initialFocus
+    bind:value={typed}
+    error={typed.trim() ? expected.error : null}
+  />
+  <QueryError query={check} />
+  {#if check.fresh}
+    {@const { matches, message, fix } = check.fresh}
+    <Callout tone={matches ? 'good' : fix ? 'warn' : 'bad'}>{message}</Callout>
+    {#if fix}<button class="button suggested" title={fix} onclick={() => applyFix(tab, fix, source.range)}>
+        Make it match
+      </button>{/if}
+  {/if}
   <div class="row">
     <span class="grow">
       {source.range ? 'Selection' : 'Everything'}, {countOf(source.range?.length ?? tab.view.size, 'byte')}
@@ -52,21 +67,6 @@
       </button>
     {/each}
   </div>
-  <TextField
-    label="Check a digest"
-    placeholder="Paste hex or base64"
-    initialFocus
-    bind:value={typed}
-    error={typed.trim() ? expected.error : null}
-  />
-  <QueryError query={check} />
-  {#if check.fresh}
-    {@const { matches, message, fix } = check.fresh}
-    <Callout tone={matches ? 'good' : fix ? 'warn' : 'bad'}>{message}</Callout>
-    {#if fix}<button class="button suggested" title={fix} onclick={() => applyFix(tab, fix, source.range)}>
-        Make it match
-      </button>{/if}
-  {/if}
 </div>
 
 <style>

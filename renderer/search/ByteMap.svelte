@@ -56,6 +56,7 @@
 <!-- Go to, and the lists of findings and matches, are the keyboard's way to the same places. -->
 <div
   class="map"
+  class:idle={view.top === 0 && view.bottom >= view.size}
   aria-hidden="true"
   title="The whole data by {byEntropy ? 'entropy' : 'byte class'}. Click to jump."
   onpointerdown={jump}
@@ -88,6 +89,11 @@
     touch-action: none;
   }
 
+  /* Everything is on screen already. It keeps its room, so that the rows do not move. */
+  .idle {
+    visibility: hidden;
+  }
+
   svg {
     height: 100%;
     contain: strict;
@@ -101,7 +107,8 @@
   }
 
   .ticks {
-    width: 5px;
+    width: 4px;
+    opacity: 0.8;
 
     path {
       stroke-width: 3px;

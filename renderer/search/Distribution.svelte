@@ -27,7 +27,7 @@
 <QueryError query={histogram} />
 {#if histogram.value}
   <p>
-    Entropy of {target.current.range ? 'the selection' : 'everything'}:
+    Entropy{target.current.range ? ' of the selection' : ''}:
     <strong>{histogram.value.entropy.toFixed(2)}</strong> of 8 bits a byte
   </p>
   <div>

@@ -40,7 +40,7 @@
 
 <style>
   .switch {
-    padding: 8px 14px 0;
+    padding: 8px 14px 2px;
   }
 
   .panel {

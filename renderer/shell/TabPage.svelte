@@ -66,7 +66,7 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    width: clamp(290px, 30vw, 400px);
+    width: clamp(276px, 30vw, 400px);
     border-left: 1px solid var(--line);
     background: var(--panel);
   }

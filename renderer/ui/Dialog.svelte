@@ -40,7 +40,7 @@
       </div>
     {/if}
   </form>
-  <Notices />
+  <Notices onlyNew />
 </dialog>
 
 <style>

@@ -1,7 +1,13 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { untrack } from 'svelte';
   import { notices, type Notice } from '../state/notices.svelte';
   import ToneIcon from './ToneIcon.svelte';
+
+  /** In a dialog, older messages wait until it has closed instead of covering it. */
+  let { onlyNew = false }: { onlyNew?: boolean } = $props();
+
+  const older = untrack(() => (onlyNew ? notices.shown : []));
 
   function act(notice: Notice): void {
     notices.dismiss(notice);
@@ -10,7 +16,7 @@
 </script>
 
 <div class="notices" role="log" aria-label="Messages">
-  {#each notices.shown as notice (notice)}
+  {#each notices.shown.filter((notice) => !older.includes(notice)) as notice (notice)}
     <div class="notice">
       <ToneIcon tone={notice.tone} />
       <p>{notice.message}</p>

@@ -15,7 +15,9 @@
 
 <div class:wide role="radiogroup" aria-label={label}>
   {#each Object.keys(options) as Value[] as option (option)}
-    <label><input type="radio" {name} value={option} bind:group={value} />{options[option]}</label>
+    <label class="as-radio">
+      <input type="radio" {name} value={option} bind:group={value} />{options[option]}
+    </label>
   {/each}
 </div>
 
@@ -39,7 +41,6 @@
   }
 
   label {
-    position: relative;
     padding: 0 11px;
     border-radius: 5px;
     color: var(--muted);
@@ -56,15 +57,5 @@
       box-shadow: 0 1px 2px #00000026;
       color: var(--text);
     }
-  }
-
-  input {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-    border-radius: inherit;
-    outline-offset: -1px;
-    appearance: none;
   }
 </style>

@@ -153,7 +153,6 @@
         <span class="characters" role="columnheader">{labelOf(view.encoding ?? 'ascii')}</span>
       </div>
     </div>
-    <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
     <div
       class="body"
       role="rowgroup"
