@@ -12,5 +12,6 @@ export default defineConfig({
     testTimeout: process.env.HEXPLAIN_RUNS ? 1_800_000 : 60_000,
     // The engine keeps no state between calls, and loading it once per file would double the run.
     isolate: false,
+    maxWorkers: '100%',
   },
 });

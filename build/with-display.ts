@@ -7,5 +7,10 @@ import { requirePrograms } from './runtime/system-packages';
 const [command = '', ...args] = process.argv.slice(2);
 const { executable } = await electronRuntime();
 requirePrograms({ xclip: 'xclip', xdotool: 'xdotool' });
-if (process.platform === 'linux' && !process.env.DISPLAY) await startVirtualDisplay();
-handOver(command, args, { HEXPLAIN_ELECTRON: executable });
+const env: Record<string, string> = { HEXPLAIN_ELECTRON: executable };
+if (process.platform === 'linux' && !process.env.DISPLAY) {
+  // A display has one clipboard and one keyboard focus, so tests that run side by side need one each.
+  const displays = [await startVirtualDisplay(), await startVirtualDisplay()];
+  Object.assign(env, { DISPLAY: displays[0], HEXPLAIN_DISPLAYS: displays.join() });
+}
+handOver(command, args, env);

@@ -22,12 +22,9 @@ export function runCommand(id: CommandId): void {
 }
 
 /** `Ctrl+Shift+C`, or `⌘⇧C`. */
-export function keysLabel(keys: string): string {
-  return IS_MAC ? keys.replace(/(\w+)\+?/g, (_, key: string) => MAC_SYMBOLS[key] ?? key) : keys;
-}
-
 export function shortcutLabel(id: CommandId): string {
-  return keysLabel(shortcutOf(id, IS_MAC) ?? '');
+  const keys = shortcutOf(id, IS_MAC) ?? '';
+  return IS_MAC ? keys.replace(/(\w+)\+?/g, (_, key: string) => MAC_SYMBOLS[key] ?? key) : keys;
 }
 
 export function runFromMenu(id: CommandId): void {

@@ -1,7 +1,7 @@
 import type { Params, Progress, Reply, RequestName } from '@app/protocol';
 import { request, type RequestOptions } from './bridge';
 
-export class Task {
+class Task {
   /** Null until the work has gone on long enough to report. */
   progress = $state.raw<Progress | null>(null);
   readonly controller = new AbortController();

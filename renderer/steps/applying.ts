@@ -1,5 +1,5 @@
 import type { ByteRange } from '@app/bytes/source';
-import { STEPS, type Recipe, type StepName } from '@app/steps/catalogue';
+import { STEPS, type StepName } from '@app/steps/catalogue';
 import { makeStep, outputTypeOf, parseRecipe, recipeCommand, reverseRecipe } from '@app/steps/recipe';
 import { copyValue } from '../export/copying';
 import { bridge } from '../state/bridge';
@@ -61,14 +61,10 @@ export async function reverseInNewTab({ pipeline }: Tab): Promise<void> {
   workspace.open(document).pipeline.replaceAll(reversed);
 }
 
-export function commandFor({ document }: Tab, recipe: Recipe): string {
-  return recipeCommand(
-    recipe,
-    bridge.platform === 'win32' ? 'powershell' : 'posix',
-    document.path ?? undefined,
+export function copyCommand({ document, pipeline }: Tab): Promise<void> {
+  const shell = bridge.platform === 'win32' ? 'powershell' : 'posix';
+  return copyValue(
+    recipeCommand(pipeline.recipe, shell, document.path ?? undefined),
+    'the recipe as a command.',
   );
-}
-
-export function copyCommand(tab: Tab): Promise<void> {
-  return copyValue(commandFor(tab, tab.pipeline.recipe), 'the recipe as a command.');
 }

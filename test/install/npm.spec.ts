@@ -1,6 +1,6 @@
 import { execSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { scratchFolder } from '../support/tools';
@@ -16,21 +16,25 @@ function expectWorkingInstall(specifier: string) {
   expect(shell('npx --no-install hexplain repair', project, 'CrÃ¨me')).toBe('Crème');
 }
 
+/** The project's files as they are now, committed or not. Packing builds, which must not disturb the other tests. */
+function copyOfProject() {
+  const copy = scratchFolder();
+  const files = shell('git ls-files -z --cached --others --exclude-standard', '.').split('\0');
+  for (const file of files.filter((name) => existsSync(name))) cpSync(file, join(copy, file));
+  return copy;
+}
+
+test.skip(!existsSync('.git'), 'not a git checkout');
+
 test('the tarball from npm pack gives a working command', () => {
-  const folder = scratchFolder();
-  shell(`npm pack --pack-destination "${folder}"`, '.');
+  const [project, folder] = [copyOfProject(), scratchFolder()];
+  symlinkSync(resolve('node_modules'), join(project, 'node_modules'), 'junction');
+  shell(`npm pack --pack-destination "${folder}"`, project);
   expectWorkingInstall(join(folder, readdirSync(folder)[0]!));
 });
 
 test('a git URL gives a working command', () => {
-  test.skip(!existsSync('.git'), 'not a git checkout');
-  // A repository of the files as they are now, committed or not.
-  const repository = scratchFolder();
-  const files = shell('git ls-files -z --cached --others --exclude-standard', '.').split('\0');
-  for (const file of files.filter((name) => existsSync(name))) cpSync(file, join(repository, file));
-  shell(
-    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm test',
-    repository,
-  );
+  const repository = copyOfProject();
+  shell('git init -q && git add -A && git -c user.name=test -c user.email=test commit -qm test', repository);
   expectWorkingInstall(`git+${pathToFileURL(repository)}`);
 });

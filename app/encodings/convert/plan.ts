@@ -37,8 +37,7 @@ export async function planConversion(
   return { ...settled, size, losses, preview: await previewConversion(source, settled.conversion, offset) };
 }
 
-/** Reads only what it shows, so it can stand in while the plan is being made. */
-export async function previewConversion(
+async function previewConversion(
   source: ByteSource,
   conversion: Conversion,
   offset = 0,

@@ -6,7 +6,7 @@ import { endsLine, rowsOf, type TextRow, type TextStyle } from './rows';
 
 const MAX_KEPT_BLOCKS = 12;
 const [LINE_FEED, CARRIAGE_RETURN] = [0x0a, 0x0d];
-const JOINS_PREVIOUS = /^[\p{Grapheme_Extend}\p{Mc}\p{Emoji_Modifier}\u200d]/u;
+const MAY_JOIN_PREVIOUS = /^[\n\p{Regional_Indicator}\p{Grapheme_Extend}\p{Mc}\p{Emoji_Modifier}\u200d]/u;
 
 interface BlockStart {
   offset: number;
@@ -83,8 +83,9 @@ export class TextLayout {
         !(code === CARRIAGE_RETURN && (characters[at + 1]?.code ?? LINE_FEED) === LINE_FEED),
     );
     if (lineEnd) return { offset: lineEnd.offset + lineEnd.length, startsLine: true };
+    // Not the very first character, since what comes before that cannot be seen from here.
     const base = characters.find(
-      ({ text }, at) => !JOINS_PREVIOUS.test(text) && characters[at - 1]?.text !== '\u200d',
+      ({ text }, at) => at > 0 && !MAY_JOIN_PREVIOUS.test(text) && characters[at - 1]!.text !== '\u200d',
     );
     return { offset: (base ?? characters[0])?.offset ?? this.size, startsLine: false };
   }

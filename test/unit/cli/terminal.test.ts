@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hexplain, scratchFile } from '../../support/tools';
+import { CLI, hasTool, hexplain, run, scratchFile } from '../../support/tools';
 
 const HOSTILE = 'caf\u00c3\u00a9 \x1b[2J \x9b31m \u202eexe.txt\x07 and some ordinary words to make it text\n';
 const ACTS_ON_A_TERMINAL = /[\x07\x1b\x9b\u202e]/;
@@ -12,7 +12,6 @@ test.each([
   ['unwrap', '--json'],
   ['chars'],
   ['strings'],
-  ['hash'],
   ['find', '--regex', '.+'],
   ['export', '--as', HOSTILE],
 ])('the report of %s %s holds no control from the content or the name', (...args) => {
@@ -24,3 +23,14 @@ test.each([
   expect(text + stderr).not.toBe('');
   expect(text + stderr).not.toMatch(ACTS_ON_A_TERMINAL);
 });
+
+// In a pipe, `sha256sum --check` needs the exact name.
+test.skipIf(process.platform !== 'linux' || !hasTool('script'))(
+  'hash shows a name safely on a terminal',
+  () => {
+    const env = { ...process.env, CLI, FILE: scratchFile('\x1b[2J', 'a') };
+    expect(run('script', ['-qec', 'node "$CLI" hash "$FILE"', '/dev/null'], '', { env }).text).toContain(
+      '/␛[2J',
+    );
+  },
+);
