@@ -33,7 +33,7 @@ export default defineConfig({
     plugins: [kernelPlugin(), executable('cli.cjs')],
     build: {
       target: 'node20',
-      minify: true,
+      // Not minified: that unquotes keys such as new Unicode letters, which older runtimes then cannot parse.
       license,
       rollupOptions: {
         input: { index: 'main/index.ts', worker: 'main/jobs/worker.ts', cli: 'main/cli/index.ts' },

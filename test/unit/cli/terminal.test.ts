@@ -4,7 +4,7 @@ import { CLI, hasTool, hexplain, run, scratchFile } from '../../support/tools';
 const HOSTILE = 'caf\u00c3\u00a9 \x1b[2J \x9b31m \u202eexe.txt\x07 and some ordinary words to make it text\n';
 const ACTS_ON_A_TERMINAL = /[\x07\x1b\x9b\u202e]/;
 
-test.each([
+test.for([
   ['inspect'],
   ['inspect', '--json'],
   ['repair', '--json'],
@@ -14,7 +14,7 @@ test.each([
   ['strings'],
   ['find', '--regex', '.+'],
   ['export', '--as', HOSTILE],
-])('the report of %s %s holds no control from the content or the name', (...args) => {
+])('the report of %j holds no control from the content or the name', (args) => {
   const content = args[0] === 'unwrap' ? Buffer.from(HOSTILE).toString('base64') : HOSTILE;
   const { text, stderr } = hexplain([
     ...args,
