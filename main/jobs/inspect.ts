@@ -15,4 +15,6 @@ export async function inspect(
 /** Only text in a legacy code page makes the detector load its tables and models. */
 export async function prepare(): Promise<void> {
   await quickVerdict(memorySource(Buffer.from('Déjà vu à la crêperie', 'latin1')));
+  const { multiByteTable } = await import('@app/encodings/tables/multi-byte');
+  for (const encoding of ['shift_jis', 'euc-jp', 'gbk', 'big5', 'euc-kr'] as const) multiByteTable(encoding);
 }

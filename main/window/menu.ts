@@ -13,15 +13,17 @@ export interface MenuActions {
 
 /** The native menus. The page says which commands are enabled and ticked. */
 export class NativeMenus {
-  private enabled = new Set<CommandId>(['open']);
+  private enabled = new Set<CommandId>();
   private checked = new Set<CommandId>();
+  /** Until the page has drawn and reported, the bar has only its titles: building the items would delay the launch. */
+  private hasItems = false;
 
   constructor(private readonly actions: MenuActions) {}
 
   rebuild(): void {
     const menus = MENUS.map(({ label, items }) => ({
       label: IS_MAC ? label : `&${label}`,
-      submenu: this.build(items),
+      submenu: this.hasItems ? this.build(items) : [],
     }));
     const template: MenuItemConstructorOptions[] = IS_MAC
       ? [this.macApplicationMenu(), ...menus.slice(0, -1), { role: 'windowMenu' }, ...menus.slice(-1)]
@@ -32,6 +34,10 @@ export class NativeMenus {
   update(enabled: CommandId[], checked: CommandId[]): void {
     this.enabled = new Set(enabled);
     this.checked = new Set(checked);
+    if (!this.hasItems) {
+      this.hasItems = true;
+      return this.rebuild();
+    }
     const menu = Menu.getApplicationMenu();
     for (const id of COMMAND_IDS) {
       const item = menu?.getMenuItemById(id);

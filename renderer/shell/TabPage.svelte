@@ -16,8 +16,8 @@
 
   const { view } = $derived(tab);
 
-  // Not before the first frame, which a starting worker would hold up.
-  $effect(() => void (launch.painted && view.examine()));
+  // Before the view is built, so that the two overlap; but not before the first frame, which a new worker would hold up.
+  $effect.pre(() => void (launch.painted && view.examine()));
   $effect(
     () =>
       void request('session.remember', { document: tab.document.id, state: JSON.stringify(tab.snapshot()) }),

@@ -161,22 +161,28 @@ async function benchVerdict() {
 }
 
 async function benchScrollingWhileBusy() {
-  const app = await launch([sparse]);
-  await app.menu('find');
-  await app.page.keyboard.type('not in this file\n');
-  await app.menu('strings');
-  await app.button('Cancel listing strings').waitFor();
-  const { blank, frames } = await watchScrolling(app.page);
-  await app.button('Cancel finding').waitFor({ timeout: 1000 });
-  const detail = `median ${median(frames).toFixed(0)} ms`;
-  report(
-    'a frame during find and strings, 95th percentile, ms',
-    percentile(frames, 0.95),
-    { atMost: 50 },
-    detail,
-  );
-  report('frames with a blank row meanwhile', blank, { atMost: 0 }, `of ${frames.length}`);
-  await app.electron.close();
+  const jobs = {
+    finding: (app) =>
+      app
+        .menu('find')
+        .then(() => app.page.getByRole('textbox', { name: 'Find' }).pressSequentially('not here\n')),
+    'listing strings': (app) => app.menu('strings'),
+  };
+  for (const [job, start] of Object.entries(jobs)) {
+    const app = await launch([sparse]);
+    await start(app);
+    await app.button(`Cancel ${job}`).waitFor();
+    const { blank, frames } = await watchScrolling(app.page);
+    await app.button(`Cancel ${job}`).waitFor({ timeout: 1000 });
+    report(
+      `a frame while ${job}, 95th percentile, ms`,
+      percentile(frames, 0.95),
+      { atMost: 50 },
+      `median ${median(frames).toFixed(0)} ms`,
+    );
+    report('frames with a blank row meanwhile', blank, { atMost: 0 }, `of ${frames.length}`);
+    await app.electron.close();
+  }
 }
 
 const BENCHES = {
