@@ -10,6 +10,7 @@ import { MainWindow } from './window/main-window';
 import { NativeMenus } from './window/menu';
 
 const MAX_RECENT_FILES = 12;
+const MENU_DELAY_MS = 600;
 
 /** The parts of the main process, and what takes more than one of them. */
 export class Application {
@@ -56,7 +57,8 @@ export class Application {
   setRecentFiles(paths: string[]): void {
     this.settings.update({ recentFiles: paths });
     this.window.send({ type: 'recent-files', paths });
-    if (app.isReady()) this.menus.rebuild();
+    // Later, because building the menus would hold up the first requests about the file just opened.
+    if (app.isReady()) setTimeout(() => this.menus.rebuild(), MENU_DELAY_MS);
   }
 
   applyAppearance(): void {

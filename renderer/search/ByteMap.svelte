@@ -97,6 +97,8 @@
   svg {
     height: 100%;
     contain: strict;
+    /* A layer of its own, or every scroll would draw its thousands of edges again. */
+    will-change: transform;
   }
 
   .profile {

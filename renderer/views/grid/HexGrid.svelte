@@ -209,5 +209,6 @@
     flex: 1;
     min-height: 0;
     overflow: clip;
+    contain: strict;
   }
 </style>
