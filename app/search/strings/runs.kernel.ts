@@ -235,9 +235,16 @@ function bestWideEnd(from: usize): usize {
   return best;
 }
 
+/** The second byte of a double-byte character can look like an ASCII letter. */
+function endsInWholeByte(start: usize, stop: usize): bool {
+  while (start < stop - 1) start += max<usize>(1, pageSize(start));
+  return start === stop - 1;
+}
+
 /** Whether a short narrow run is noise that has run into the first letter of a wide string. */
-function tookWideLetter(start: usize, stop: usize): bool {
+function tookWideLetter(start: usize, stop: usize, kind: i32): bool {
   if (load<u8>(stop) !== 0 || stop - start >= 8 || load<u8>(stop - 1) >= 0x80) return false;
+  if (kind === PAGE && !endsInWholeByte(start, stop)) return false;
   if (isTerminator(load<u8>(start - 1)) || !(wideCandidates(stop - 1) & LITTLE)) return false;
   let isWord = true;
   for (let at = start; at < stop; at++) isWord = isWord && load<i8>(usize(load<u8>(at)), WEIGHTS) === 9;
@@ -263,7 +270,7 @@ function runEnd(at: usize): usize {
     if (wideStop && (!hasNarrow || outlasts(wideStop, stop))) return wideStop;
   }
   if (!hasNarrow) return 0;
-  const returned = reads & LITTLE && tookWideLetter(at, stop) ? 1 : 0;
+  const returned = reads & LITTLE && tookWideLetter(at, stop, narrowReading) ? 1 : 0;
   stop -= returned;
   runStart = at;
   length = narrowLength - returned;

@@ -39,6 +39,11 @@ test('findings do not depend on where chunks end', () =>
     }),
   ));
 
+/** ISO-2022-JP is read with them but, as the standard has it, never written: such a fix stops with a clear error. */
+function allowHalfWidthKana(error) {
+  expect(error.message).toMatch(/^U\+FF[6-9][\dA-F] .* at offset .* cannot be written in ISO-2022-JP/);
+}
+
 test('any bytes can be inspected, and every fix of the scan runs', () =>
   fc.assert(
     fc.asyncProperty(inputs, fc.boolean(), async ([encoding, bytes], isForced) => {
@@ -48,7 +53,7 @@ test('any bytes can be inspected, and every fix of the scan runs', () =>
       if (!inspection.encoding) return;
       const scan = await scanText(chunked(bytes), inspection.encoding, 0);
       for (const { fix } of findingsOf({ ...scan, hasBom: inspection.bom, listFrom: 0 }))
-        if (fix) await run(fix, bytes);
+        if (fix) await run(fix, bytes).catch(allowHalfWidthKana);
     }),
   ));
 

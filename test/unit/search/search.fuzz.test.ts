@@ -80,6 +80,17 @@ test('strings are in order, long enough, safe for a terminal, and what their byt
   );
 });
 
+test('a string does not give up half of its last character to a wide one', async () => {
+  const request = { encoding: 'any', dataEncoding: 'euc-kr', minLength: 1, filter: '' };
+  const updates = await all(listStrings(memorySource(Buffer.from('7f20816100', 'hex')), request));
+  expect(updates.flatMap(({ strings }) => strings)).toContainEqual({
+    offset: 1,
+    length: 3,
+    encoding: 'euc-kr',
+    text: ' 갵',
+  });
+});
+
 test('applying the differences to A gives B', async () => {
   const sides = fc.array(fc.tuple(piece, fc.constantFrom('a', 'b', 'ab', 'ab')), {
     maxLength: 30,
