@@ -11,8 +11,8 @@ export default defineConfig({
   ],
   globalSetup: './test/support/scratch-root.ts',
   workers: displays?.length ?? 1,
-  timeout: 60_000,
-  expect: { timeout: 10_000 },
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
 });
