@@ -116,7 +116,7 @@ export class Pipeline {
       key += `${formatStep(step)}${unlimited ? '!' : ''}\n`;
       const limit = unlimited ? undefined : maxAutomaticDecompression(this.source.size);
       const stage = reusable.find((kept) => kept.key === key) ?? new Stage(key, step, input, limit);
-      input = stage.output;
+      input = stage.passedOn();
       return stage;
     });
     for (const stage of old) if (!this.stages.includes(stage)) stage.close();

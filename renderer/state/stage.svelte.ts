@@ -25,6 +25,12 @@ export class Stage {
     this.output = input.then((view) => view && this.run(view));
   }
 
+  /** What the next step runs on: nothing while the output is cut off, or a nested bomb would fill the limit at every layer. */
+  async passedOn(): Promise<DocumentView | null> {
+    const view = await this.output;
+    return this.notes.some(({ kind }) => kind === 'limit') ? null : view;
+  }
+
   close(): void {
     this.controller.abort();
     void this.output.then((view) => view?.close());

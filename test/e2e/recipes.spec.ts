@@ -110,6 +110,18 @@ test('what can be recovered from a cut gzip is offered, marked unverified', asyn
   await expect(app.grid).toContainText(noise(8).toString('hex'));
 });
 
+test('decompression stops at its limit, with the steps after it, until the limit is lifted', async ({
+  start,
+}) => {
+  const member = gzipSync(Buffer.alloc(2 ** 24));
+  const app = await start([scratchFile('bomb.gz', Buffer.concat(Array(65).fill(member)))]);
+  await runRecipe(app, 'gunzip | slice 1073741824');
+  await expect(steps(app)).toContainText('decompression limit of 1 GiB', { timeout: 60_000 });
+  await expect(chip(app, 'slice')).toContainText('waiting');
+  await app.button('Lift the limit').click();
+  await expect(chip(app, 'slice')).toContainText('16 MiB', { timeout: 60_000 });
+});
+
 test('a large stage goes through a temporary file, whole', async ({ start }) => {
   const bytes = noise(9_000_000);
   const app = await start([scratchFile('a.b64', bytes.toString('base64'))]);
