@@ -54,6 +54,11 @@ export async function pump(chunks: Chunks, sink: ByteSink): Promise<number> {
   return size;
 }
 
+/** Runs a stream to its end, keeping nothing, and gives the number of bytes. */
+export function drain(chunks: Chunks): Promise<number> {
+  return pump(chunks, { write: async () => {} });
+}
+
 /** The stream's bytes in one array, or only the first `limit` of them. */
 export async function collect(chunks: Chunks, limit = Infinity): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];

@@ -1,4 +1,4 @@
-import { chunksOf, pump, type Chunks } from '../../bytes/chunks';
+import { chunksOf, drain, type Chunks } from '../../bytes/chunks';
 import { readBytes, type ByteRange, type ByteSource } from '../../bytes/source';
 import { startsWithBom, type EncodingName } from '../../encodings/catalogue';
 import { Decoder, type DecodeFault } from '../../encodings/decoder';
@@ -63,7 +63,7 @@ export function undoingSteps(chain: Chain): Recipe {
 export async function fitsThroughout({ source, encoding }: Subject, chain: Chain): Promise<boolean> {
   const recipe = [makeStep('decode', { encoding, onError: 'skip' }), ...undoingSteps(chain)];
   try {
-    await pump(streamThrough(recipe, chunksOf(source)), { write: async () => {} });
+    await drain(streamThrough(recipe, chunksOf(source)));
     return true;
   } catch (error) {
     if (isFailure(error, 'data')) return false;

@@ -1,4 +1,4 @@
-import { chunksOf, pump, type Chunks } from '../../bytes/chunks';
+import { chunksOf, drain, type Chunks } from '../../bytes/chunks';
 import type { ByteSource } from '../../bytes/source';
 import { MAX_UNWRAP_LAYERS, maxAutomaticDecompression } from '../../limits';
 import type { Step } from '../../steps/catalogue';
@@ -58,7 +58,7 @@ async function confirmPath(source: ByteSource, path: Path, options: UnwrapOption
   if (preview.size !== null && preview.size <= maxDecompressed) return preview;
   const { output, stages } = runUnwrap(source, preview, options);
   try {
-    const size = await pump(output, { write: async () => {} });
+    const size = await drain(output);
     const notes = [...preview.notes, ...stages.flatMap((stage) => stage.notes)];
     return { ...preview, size, notes: [...new Map(notes.map((note) => [note.message, note])).values()] };
   } catch (error) {

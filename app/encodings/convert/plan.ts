@@ -1,4 +1,4 @@
-import { chunksOf, collect, pump } from '../../bytes/chunks';
+import { chunksOf, collect, drain } from '../../bytes/chunks';
 import { memorySource, type ByteSource } from '../../bytes/source';
 import { withByteOrder } from '../catalogue';
 import { decodeLoosely } from '../strings';
@@ -31,7 +31,7 @@ export async function planConversion(
 ): Promise<ConversionPlan> {
   const settled = await settleConversion(source, request, destination);
   const { output, losses } = convert(chunksOf(source), lenient(settled.conversion));
-  const size = await pump(output, { async write() {} });
+  const size = await drain(output);
   const places = [losses.firstInvalid, losses.lost[0]].flatMap((place) => place?.offset ?? []);
   const offset = places.length > 0 ? Math.max(0, Math.min(...places) - LEAD_IN) : 0;
   return { ...settled, size, losses, preview: await previewConversion(source, settled.conversion, offset) };

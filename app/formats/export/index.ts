@@ -1,4 +1,4 @@
-import { chunksOf, peek, pump, type Chunks } from '../../bytes/chunks';
+import { chunksOf, peek, drain, type Chunks } from '../../bytes/chunks';
 import { fileTypeOf } from '../../bytes/file-type';
 import { memorySource, type ByteSource } from '../../bytes/source';
 import { KIB } from '../../numbers';
@@ -79,7 +79,7 @@ export async function* exportStream(
 
 /** Reads the bytes only where the size depends on them. */
 export async function measureExport(planned: Export): Promise<number> {
-  return planned.size ?? pump(planned.chunks(), { write: async () => {} });
+  return planned.size ?? drain(planned.chunks());
 }
 
 /** Why the target may not take a literal of `size` bytes, if it may not. */
