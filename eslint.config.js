@@ -1,3 +1,4 @@
+import { dirname, relative, resolve, sep } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import svelte from 'eslint-plugin-svelte';
@@ -8,6 +9,53 @@ const folder = (name) => `^(@|(\\.\\./)+)${name}/`;
 const forbidImports = (message, ...patterns) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex: patterns.join('|'), message }] }],
 });
+
+/** The folders of `app/`, lowest floor first. Each imports only from itself, the floors below and the files at the root. */
+const FLOORS = [
+  ['bytes'],
+  ['judge'],
+  ['encodings'],
+  ['characters', 'compression', 'formats', 'garbling', 'hashes', 'search'],
+  ['parts'],
+  ['steps'],
+  ['diagnose'],
+  ['contract'],
+];
+
+const ENGINE = resolve(import.meta.dirname, 'app');
+
+/** Its folder in `app/`, or '' for a file at the root. */
+function folderOf(path) {
+  const [first, ...rest] = relative(ENGINE, path).split(sep);
+  return rest.length > 0 || FLOORS.flat().includes(first) ? first : '';
+}
+
+/** `no-restricted-imports` cannot do this: it sees neither `import()` nor where a relative path leads. */
+const importsRunDown = {
+  create(context) {
+    const own = folderOf(context.filename);
+    const floorOf = (name) => FLOORS.findIndex((floor) => floor.includes(name));
+    function check(node) {
+      const path = node.source?.value;
+      if (typeof path !== 'string' || !/^(\.|@app\/)/.test(path)) return;
+      const target = folderOf(
+        resolve(
+          dirname(context.filename),
+          path.replace(/^@app/, () => ENGINE),
+        ),
+      );
+      if (target === own || target === '' || (floorOf(target) >= 0 && floorOf(target) < floorOf(own))) return;
+      context.report({
+        node,
+        message: `app/${own} may not import from app/${target}, which is not below it.`,
+      });
+    }
+    return {
+      'ImportDeclaration, ImportExpression, TSImportType, ExportAllDeclaration, ExportNamedDeclaration':
+        check,
+    };
+  },
+};
 
 export default defineConfig(
   { ignores: ['out', 'dist', 'test-results', '**/*.generated.*'] },
@@ -46,7 +94,9 @@ export default defineConfig(
   },
   {
     files: ['app/**'],
+    plugins: { floors: { rules: { 'imports-run-down': importsRunDown } } },
     rules: {
+      'floors/imports-run-down': 'error',
       ...forbidImports(
         'The engine knows no window, no Electron and no file system.',
         folder('(main|renderer|build)'),

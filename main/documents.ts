@@ -1,8 +1,8 @@
 import { closeSync } from 'node:fs';
 import { basename } from 'node:path';
 import { cancelledError } from '@app/errors';
-import type { DocumentInfo, FileChange } from '@app/protocol/documents';
-import type { Session } from '@app/protocol/session';
+import type { DocumentInfo, FileChange } from '@app/contract/requests/documents';
+import type { Session } from '@app/contract/requests/session';
 import { openFile } from './files/open-file';
 import { sharedCopy, type Storage } from './files/source-handle';
 import { watchForChange } from './files/watch';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { LicenceNotice } from '@app/protocol/session';
+import type { LicenceNotice } from '@app/contract/requests/session';
 
 const RUNTIME: LicenceNotice = {
   name: 'Electron, with Chromium and Node.js',

@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import type { Bridge, MainEvent } from '@app/protocol';
-import { CHANNELS } from '@app/protocol/channels';
+import type { Bridge, MainEvent } from '@app/contract/protocol';
+import { CHANNELS } from '@app/contract/channels';
 
 const bridge: Bridge = {
   platform: process.platform,

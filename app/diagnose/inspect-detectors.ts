@@ -20,7 +20,7 @@ export type Detector = (
 export const DETECTORS: readonly Detector[] = [
   ambiguousEncoding,
 
-  async (...given) => (await import('./repair/findings')).repairFindings(...given),
+  async (...given) => (await import('./garbled-text/findings')).repairFindings(...given),
   async (source, { encoding }, listFrom) =>
     (await import('./unwrap/findings')).findWrapping(source, encoding !== null, listFrom),
 ];

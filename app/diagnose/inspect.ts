@@ -8,7 +8,7 @@ import { DETECTORS } from './inspect-detectors';
 import { verdictOf, type Verdict } from './inspect-verdict';
 import { scanText, type TextScan } from './scan';
 import { findingsOf } from './scan/findings';
-import type { LineEndCounts } from './scan/text-probe';
+import type { LineEndCounts } from '../characters/text-probe';
 
 export interface InspectOptions {
   /** Read the data in this encoding, whatever is detected. */

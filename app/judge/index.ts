@@ -1,8 +1,7 @@
 // How much does this look like real text? Every answer is a cost in bits, the length of the text under a model of
 // what people write, so two readings of the same bytes can be compared: 10 bits less is 1,000 times as likely.
-import type { EncodingGroup } from '../encodings/catalogue';
 import { characterOf } from './characters';
-import { languageCost } from './languages';
+import { languageCost, type PageGroup } from './languages';
 import { UNITS_PER_BIT } from './model-format';
 import { shapeCost } from './shape';
 import { model } from './words';
@@ -11,7 +10,7 @@ import { model } from './words';
 const USUAL_BITS = { text: 12, letter: 5, kana: 6.5, ideograph: 11.5, sign: 8 };
 
 /** Given the group of code pages that the text was written in, only the languages of those pages count. */
-export function textCost(text: string, group: EncodingGroup = 'Unicode'): number {
+export function textCost(text: string, group: PageGroup = 'Unicode'): number {
   return shapeCost(text) + languageCost(text, group);
 }
 

@@ -1,4 +1,3 @@
-import type { EncodingGroup } from '../encodings/catalogue';
 import { forEachWord, characterOf } from './characters';
 import { UNITS_PER_BIT } from './model-format';
 import { LANGUAGE_NAMES, model, wordCosts } from './words';
@@ -13,7 +12,7 @@ const COST = {
 };
 
 /** The languages that each group of code pages was made for. */
-const LANGUAGES_OF: Partial<Record<EncodingGroup, RegExp>> = {
+const LANGUAGES_OF = {
   'Western European': /^(af|br|ca|da|de|es|et|eu|fi|fo|fr|ga|gd|gl|is|it|lb|nl|no|oc|pt|sq|sv|any)-latin/,
   'Central European': /^(bs|cs|de|hr|hu|pl|ro|sk|sl|sq|sr)-latin/,
   Baltic: /^(et|lt|lv)-/,
@@ -29,6 +28,9 @@ const LANGUAGES_OF: Partial<Record<EncodingGroup, RegExp>> = {
   Korean: /^ko-/,
 };
 
+/** A group of code pages. The last two serve every language. */
+export type PageGroup = keyof typeof LANGUAGES_OF | 'Unicode' | 'EBCDIC';
+
 const MAX_COST = 1 << 29;
 const ENGLISH = LANGUAGE_NAMES.indexOf('en-latin');
 const ALL = Uint8Array.from(LANGUAGE_NAMES.keys());
@@ -42,7 +44,7 @@ const BY_GROUP = new Map(
 const paths = new Int32Array(ALL.length);
 
 /** The bits for the words, under the cheapest way to give each a language (Viterbi's algorithm). */
-export function languageCost(text: string, group: EncodingGroup): number {
+export function languageCost(text: string, group: PageGroup): number {
   const languages = BY_GROUP.get(group) ?? ALL;
   paths.set(model.priors);
   let cheapest = 0;

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { LicenceNotice } from '../../app/protocol/session';
+import type { LicenceNotice } from '../../app/contract/requests/session';
 
 /** They are large and needed only here, so they are fetched on demand and are not dependencies. */
 export const PACKAGES = {

@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import type { FileChange } from '@app/protocol/documents';
+import type { FileChange } from '@app/contract/requests/documents';
 import { hasChanged, type OpenFile } from './open-file';
 
 const POLL_INTERVAL_MS = 700;

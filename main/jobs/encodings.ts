@@ -4,7 +4,7 @@ import type { EncodingName } from '@app/encodings/catalogue';
 import { roundTrips as roundTripsOf, type RoundTrip } from '@app/encodings/round-trip';
 import { describeCharacterAt, type CharacterDescription } from '@app/encodings/views/character';
 import { codePageChart, searchCodePage, type ChartCell, type ChartEntry } from '@app/encodings/views/chart';
-import type { Params } from '@app/protocol';
+import type { Params } from '@app/contract/protocol';
 
 export function character(
   source: ByteSource,

@@ -2,7 +2,7 @@ import { chunksOf, collect, pump } from '@app/bytes/chunks';
 import { readBytes, type ByteSource } from '@app/bytes/source';
 import { exportSource, exportWarning, measureExport, type ExportOptions } from '@app/formats/export';
 import { MAX_CLIPBOARD_BYTES } from '@app/limits';
-import type { ExportPreview } from '@app/protocol/export';
+import type { ExportPreview } from '@app/contract/requests/export';
 import { descriptorSink, type WriteTarget } from '../files/descriptor-sink';
 
 const PREVIEW_LENGTH = 4000;

@@ -1,5 +1,5 @@
 import type { ByteSource } from '@app/bytes/source';
-import { MAP_BUCKETS } from '@app/protocol/search';
+import { MAP_BUCKETS } from '@app/contract/requests/search';
 import { mapPasses } from '@app/search/map';
 import type { ByteMap } from '@app/search/map/buckets';
 import { histogramOf, type Histogram } from '@app/search/map/histogram';

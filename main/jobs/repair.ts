@@ -5,8 +5,8 @@ import {
   garble as garbleText,
   type Diagnosis,
   type Repair,
-} from '@app/diagnose/repair';
-import type { Params } from '@app/protocol';
+} from '@app/diagnose/garbled-text/choose-repair';
+import type { Params } from '@app/contract/protocol';
 
 export function diagnose(source: ByteSource, { encoding }: Params<'repair.diagnose'>): Promise<Diagnosis> {
   return diagnoseText(source, encoding);

@@ -1,8 +1,8 @@
 import { collect, pump } from '@app/bytes/chunks';
 import type { ByteSource } from '@app/bytes/source';
 import { MAX_CLIPBOARD_BYTES } from '@app/limits';
-import type { Params } from '@app/protocol';
-import { MAP_BUCKETS } from '@app/protocol/search';
+import type { Params } from '@app/contract/protocol';
+import { MAP_BUCKETS } from '@app/contract/requests/search';
 import { compareAll, type CompareUpdate } from '@app/search/compare';
 import type { Place } from '@app/search/compare/difference';
 import { dataEncodingOf } from '@app/search/data-encoding';

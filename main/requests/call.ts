@@ -1,6 +1,6 @@
 import type { ByteSource } from '@app/bytes/source';
-import type { Params, Progress, Reply, RequestName } from '@app/protocol';
-import type { SourceRef } from '@app/protocol/request';
+import type { Params, Progress, Reply, RequestName } from '@app/contract/protocol';
+import type { SourceRef } from '@app/contract/requests/request';
 import type { Application } from '../application';
 import { viewSource, type SourceHandle } from '../files/source-handle';
 import type { JobInput, JobName, JobResult } from '../jobs/contract';

@@ -1,6 +1,6 @@
 import { readBytes } from '@app/bytes/source';
 import { dataError, usageError } from '@app/errors';
-import type { DOCUMENT_REQUESTS } from '@app/protocol/documents';
+import type { DOCUMENT_REQUESTS } from '@app/contract/requests/documents';
 import { readClipboardBytes, readClipboardText } from '../clipboard';
 import type { Handlers } from './call';
 import { storeResult } from './storing';

@@ -1,4 +1,4 @@
-import type { ENCODING_REQUESTS } from '@app/protocol/encodings';
+import type { ENCODING_REQUESTS } from '@app/contract/requests/encodings';
 import { NO_SOURCE } from '../files/source-handle';
 import type { Handlers } from './call';
 

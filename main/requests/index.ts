@@ -1,8 +1,8 @@
 import { ipcMain, type IpcMainEvent } from 'electron';
 import * as v from 'valibot';
 import { toFailure, usageError } from '@app/errors';
-import { REQUESTS, type Outcome, type RequestName } from '@app/protocol';
-import { CHANNELS } from '@app/protocol/channels';
+import { REQUESTS, type Outcome, type RequestName } from '@app/contract/protocol';
+import { CHANNELS } from '@app/contract/channels';
 import type { Application } from '../application';
 import { PAGE_URL } from '../window/security';
 import { Call, type Handlers } from './call';

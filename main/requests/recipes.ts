@@ -1,4 +1,4 @@
-import type { RECIPE_REQUESTS } from '@app/protocol/recipes';
+import type { RECIPE_REQUESTS } from '@app/contract/requests/recipes';
 import type { Handlers } from './call';
 import { storeResult } from './storing';
 

@@ -1,4 +1,4 @@
-import type { REPAIR_REQUESTS } from '@app/protocol/repair';
+import type { REPAIR_REQUESTS } from '@app/contract/requests/repair';
 import { NO_SOURCE } from '../files/source-handle';
 import type { Handlers } from './call';
 

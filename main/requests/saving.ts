@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cancelledError } from '@app/errors';
 import { MIB } from '@app/numbers';
-import type { CopyResult, Saved } from '@app/protocol/export';
+import type { CopyResult, Saved } from '@app/contract/requests/export';
 import { writeClipboardText } from '../clipboard';
 import { writeAtomically } from '../files/atomic-write';
 import type { WriteTarget } from '../files/descriptor-sink';

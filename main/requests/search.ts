@@ -1,4 +1,4 @@
-import type { SEARCH_REQUESTS } from '@app/protocol/search';
+import type { SEARCH_REQUESTS } from '@app/contract/requests/search';
 import type { Handlers } from './call';
 import { copyText, saveAs } from './saving';
 

@@ -1,5 +1,5 @@
 import { app } from 'electron';
-import type { SESSION_REQUESTS } from '@app/protocol/session';
+import type { SESSION_REQUESTS } from '@app/contract/requests/session';
 import { licenceNotices } from '../licences';
 import type { Handlers } from './call';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 'electron';
-import type { MainEvent } from '@app/protocol';
-import { CHANNELS } from '@app/protocol/channels';
+import type { MainEvent } from '@app/contract/protocol';
+import { CHANNELS } from '@app/contract/channels';
 import type { Settings } from '../settings';
 import { PAGE_URL } from './security';
 

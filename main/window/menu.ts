@@ -1,6 +1,6 @@
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
-import { COMMAND_IDS, COMMANDS, shortcutOf, type CommandId } from '@app/commands';
-import { CONTEXT_MENU, MENUS, type MenuEntry } from '@app/menus';
+import { COMMAND_IDS, COMMANDS, shortcutOf, type CommandId } from '@app/contract/commands';
+import { CONTEXT_MENU, MENUS, type MenuEntry } from '@app/contract/menus';
 import { visibleText } from '@app/visible-text';
 
 const IS_MAC = process.platform === 'darwin';

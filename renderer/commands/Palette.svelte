@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { COMMANDS, type CommandId } from '@app/commands';
-  import { commandsIn, MENUS } from '@app/menus';
+  import { COMMANDS, type CommandId } from '@app/contract/commands';
+  import { commandsIn, MENUS } from '@app/contract/menus';
   import { dialogs } from '../state/dialogs.svelte';
   import Picker from '../ui/Picker.svelte';
   import { isEnabled, runCommand, shortcutLabel } from './dispatch';

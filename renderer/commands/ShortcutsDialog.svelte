@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { COMMANDS } from '@app/commands';
-  import { commandsIn, MENUS } from '@app/menus';
+  import { COMMANDS } from '@app/contract/commands';
+  import { commandsIn, MENUS } from '@app/contract/menus';
   import { IS_MAC } from '../state/bridge';
   import Dialog from '../ui/Dialog.svelte';
   import { shortcutLabel } from './dispatch';

@@ -1,5 +1,5 @@
 import { tick } from 'svelte';
-import type { Preferences } from '@app/preferences';
+import type { Preferences } from '@app/contract/preferences';
 import { preferences } from '../state/preferences.svelte';
 import type { Tab } from '../state/tab.svelte';
 import type { Display, DocumentView } from '../state/view.svelte';

@@ -1,4 +1,4 @@
-import { family, type CommandId } from '@app/commands';
+import { family, type CommandId } from '@app/contract/commands';
 import { FORMAT_NAMES } from '@app/formats/export-catalogue';
 import { clamp } from '@app/numbers';
 import { ENCODING_ACTIONS } from '../encodings/actions';

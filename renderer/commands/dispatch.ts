@@ -1,4 +1,4 @@
-import { COMMAND_IDS, COMMANDS, shortcutOf, type CommandId } from '@app/commands';
+import { COMMAND_IDS, COMMANDS, shortcutOf, type CommandId } from '@app/contract/commands';
 import { IS_MAC, request } from '../state/bridge';
 import { dialogs } from '../state/dialogs.svelte';
 import { ACTIONS } from './actions';

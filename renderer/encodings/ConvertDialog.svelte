@@ -3,7 +3,7 @@
   import { labelOf } from '@app/encodings/catalogue';
   import { describeLosses } from '@app/encodings/convert/losses';
   import { countOf, hexBytes } from '@app/numbers';
-  import type { Params } from '@app/protocol';
+  import type { Params } from '@app/contract/protocol';
   import { visibleText } from '@app/visible-text';
   import { copyConverted } from '../export/copying';
   import { dialogs } from '../state/dialogs.svelte';

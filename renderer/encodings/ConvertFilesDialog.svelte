@@ -3,8 +3,8 @@
   import { describeLosses } from '@app/encodings/convert/losses';
   import { describePlace } from '@app/encodings/faults';
   import { codePointLabel, countOf } from '@app/numbers';
-  import type { Params } from '@app/protocol';
-  import type { FileResult } from '@app/protocol/convert';
+  import type { Params } from '@app/contract/protocol';
+  import type { FileResult } from '@app/contract/requests/convert';
   import { isolated, visibleText } from '@app/visible-text';
   import type { Tone } from '../state/notices.svelte';
   import { tasks } from '../state/tasks.svelte';

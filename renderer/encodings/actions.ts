@@ -1,4 +1,4 @@
-import type { CommandId } from '@app/commands';
+import type { CommandId } from '@app/contract/commands';
 import { isUnicode } from '@app/encodings/catalogue';
 import { onTab, onView, toggle, type Action } from '../commands/action';
 import { copyText } from '../export/copying';

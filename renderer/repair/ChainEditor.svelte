@@ -1,12 +1,12 @@
 <script lang="ts" module>
-  import type { Mistake } from '@app/diagnose/repair/chain';
+  import type { Mistake } from '@app/garbling/chain';
 
   export const COMMONEST_MISTAKE: Mistake = { written: 'utf-8', read: 'windows-1252' };
 </script>
 
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { MAX_CHAIN_LENGTH } from '@app/diagnose/repair/chain';
+  import { MAX_CHAIN_LENGTH } from '@app/garbling/chain';
   import EncodingSelect from '../ui/EncodingSelect.svelte';
 
   let { chain = $bindable() }: { chain: Mistake[] } = $props();

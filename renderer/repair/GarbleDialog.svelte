@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { describeChain } from '@app/diagnose/repair/explain';
+  import { describeChain } from '@app/garbling/describe-chain';
   import { copyValue } from '../export/copying';
   import { Query } from '../state/query.svelte';
   import Dialog from '../ui/Dialog.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Repair, Span } from '@app/diagnose/repair';
+  import type { Repair, Span } from '@app/diagnose/garbled-text/choose-repair';
   import BeforeAfter from '../ui/BeforeAfter.svelte';
   import Callout from '../ui/Callout.svelte';
   import { visibleLines } from '../ui/visible-lines';

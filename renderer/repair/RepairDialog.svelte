@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Repair } from '@app/diagnose/repair';
+  import type { Repair } from '@app/diagnose/garbled-text/choose-repair';
   import { describeConfidence } from '@app/numbers';
   import { visibleText } from '@app/visible-text';
   import { copyText } from '../export/copying';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ByteRange } from '@app/bytes/source';
   import { clamp } from '@app/numbers';
-  import { MAP_BUCKETS } from '@app/protocol/search';
+  import { MAP_BUCKETS } from '@app/contract/requests/search';
   import { BYTE_CLASSES } from '@app/search/map/buckets';
   import { preferences } from '../state/preferences.svelte';
   import type { DocumentView } from '../state/view.svelte';

@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import type { EncodingName } from '@app/encodings/catalogue';
   import { clamp, countOf, groupDigits } from '@app/numbers';
-  import type { Params } from '@app/protocol';
+  import type { Params } from '@app/contract/protocol';
   import { DEFAULT_MIN_LENGTH, MAX_MIN_LENGTH, type FoundString } from '@app/search/strings/request';
   import { confirmCopy, confirmSave } from '../export/copying';
   import { Listing } from '../state/listing.svelte';

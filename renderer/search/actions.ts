@@ -1,4 +1,4 @@
-import type { CommandId } from '@app/commands';
+import type { CommandId } from '@app/contract/commands';
 import { choose, onTab, onView, showPanel, type Action } from '../commands/action';
 import { dialogs } from '../state/dialogs.svelte';
 

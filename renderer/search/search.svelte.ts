@@ -1,5 +1,5 @@
 import type { ByteRange } from '@app/bytes/source';
-import type { Params } from '@app/protocol';
+import type { Params } from '@app/contract/protocol';
 import type { FindQuery, Match } from '@app/search/find/query';
 import { Listing } from '../state/listing.svelte';
 import { notices } from '../state/notices.svelte';

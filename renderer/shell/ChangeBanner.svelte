@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { FileChange } from '@app/protocol/documents';
+  import type { FileChange } from '@app/contract/requests/documents';
   import Callout from '../ui/Callout.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
 

@@ -1,5 +1,14 @@
 import { cancelledError, fromFailure } from '@app/errors';
-import type { Bridge, MainEvent, Outcome, Params, Progress, Reply, RequestName, Update } from '@app/protocol';
+import type {
+  Bridge,
+  MainEvent,
+  Outcome,
+  Params,
+  Progress,
+  Reply,
+  RequestName,
+  Update,
+} from '@app/contract/protocol';
 
 export const bridge = (window as unknown as { hexplain: Bridge }).hexplain;
 

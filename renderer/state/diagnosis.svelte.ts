@@ -2,7 +2,7 @@ import type { Finding, FindingKind } from '@app/diagnose/finding';
 import type { Inspection } from '@app/diagnose/inspect';
 import type { Verdict } from '@app/diagnose/inspect-verdict';
 import type { EncodingName } from '@app/encodings/catalogue';
-import type { SourceRef } from '@app/protocol/request';
+import type { SourceRef } from '@app/contract/requests/request';
 import { messageOf } from './notices.svelte';
 import { tasks } from './tasks.svelte';
 

@@ -1,4 +1,4 @@
-import type { Preferences } from '@app/preferences';
+import type { Preferences } from '@app/contract/preferences';
 import { request } from './bridge';
 
 class PreferenceStore {

@@ -1,5 +1,5 @@
 import { toFailure } from '@app/errors';
-import type { Params, Reply, RequestName } from '@app/protocol';
+import type { Params, Reply, RequestName } from '@app/contract/protocol';
 import { request } from './bridge';
 import { tasks } from './tasks.svelte';
 

@@ -1,5 +1,5 @@
 import type { EncodingName } from '@app/encodings/catalogue';
-import type { DocumentInfo, FileChange } from '@app/protocol/documents';
+import type { DocumentInfo, FileChange } from '@app/contract/requests/documents';
 import type { Comparison } from '../search/comparison.svelte';
 import { Pipeline, type Arrangement } from './pipeline.svelte';
 import { DocumentView, type Bookmark, type Display } from './view.svelte';

@@ -1,4 +1,4 @@
-import type { Params, Progress, Reply, RequestName } from '@app/protocol';
+import type { Params, Progress, Reply, RequestName } from '@app/contract/protocol';
 import { request, type RequestOptions } from './bridge';
 
 class Task {

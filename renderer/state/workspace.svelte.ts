@@ -1,5 +1,5 @@
-import type { DocumentInfo } from '@app/protocol/documents';
-import type { SavedRecipe } from '@app/protocol/recipes';
+import type { DocumentInfo } from '@app/contract/requests/documents';
+import type { SavedRecipe } from '@app/contract/requests/recipes';
 import { onMainEvent, request } from './bridge';
 import { notices } from './notices.svelte';
 import { preferences } from './preferences.svelte';

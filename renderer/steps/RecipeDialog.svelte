@@ -1,7 +1,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { untrack } from 'svelte';
-  import type { SavedRecipe } from '@app/protocol/recipes';
+  import type { SavedRecipe } from '@app/contract/requests/recipes';
   import type { Recipe } from '@app/steps/catalogue';
   import { checkRecipe, formatRecipe, parseRecipe } from '@app/steps/recipe';
   import { attempt } from '../state/attempt';

@@ -1,4 +1,4 @@
-import { family, type CommandId } from '@app/commands';
+import { family, type CommandId } from '@app/contract/commands';
 import { dataError } from '@app/errors';
 import { MIB } from '@app/numbers';
 import { STEP_NAMES } from '@app/steps/catalogue';

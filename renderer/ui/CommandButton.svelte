@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { COMMANDS, type CommandId } from '@app/commands';
+  import { COMMANDS, type CommandId } from '@app/contract/commands';
   import { isEnabled, runCommand, shortcutLabel } from '../commands/dispatch';
 
   interface Props {

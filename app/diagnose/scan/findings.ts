@@ -6,7 +6,7 @@ import type { Finding } from '../finding';
 import type { TextScan } from '.';
 import { NO_FIX, sliceFix, textFix } from './fixes';
 import { LINE_END_KINDS } from './line-ends';
-import { placesOf } from './places';
+import { placesOf } from '../../bytes/places';
 
 const MAX_NAMED = 3;
 

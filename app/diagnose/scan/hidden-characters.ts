@@ -1,8 +1,8 @@
 import type { ByteRange } from '../../bytes/source';
 import { unitSizeOf } from '../../encodings/catalogue';
 import type { Decoder } from '../../encodings/decoder';
-import { BOM, InvisibleFinder } from './invisible';
-import { Places } from './places';
+import { BOM, InvisibleFinder } from '../../characters/invisible';
+import { Places } from '../../bytes/places';
 
 /** In characters. Fewer are reported among the invisible characters. */
 const MIN_NUL_RUN = 16;

@@ -2,10 +2,10 @@ import type { Chunks } from '../../bytes/chunks';
 import type { ByteRange } from '../../bytes/source';
 import type { EncodingName } from '../../encodings/catalogue';
 import { Decoder } from '../../encodings/decoder';
-import { ForeignLines, mayMixWithUtf8 } from './foreign-lines';
+import { ForeignLines, mayMixWithUtf8 } from '../../encodings/mixed/foreign-lines';
 import { HiddenCharacters } from './hidden-characters';
 import { LineEnds } from './line-ends';
-import { Places } from './places';
+import { Places } from '../../bytes/places';
 
 /** All that one pass over a text can tell. */
 export interface TextScan {

@@ -1,8 +1,8 @@
 import type { ByteRange } from '../../bytes/source';
 import type { Decoder } from '../../encodings/decoder';
 import { CR, LF } from '../../encodings/line-ends';
-import { Places } from './places';
-import { countLineEnds, type LineEndCounts } from './text-probe';
+import { Places } from '../../bytes/places';
+import { countLineEnds, type LineEndCounts } from '../../characters/text-probe';
 
 export const LINE_END_KINDS = ['lf', 'crlf', 'cr'] as const;
 

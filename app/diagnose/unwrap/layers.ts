@@ -6,7 +6,7 @@ import type { Step, StepName } from '../../steps/catalogue';
 import { LOADERS } from '../../steps/loaders';
 import { makeStep } from '../../steps/recipe';
 import type { Likelihood, Sample } from '../../steps/step-runner';
-import { diagnoseBinary } from '../repair/binary';
+import { diagnoseBinary } from '../damaged-binary';
 import type { Stage } from './stage';
 
 export interface Layer {

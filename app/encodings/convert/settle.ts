@@ -50,7 +50,7 @@ export async function settleSource(
 
 /** A code page takes UTF-8 lines without a fault, and turns them into mojibake. */
 async function refuseMixedLines(source: ByteSource, encoding: EncodingName): Promise<void> {
-  const { ForeignLines, mayMixWithUtf8 } = await import('../../diagnose/scan/foreign-lines');
+  const { ForeignLines, mayMixWithUtf8 } = await import('../mixed/foreign-lines');
   if (!mayMixWithUtf8(encoding)) return;
   const lines = new ForeignLines(encoding, source.size);
   for await (const chunk of chunksOf(source)) lines.add(chunk);

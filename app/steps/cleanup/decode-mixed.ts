@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { copyOf } from '../../bytes/chunks';
-import { LineBlocks, lineEnd, type LineBlock } from '../../diagnose/scan/byte-lines';
-import { mayMixWithUtf8 } from '../../diagnose/scan/foreign-lines';
+import { LineBlocks, lineEnd, type LineBlock } from '../../encodings/mixed/byte-lines';
+import { mayMixWithUtf8 } from '../../encodings/mixed/foreign-lines';
 import { labelOf, startsWithBom, type EncodingName } from '../../encodings/catalogue';
 import { Decoder } from '../../encodings/decoder';
 import type { FaultPolicy } from '../../encodings/faults';

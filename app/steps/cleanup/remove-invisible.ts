@@ -1,4 +1,4 @@
-import { InvisibleFinder } from '../../diagnose/scan/invisible';
+import { InvisibleFinder } from '../../characters/invisible';
 import { countOf } from '../../numbers';
 import type { StepRunner } from '../step-runner';
 

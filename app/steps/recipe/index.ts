@@ -1,6 +1,6 @@
 // Everything about recipes short of running them. The window imports this, so it needs nothing from Node.
-export { fallbackFor, makeStep, usageOf } from './arguments';
-export { recipeCommand, type Shell } from './command';
+export { fallbackFor, makeStep } from './arguments';
+export { recipeCommand } from './command';
 export { formatRecipe, formatStep } from './format';
 export { parseRecipe } from './parse';
 export { reverseRecipe } from './reverse';

@@ -1,5 +1,5 @@
 import { asLatin1 } from '../../bytes/views';
-import { fromCesu8 } from '../../diagnose/repair/cesu-8';
+import { fromCesu8 } from '../../garbling/cesu-8';
 import type { StepRunner } from '../step-runner';
 
 /** The start of a pair, at the end of a chunk. */

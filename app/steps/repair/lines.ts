@@ -1,10 +1,10 @@
 import type { Chunks } from '../../bytes/chunks';
-import { formatChain, parseChain } from '../../diagnose/repair/chain';
-import { describeChain } from '../../diagnose/repair/explain';
-import { repairLine, type LineRepair } from '../../diagnose/repair/line';
-import { LineByLine } from '../../diagnose/repair/line-by-line';
-import { rewriteLines } from '../../diagnose/repair/rewrite';
-import { USUAL_SUSPECTS } from '../../diagnose/repair/suspects';
+import { formatChain, parseChain } from '../../garbling/chain';
+import { describeChain } from '../../garbling/describe-chain';
+import { repairLine, type LineRepair } from '../../garbling/line/repair-line';
+import { LineByLine } from '../../garbling/line-by-line';
+import { rewriteLines } from '../../garbling/rewrite-lines';
+import { USUAL_SUSPECTS } from '../../garbling/likely-mistakes';
 import { countOf } from '../../numbers';
 import type { StepContext, StepRunner } from '../step-runner';
 

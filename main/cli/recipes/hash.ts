@@ -62,7 +62,7 @@ async function digestLines(input: Input, { algo = ['sha256'], as }: HashFlags): 
 }
 
 async function checkLine(input: Input, expected: Digest): Promise<string> {
-  const { checkDigest } = await import('@app/hashes/check');
+  const { checkDigest } = await import('@app/diagnose/digest/check');
   const { matches, message, fix } = await checkDigest(await input.source(), expected);
   if (!matches) {
     note(fix ? `${message}\nRecipe: ${fix}` : message);

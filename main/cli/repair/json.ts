@@ -1,10 +1,10 @@
 import type { ByteSink, Chunks } from '@app/bytes/chunks';
 import { asBuffer } from '@app/bytes/views';
-import type { Diagnosis, Repair } from '@app/diagnose/repair';
-import { formatChain, type Chain } from '@app/diagnose/repair/chain';
-import { repairLine } from '@app/diagnose/repair/line';
-import { segmentBlocks, segmentEnd, splitLineEnd } from '@app/diagnose/repair/segments';
-import { USUAL_SUSPECTS } from '@app/diagnose/repair/suspects';
+import type { Diagnosis, Repair } from '@app/diagnose/garbled-text/choose-repair';
+import { formatChain, type Chain } from '@app/garbling/chain';
+import { repairLine } from '@app/garbling/line/repair-line';
+import { segmentBlocks, segmentEnd, splitLineEnd } from '@app/garbling/line-segments';
+import { USUAL_SUSPECTS } from '@app/garbling/likely-mistakes';
 import type { EncodingName } from '@app/encodings/catalogue';
 import type { Recipe } from '@app/steps/catalogue';
 import { formatRecipe } from '@app/steps/recipe';

@@ -1,11 +1,11 @@
 import { chunksOf, pump, type ByteSink } from '@app/bytes/chunks';
 import type { ByteSource } from '@app/bytes/source';
-import { diagnose, forceRepair, type Diagnosis } from '@app/diagnose/repair';
-import { diagnoseBinary, type BinaryDamage } from '@app/diagnose/repair/binary';
-import { formatChain, parseChain, type Chain } from '@app/diagnose/repair/chain';
-import { findLostCharacters } from '@app/diagnose/repair/lost-characters';
-import { streamThrough } from '@app/diagnose/repair/stream-through';
-import { readingSteps, subjectOf } from '@app/diagnose/repair/subject';
+import { diagnose, forceRepair, type Diagnosis } from '@app/diagnose/garbled-text/choose-repair';
+import { diagnoseBinary, type BinaryDamage } from '@app/diagnose/damaged-binary';
+import { formatChain, parseChain, type Chain } from '@app/garbling/chain';
+import { findLostCharacters } from '@app/diagnose/garbled-text/lost-characters';
+import { streamThrough } from '@app/diagnose/stream-through';
+import { readingSteps, subjectOf } from '@app/diagnose/garbled-text/surveyed-text';
 import { labelOf, type EncodingName } from '@app/encodings/catalogue';
 import { confirmedEncoding } from '@app/encodings/confirm';
 import { resolveEncoding } from '@app/encodings/names';

@@ -1,6 +1,6 @@
 import type { ByteRange } from '@app/bytes/source';
 import { clamp, hex } from '@app/numbers';
-import type { Preferences } from '@app/preferences';
+import type { Preferences } from '@app/contract/preferences';
 import { ROW_HEIGHT } from '../wheel';
 
 export type Column = 'hex' | 'text';

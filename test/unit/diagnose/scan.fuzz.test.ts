@@ -3,7 +3,7 @@ import { memorySource } from '@app/bytes/source';
 import { inspect } from '@app/diagnose/inspect';
 import { scanText } from '@app/diagnose/scan';
 import { findingsOf } from '@app/diagnose/scan/findings';
-import { countLineEnds, suspectsIn } from '@app/diagnose/scan/text-probe';
+import { countLineEnds, suspectsIn } from '@app/characters/text-probe';
 import type { EncodingName } from '@app/encodings/catalogue';
 import { decodeLoosely, tryDecode } from '@app/encodings/strings';
 import { parseRecipe } from '@app/steps/recipe';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { memorySource } from '@app/bytes/source';
-import { checkDigest } from '@app/hashes/check';
+import { checkDigest } from '@app/diagnose/digest/check';
 import { formatDigest, parseDigest } from '@app/hashes/digest-text';
 import { hashChunks } from '@app/hashes/hash';
 import { cook } from '../../support/recipes';

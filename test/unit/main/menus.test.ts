@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { COMMAND_IDS, shortcutOf } from '@app/commands';
-import { commandsIn, MENUS } from '@app/menus';
+import { COMMAND_IDS, shortcutOf } from '@app/contract/commands';
+import { commandsIn, MENUS } from '@app/contract/menus';
 
 test('every command has exactly one menu item', () => {
   expect(

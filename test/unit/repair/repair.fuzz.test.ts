@@ -1,9 +1,9 @@
 import { collect } from '@app/bytes/chunks';
-import { diagnoseBinary } from '@app/diagnose/repair/binary';
-import { repairLine } from '@app/diagnose/repair/line';
-import { applyEdits } from '@app/diagnose/repair/line/reading';
-import { streamThrough } from '@app/diagnose/repair/stream-through';
-import { USUAL_SUSPECTS } from '@app/diagnose/repair/suspects';
+import { diagnoseBinary } from '@app/diagnose/damaged-binary';
+import { repairLine } from '@app/garbling/line/repair-line';
+import { applyEdits } from '@app/garbling/line/reading';
+import { streamThrough } from '@app/diagnose/stream-through';
+import { USUAL_SUSPECTS } from '@app/garbling/likely-mistakes';
 import { detectEncoding } from '@app/encodings/detection';
 import { parseRecipe } from '@app/steps/recipe';
 import fc from 'fast-check';

@@ -1,7 +1,7 @@
 import { inspect } from '@app/diagnose/inspect';
-import { forceRepair, garble, type Span } from '@app/diagnose/repair';
-import { parseChain } from '@app/diagnose/repair/chain';
-import { describeChain } from '@app/diagnose/repair/explain';
+import { forceRepair, garble, type Span } from '@app/diagnose/garbled-text/choose-repair';
+import { parseChain } from '@app/garbling/chain';
+import { describeChain } from '@app/garbling/describe-chain';
 import { describe, expect, test } from 'vitest';
 import { repair, replay, sourceOf } from './support';
 

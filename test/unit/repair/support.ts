@@ -1,7 +1,7 @@
 import { chunksOf, collect } from '@app/bytes/chunks';
 import { memorySource } from '@app/bytes/source';
-import { diagnoseText } from '@app/diagnose/repair';
-import { streamThrough } from '@app/diagnose/repair/stream-through';
+import { diagnoseText } from '@app/diagnose/garbled-text/choose-repair';
+import { streamThrough } from '@app/diagnose/stream-through';
 import { parseRecipe } from '@app/steps/recipe';
 
 export const sourceOf = (data: string | Uint8Array) => memorySource(Buffer.from(data));

@@ -1,0 +1,61 @@
+// The whole contract between the window and the main process, which validates every request against it.
+import type { InferOutput } from 'valibot';
+import type { CommandId } from './commands';
+import type { Failure } from '../errors';
+import { CONVERT_REQUESTS } from './requests/convert';
+import { DOCUMENT_REQUESTS, type DocumentInfo, type FileChange } from './requests/documents';
+import { ENCODING_REQUESTS } from './requests/encodings';
+import { EXPORT_REQUESTS } from './requests/export';
+import { RECIPE_REQUESTS } from './requests/recipes';
+import { REPAIR_REQUESTS } from './requests/repair';
+import { SEARCH_REQUESTS } from './requests/search';
+import { SESSION_REQUESTS } from './requests/session';
+
+export const REQUESTS = {
+  ...SESSION_REQUESTS,
+  ...DOCUMENT_REQUESTS,
+  ...EXPORT_REQUESTS,
+  ...ENCODING_REQUESTS,
+  ...CONVERT_REQUESTS,
+  ...RECIPE_REQUESTS,
+  ...REPAIR_REQUESTS,
+  ...SEARCH_REQUESTS,
+};
+
+type Requests = typeof REQUESTS;
+export type RequestName = keyof Requests;
+export type Params<Name extends RequestName> = InferOutput<Requests[Name]['params']>;
+export type Reply<Name extends RequestName> = NonNullable<Requests[Name]['types']>['reply'];
+export type Update<Name extends RequestName> = NonNullable<Requests[Name]['types']>['update'];
+
+export type Outcome<Value> = { value: Value } | { failure: Failure };
+
+export interface Progress {
+  /** From 0 to 1, or null where it cannot be told. */
+  fraction: number | null;
+  /** Replaces the caller's own label. */
+  label?: string;
+}
+
+/**
+ * All that the main process says. `call` is the number that the window gave a request. Outcomes come this way too:
+ * a reply to `invoke` can overtake the updates sent before it.
+ */
+export type MainEvent =
+  | { type: 'outcome'; call: number; outcome: Outcome<unknown> }
+  | { type: 'progress'; call: number; progress: Progress }
+  | { type: 'update'; call: number; update: unknown }
+  | { type: 'opened'; document: DocumentInfo }
+  | { type: 'changed'; document: number; change: FileChange }
+  | { type: 'recent-files'; paths: string[] }
+  | { type: 'command'; command: CommandId }
+  | { type: 'problem'; message: string };
+
+/** `window.hexplain`, which is all that the page can reach. */
+export interface Bridge {
+  platform: string;
+  call(call: number, name: RequestName, params: unknown): void;
+  cancel(call: number): void;
+  openDropped(files: File[]): void;
+  listen(listener: (event: MainEvent) => void): void;
+}

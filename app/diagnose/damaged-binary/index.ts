@@ -1,0 +1,66 @@
+import { chunksOf } from '../../bytes/chunks';
+import { readBytes, type ByteSource } from '../../bytes/source';
+import { isFailure } from '../../errors';
+import { maxAutomaticDecompression } from '../../limits';
+import { KIB } from '../../numbers';
+import type { Recipe } from '../../steps/catalogue';
+import { formatRecipe } from '../../steps/recipe';
+import type { Finding } from '../finding';
+import { onlyAt } from '../scan/findings';
+import { NO_FIX } from '../scan/fixes';
+import { streamThrough } from '../stream-through';
+import type { Runner } from './proofs';
+import { symptomsOf, type Symptoms } from './symptoms';
+import { undoingsOf } from './undoings';
+
+/** A binary file that went through a text conversion. */
+export interface BinaryDamage {
+  /** A plain sentence or two. */
+  description: string;
+  /** From the damaged bytes to the original ones, as the format's own checks confirm. Null where nothing does that. */
+  recipe: Recipe | null;
+}
+
+const SAMPLE_SIZE = 64 * KIB;
+const ADVICE = 'Move such files in binary mode, and never through a string or a text column.';
+
+/** Reads only the start of the source, unless that shows signs of damage. */
+export async function diagnoseBinary(source: ByteSource): Promise<BinaryDamage | null> {
+  const symptoms = symptomsOf(await readBytes(source, 0, SAMPLE_SIZE));
+  if (!symptoms || (await isWhole(source, [], symptoms))) return null;
+  const subject = `This ${symptoms.format.name}`;
+  for (const { recipe, damage } of undoingsOf(symptoms)) {
+    if (await isWhole(source, recipe, symptoms))
+      return { description: `${subject} ${damage}. ${ADVICE}`, recipe };
+  }
+  if (!symptoms.isUnmistakable) return null;
+  const description = `${subject} ${lastingDamage(symptoms)}. It cannot be restored from this copy: get it again from its source. ${ADVICE}`;
+  return { description, recipe: null };
+}
+
+export async function findDamagedBinary(source: ByteSource, listFrom: number): Promise<Finding | null> {
+  const damage = await diagnoseBinary(source);
+  if (!damage) return null;
+  const fix = damage.recipe ? { fix: formatRecipe(damage.recipe), fixLabel: 'Restore the file' } : NO_FIX;
+  const start = { offset: 0, length: Math.min(8, source.size) };
+  return { kind: 'damaged-binary', ...onlyAt(start, listFrom), message: damage.description, ...fix };
+}
+
+function lastingDamage({ hasLosses, savedAs }: Symptoms): string {
+  if (hasLosses)
+    return `was treated as text, which replaced some of its bytes with ${savedAs ? 'U+FFFD' : '"?"'}`;
+  return savedAs
+    ? 'went through a text conversion that lost some of it'
+    : 'had its line ends translated, as if it were text';
+}
+
+async function isWhole(source: ByteSource, recipe: Recipe, { format }: Symptoms): Promise<boolean> {
+  const proof = format.proof(await import('./proofs'));
+  const run: Runner = (steps, input) => streamThrough(steps, input, maxAutomaticDecompression(source.size));
+  try {
+    return await proof(() => (recipe.length > 0 ? run(recipe, chunksOf(source)) : chunksOf(source)), run);
+  } catch (error) {
+    if (isFailure(error, 'data')) return false;
+    throw error;
+  }
+}

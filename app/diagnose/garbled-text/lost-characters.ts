@@ -1,0 +1,72 @@
+import { chunksOf } from '../../bytes/chunks';
+import { asLatin1 } from '../../bytes/views';
+import { Decoder } from '../../encodings/decoder';
+import { countOf } from '../../numbers';
+import type { Finding } from '../finding';
+import { NO_FIX } from '../scan/fixes';
+import { Places, placesOf } from '../../bytes/places';
+import { REPLACEMENT_FORMS } from '../../garbling/replacement-characters';
+import { rangeBetween } from '../../encodings/decoded-range';
+import type { Subject } from './surveyed-text';
+
+/**
+ * Question marks in place of letters: inside a word, as whole words, or as a whole field. People also write
+ * `What???`, `Quoi ???` and `a ?? b`.
+ */
+const QUESTION_MARKS = [
+  /(?<=[A-Za-z])\?{2,}(?=[a-z])/,
+  /(?<![\w?!)\x80-\xff])(?:\?{3,} \?+|\?{1,2} \?{3,})(?: \?+)*/,
+  /(?<![\w?!)\x80-\xff])\?{4,}/,
+  /(?<![^\n\t,;"'>])\?{3}(?![^\r\n\t,;"'<])/,
+].map(({ source }) => source);
+
+/** Bytes of the previous piece that are searched again, for a run that straddles two. */
+const OVERLAP = 64;
+
+const CAUSES = {
+  question:
+    'were replaced with "?" when the text was converted to a code page that lacks them, as a VARCHAR column does',
+  replacement:
+    'were replaced with U+FFFD (�) when bytes were decoded in the wrong encoding, most often as UTF-8',
+  garbled:
+    'were replaced with U+FFFD when bytes were wrongly decoded as UTF-8, and that sign was then misread in turn',
+};
+
+/** Reads the source again only if the survey saw a sign of loss. */
+export async function findLostCharacters(subject: Subject, listFrom: number): Promise<Finding | null> {
+  const { survey, encoding, source } = subject;
+  const forms = REPLACEMENT_FORMS.filter((form) => [...form].every((each) => survey.has(each.charCodeAt(0))));
+  const patterns = [
+    ...forms.map((form) => `(?:${Buffer.from(form).toString('latin1')})+`),
+    ...(survey.hasQuestionMarks ? QUESTION_MARKS : []),
+  ];
+  if (patterns.length === 0) return null;
+  const pattern = new RegExp(patterns.join('|'), 'g');
+
+  const places = new Places(listFrom);
+  const causes = new Set<keyof typeof CAUSES>();
+  const decoder = new Decoder(encoding, { onError: 'skip' });
+  let tail = '';
+  let runReachedEnd = false;
+  for await (const piece of decoder.stream(chunksOf(source))) {
+    const text = tail + asLatin1(piece);
+    let end = -1;
+    for (const { 0: run, index } of text.matchAll(pattern)) {
+      end = index + run.length;
+      // Whatever lies wholly in the tail was counted with the previous piece, as was a run that goes on from it.
+      if (end <= tail.length || (runReachedEnd && index <= tail.length)) continue;
+      causes.add(run[0] === '?' ? 'question' : run.startsWith('\xef\xbf\xbd') ? 'replacement' : 'garbled');
+      if (places.wantsAnyBefore(decoder.consumed)) {
+        places.add(rangeBetween(decoder, piece, Math.max(0, index - tail.length), end - tail.length));
+      } else places.count++;
+    }
+    runReachedEnd = end === text.length;
+    tail = text.slice(-OVERLAP);
+  }
+
+  const where = placesOf(places);
+  if (!where) return null;
+  const how = [...causes].map((cause) => CAUSES[cause]).join('; others ');
+  const message = `In ${countOf(where.count, 'place')}, characters ${how}. They are gone from this data, and only its source has them.`;
+  return { kind: 'lost-characters', ...where, message, ...NO_FIX };
+}

@@ -1,0 +1,72 @@
+import { chunksOf, drain, type Chunks } from '../../bytes/chunks';
+import { readBytes, type ByteRange, type ByteSource } from '../../bytes/source';
+import { startsWithBom, type EncodingName } from '../../encodings/catalogue';
+import { Decoder, type DecodeFault } from '../../encodings/decoder';
+import { isFailure } from '../../errors';
+import type { Recipe } from '../../steps/catalogue';
+import { makeStep } from '../../steps/recipe';
+import { CESU_8_PAIR, CESU_8_PAIR_SIZE } from '../../garbling/cesu-8';
+import type { Chain } from '../../garbling/chain';
+import { streamThrough } from '../stream-through';
+import { surveyOf, type Survey } from '../../garbling/text/survey';
+
+/** A text under repair. */
+export interface Subject {
+  source: ByteSource;
+  encoding: EncodingName;
+  /** Its first invalid sequence, if that is an astral character written the CESU-8 way. */
+  cesu8: ByteRange | null;
+  survey: Survey;
+}
+
+/** Reads all of the source. Bytes that are invalid in `encoding` are no evidence, and are passed over. */
+export async function subjectOf(source: ByteSource, encoding: EncodingName): Promise<Subject> {
+  let fault: DecodeFault | undefined;
+  const decoder = new Decoder(encoding, { onError: 'skip', onFault: (next) => (fault ??= next) });
+  const survey = await surveyOf(withoutBom(decoder.stream(chunksOf(source))));
+  const cesu8 = fault && encoding === 'utf-8' ? await cesu8PairAt(source, fault.offset) : null;
+  return { source, encoding, survey, cesu8 };
+}
+
+async function cesu8PairAt(source: ByteSource, offset: number): Promise<ByteRange | null> {
+  const bytes = Buffer.from(await readBytes(source, offset, CESU_8_PAIR_SIZE));
+  return bytes.toString('latin1').search(CESU_8_PAIR) === 0 ? { offset, length: CESU_8_PAIR_SIZE } : null;
+}
+
+export function bomSizeOf(text: Uint8Array): number {
+  return startsWithBom(text, 'utf-8') ? 3 : 0;
+}
+
+async function* withoutBom(text: Chunks): AsyncGenerator<Uint8Array> {
+  let isFirst = true;
+  for await (const piece of text) {
+    yield isFirst ? piece.subarray(bomSizeOf(piece)) : piece;
+    isFirst = false;
+  }
+}
+
+/** From the bytes to the text as it stands. */
+export function readingSteps({ encoding, cesu8 }: Subject): Recipe {
+  return [...(cesu8 ? [makeStep('from-cesu-8')] : []), makeStep('decode', { encoding })];
+}
+
+export function undoingSteps(chain: Chain): Recipe {
+  return chain
+    .toReversed()
+    .flatMap(({ written, read }) => [
+      makeStep('encode', { encoding: read }),
+      makeStep('decode', { encoding: written }),
+    ]);
+}
+
+/** Whether undoing `chain` gets to the end of the text without meeting a character that it cannot have made. */
+export async function fitsThroughout({ source, encoding }: Subject, chain: Chain): Promise<boolean> {
+  const recipe = [makeStep('decode', { encoding, onError: 'skip' }), ...undoingSteps(chain)];
+  try {
+    await drain(streamThrough(recipe, chunksOf(source)));
+    return true;
+  } catch (error) {
+    if (isFailure(error, 'data')) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,52 @@
+import { concatBytes, copyOf, type Chunks } from '../bytes/chunks';
+import { asBuffer } from '../bytes/views';
+
+// Text is judged a segment at a time: a line with its line end, or a stretch of a long line. Where a segment ends
+// depends only on the text, never on the chunks it came in.
+
+const LF = 0x0a;
+const MAX_SEGMENT_SIZE = 2048;
+/** A run of misread characters of two, three or four bytes each is whole after this many. */
+const COMMON_MULTIPLE = 12;
+
+/** Where the segment that begins at `start` ends. The text's end ends one too. */
+export function segmentEnd(text: Uint8Array, start: number): number {
+  const limit = start + MAX_SEGMENT_SIZE;
+  const lineEnd = text.subarray(start, limit).indexOf(LF);
+  if (lineEnd >= 0) return start + lineEnd + 1;
+  if (limit >= text.length) return text.length;
+  // No encoding has a byte this low inside a character.
+  for (let at = limit - 1; at >= start; at--) if (text[at]! < 0x30 && text[at] !== 0x0d) return at + 1;
+  let cut = start;
+  for (let at = start, characters = 0; at <= limit; at++) {
+    if ((text[at]! & 0xc0) !== 0x80 && characters++ % COMMON_MULTIPLE === 0) cut = at;
+  }
+  return cut;
+}
+
+/** The same text in borrowed blocks that hold only whole segments. */
+export async function* segmentBlocks(text: Chunks): AsyncGenerator<Buffer> {
+  let carried: Uint8Array = new Uint8Array(0);
+  for await (const chunk of text) {
+    let rest = asBuffer(chunk);
+    if (carried.length > 0) {
+      // Only the unfinished line is copied, not the whole chunk.
+      const lineEnd = rest.indexOf(LF) + 1;
+      const joined = asBuffer(concatBytes([carried, rest.subarray(0, lineEnd || undefined)]));
+      if (lineEnd) yield joined;
+      rest = lineEnd ? rest.subarray(lineEnd) : joined;
+    }
+    let end = rest.lastIndexOf(LF) + 1;
+    if (end > 0) yield rest.subarray(0, end);
+    // These go one to a block, since two short ones at the end of a block would be taken for one.
+    while (rest.length - end > MAX_SEGMENT_SIZE) yield rest.subarray(end, (end = segmentEnd(rest, end)));
+    carried = copyOf(rest.subarray(end));
+  }
+  if (carried.length > 0) yield asBuffer(carried);
+}
+
+/** A segment's text, and its line end if it has one. */
+export function splitLineEnd(segment: string): [line: string, lineEnd: string] {
+  const length = segment.endsWith('\r\n') ? 2 : Number(segment.endsWith('\n'));
+  return [segment.slice(0, segment.length - length), segment.slice(segment.length - length)];
+}
