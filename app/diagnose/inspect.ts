@@ -3,11 +3,13 @@ import { readBytes, type ByteSource } from '../bytes/source';
 import { withByteOrderOf, type EncodingName } from '../encodings/catalogue';
 import { confirmDuring, type Confirmed } from '../encodings/confirm';
 import { detectEncoding } from '../encodings/detection';
+import { arbitrate, settlesEverything } from './arbiter';
+import { toFinding, type Explanation } from './explanation';
 import type { Finding } from './finding';
-import { DETECTORS } from './inspect-detectors';
-import { verdictOf, type Verdict } from './inspect-verdict';
+import { surveyText, type SurveyedText } from './garbled-text/surveyed-text';
+import { DETECTORS } from './detectors';
+import { verdictOf, type Verdict } from './verdict';
 import { scanText, type TextScan } from './scan';
-import { findingsOf } from './scan/findings';
 import type { LineEndCounts } from '../characters/text-probe';
 
 export interface InspectOptions {
@@ -23,17 +25,39 @@ export interface Inspection extends Verdict {
   findings: Finding[];
 }
 
-/** Reads the whole source: once, unless what it meets overturns the sampled verdict. */
-export async function inspect(
+export interface Explained {
+  verdict: Verdict;
+  scan: TextScan | null;
+  /** Those that the arbiter accepted, causes first. */
+  explanations: Explanation[];
+}
+
+export async function inspect(source: ByteSource, options: InspectOptions = {}): Promise<Inspection> {
+  const { verdict, scan, explanations } = await explain(source, options);
+  const lineEnds = scan?.lineEnds.counts ?? { lf: 0, crlf: 0, cr: 0 };
+  return { ...verdict, lineEnds, findings: explanations.map(toFinding) };
+}
+
+/** The one diagnosis, which `inspect` shows and `solve` acts on. It reads all of the source. */
+export async function explain(
   source: ByteSource,
   { encoding, listFrom = 0 }: InspectOptions = {},
-): Promise<Inspection> {
+  detectors = DETECTORS,
+): Promise<Explained> {
   const { detection, result: scan } = await detectAndScan(source, encoding, listFrom);
   const verdict = await verdictOf(source, detection, encoding);
-  const findings: Finding[] = [];
-  for (const detect of DETECTORS) findings.push(...[(await detect(source, verdict, listFrom)) ?? []].flat());
-  if (scan) findings.push(...findingsOf({ ...scan, hasBom: verdict.bom, listFrom }));
-  return { ...verdict, lineEnds: scan?.lineEnds.counts ?? { lf: 0, crlf: 0, cr: 0 }, findings };
+  let survey: Promise<SurveyedText> | undefined;
+  const surveyed = (): Promise<SurveyedText> => (survey ??= surveyText(source, scan!.encoding));
+  const data = { source, verdict, listFrom, scan, ...(scan && { surveyed }) };
+
+  const proposals: Explanation[] = [];
+  for (const detect of detectors) {
+    proposals.push(...[await detect(data)].flat().filter((proposal) => proposal !== null));
+    if (proposals.some(settlesEverything)) break;
+  }
+  const explanations = arbitrate(proposals);
+  const corrected = { ...verdict, ...(encoding ? {} : explanations[0]?.cause?.verdict) };
+  return { verdict: corrected, scan: corrected.encoding === verdict.encoding ? scan : null, explanations };
 }
 
 async function detectAndScan(

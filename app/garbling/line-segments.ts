@@ -45,8 +45,23 @@ export async function* segmentBlocks(text: Chunks): AsyncGenerator<Buffer> {
   if (carried.length > 0) yield asBuffer(carried);
 }
 
-/** A segment's text, and its line end if it has one. */
-export function splitLineEnd(segment: string): [line: string, lineEnd: string] {
-  const length = segment.endsWith('\r\n') ? 2 : Number(segment.endsWith('\n'));
-  return [segment.slice(0, segment.length - length), segment.slice(segment.length - length)];
+export interface Segment {
+  line: string;
+  /** Empty where a long line goes on, or the text ends without one. */
+  lineEnd: string;
+  /** In the block's bytes. */
+  start: number;
+}
+
+export function* segmentsOf(block: Uint8Array, from = 0): Generator<Segment> {
+  for (let start = from, end; start < block.length; start = end) {
+    end = segmentEnd(block, start);
+    yield segmentAt(block, start, end);
+  }
+}
+
+export function segmentAt(block: Uint8Array, start: number, end: number): Segment {
+  const text = asBuffer(block).toString('utf8', start, end);
+  const length = text.length - (text.endsWith('\r\n') ? 2 : Number(text.endsWith('\n')));
+  return { line: text.slice(0, length), lineEnd: text.slice(length), start };
 }

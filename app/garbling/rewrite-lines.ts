@@ -1,7 +1,8 @@
 import { isAscii } from 'node:buffer';
 import type { Chunks } from '../bytes/chunks';
+import { countLineFeeds } from '../encodings/tuned/lines';
 import type { LineRepair } from './line/repair-line';
-import { segmentBlocks, segmentEnd, splitLineEnd } from './line-segments';
+import { segmentBlocks, segmentsOf } from './line-segments';
 
 interface RepairedLine extends LineRepair {
   before: string;
@@ -17,18 +18,18 @@ export async function* rewriteLines(
 ): AsyncGenerator<Uint8Array> {
   let number = 1;
   for await (const block of segmentBlocks(text)) {
-    const parts: string[] = [];
-    const isPlain = isAscii(block) && !block.includes(0);
-    for (let start = 0, end; start < block.length; start = end) {
-      end = segmentEnd(block, start);
-      if (!isPlain) {
-        const [before, lineEnd] = splitLineEnd(block.toString('utf8', start, end));
-        const repaired = repair(before);
-        if (repaired) onRepair({ ...repaired, before, number });
-        parts.push(repaired?.text ?? before, lineEnd);
-      }
-      if (block[end - 1] === 0x0a) number++;
+    if (isAscii(block) && !block.includes(0)) {
+      number += countLineFeeds(block);
+      yield block;
+      continue;
     }
-    yield isPlain ? block : Buffer.from(parts.join(''));
+    const parts: string[] = [];
+    for (const { line: before, lineEnd } of segmentsOf(block)) {
+      const repaired = repair(before);
+      if (repaired) onRepair({ ...repaired, before, number });
+      parts.push(repaired?.text ?? before, lineEnd);
+      if (lineEnd) number++;
+    }
+    yield Buffer.from(parts.join(''));
   }
 }

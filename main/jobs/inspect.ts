@@ -1,6 +1,6 @@
 import { memorySource, type ByteSource } from '@app/bytes/source';
 import type { Inspection, InspectOptions } from '@app/diagnose/inspect';
-import { quickVerdict, type Verdict } from '@app/diagnose/inspect-verdict';
+import { quickVerdict, type Verdict } from '@app/diagnose/verdict';
 import type { JobContext } from './contract';
 
 export async function inspect(

@@ -1,6 +1,6 @@
 import type { Finding, FindingKind } from '@app/diagnose/finding';
 import type { Inspection } from '@app/diagnose/inspect';
-import type { Verdict } from '@app/diagnose/inspect-verdict';
+import type { Verdict } from '@app/diagnose/verdict';
 import type { EncodingName } from '@app/encodings/catalogue';
 import type { SourceRef } from '@app/contract/requests/request';
 import { messageOf } from './notices.svelte';

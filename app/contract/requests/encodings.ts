@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Inspection } from '../../diagnose/inspect';
-import type { Verdict } from '../../diagnose/inspect-verdict';
+import type { Verdict } from '../../diagnose/verdict';
 import { ENCODING_NAMES } from '../../encodings/catalogue';
 import type { RoundTrip } from '../../encodings/round-trip';
 import type { CharacterDescription } from '../../encodings/views/character';

@@ -1,14 +1,13 @@
 import { chunksOf } from '../../bytes/chunks';
+import { onlyAt } from '../../bytes/places';
 import { readBytes, type ByteSource } from '../../bytes/source';
 import { isFailure } from '../../errors';
 import { maxAutomaticDecompression } from '../../limits';
 import { KIB } from '../../numbers';
 import type { Recipe } from '../../steps/catalogue';
-import { formatRecipe } from '../../steps/recipe';
-import type { Finding } from '../finding';
-import { onlyAt } from '../scan/findings';
-import { NO_FIX } from '../scan/fixes';
+import type { Examined, Explanation } from '../explanation';
 import { streamThrough } from '../stream-through';
+import type { BinaryFormat } from './formats';
 import type { Runner } from './proofs';
 import { symptomsOf, type Symptoms } from './symptoms';
 import { undoingsOf } from './undoings';
@@ -27,10 +26,10 @@ const ADVICE = 'Move such files in binary mode, and never through a string or a 
 /** Reads only the start of the source, unless that shows signs of damage. */
 export async function diagnoseBinary(source: ByteSource): Promise<BinaryDamage | null> {
   const symptoms = symptomsOf(await readBytes(source, 0, SAMPLE_SIZE));
-  if (!symptoms || (await isWhole(source, [], symptoms))) return null;
+  if (!symptoms || (await isWhole(source, [], symptoms.format))) return null;
   const subject = `This ${symptoms.format.name}`;
   for (const { recipe, damage } of undoingsOf(symptoms)) {
-    if (await isWhole(source, recipe, symptoms))
+    if (await isWhole(source, recipe, symptoms.format))
       return { description: `${subject} ${damage}. ${ADVICE}`, recipe };
   }
   if (!symptoms.isUnmistakable) return null;
@@ -38,12 +37,18 @@ export async function diagnoseBinary(source: ByteSource): Promise<BinaryDamage |
   return { description, recipe: null };
 }
 
-export async function findDamagedBinary(source: ByteSource, listFrom: number): Promise<Finding | null> {
+export async function damagedBinary({ source, listFrom }: Examined): Promise<Explanation | null> {
   const damage = await diagnoseBinary(source);
   if (!damage) return null;
-  const fix = damage.recipe ? { fix: formatRecipe(damage.recipe), fixLabel: 'Restore the file' } : NO_FIX;
-  const start = { offset: 0, length: Math.min(8, source.size) };
-  return { kind: 'damaged-binary', ...onlyAt(start, listFrom), message: damage.description, ...fix };
+  const { description, recipe } = damage;
+  return {
+    kind: 'damaged-binary',
+    ...onlyAt({ offset: 0, length: Math.min(8, source.size) }, listFrom),
+    message: description,
+    fix: recipe && { recipe, label: 'Restore the file', safety: 'exact' },
+    isDamage: !recipe,
+    cause: { confidence: 1, accountsFor: 'everything' },
+  };
 }
 
 function lastingDamage({ hasLosses, savedAs }: Symptoms): string {
@@ -54,7 +59,8 @@ function lastingDamage({ hasLosses, savedAs }: Symptoms): string {
     : 'had its line ends translated, as if it were text';
 }
 
-async function isWhole(source: ByteSource, recipe: Recipe, { format }: Symptoms): Promise<boolean> {
+/** Whether what `recipe` makes of the source passes the format's own checks. */
+export async function isWhole(source: ByteSource, recipe: Recipe, format: BinaryFormat): Promise<boolean> {
   const proof = format.proof(await import('./proofs'));
   const run: Runner = (steps, input) => streamThrough(steps, input, maxAutomaticDecompression(source.size));
   try {

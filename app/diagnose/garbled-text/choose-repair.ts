@@ -4,7 +4,7 @@ import type { Chain } from '../../garbling/chain';
 import { wholeHypotheses, type WholeHypothesis } from '../../garbling/text/whole-text-chains';
 import { LineEvidence } from '../../garbling/text/line-evidence';
 import { cesu8Repair, partialRepair, wholeRepair, type Repair } from './repair';
-import { fitsThroughout, subjectOf, type Subject } from './surveyed-text';
+import { fitsThroughout, surveyText, type SurveyedText } from './surveyed-text';
 
 export type { Repair } from './repair';
 export type { Span } from '../../garbling/before-and-after';
@@ -31,23 +31,24 @@ const BITS_PER_DOUBLING = 2;
 
 /** Reads the whole source, and once more to prove a repair that treats all of it alike. */
 export async function diagnoseText(source: ByteSource, encoding: EncodingName): Promise<Diagnosis> {
-  return diagnose(await subjectOf(source, encoding));
+  return diagnose(await surveyText(source, encoding));
 }
 
 /** Undoes `chain` throughout where it fits the whole text, else in the parts that it improves. */
 export async function forceRepair(source: ByteSource, encoding: EncodingName, chain: Chain): Promise<Repair> {
-  const subject = await subjectOf(source, encoding);
+  const surveyed = await surveyText(source, encoding);
   // Where it fits nowhere, the strict recipe's error says why not.
   return (
-    (!(await fitsThroughout(subject, chain)) && partialRepair(subject, chain)) || wholeRepair(subject, chain)
+    (!(await fitsThroughout(surveyed, chain)) && partialRepair(surveyed, chain)) ||
+    wholeRepair(surveyed, chain)
   );
 }
 
-export async function diagnose(subject: Subject): Promise<Diagnosis> {
+export async function diagnose(surveyed: SurveyedText): Promise<Diagnosis> {
   // Its line end would pass for a misread ellipsis.
-  if (ENCODINGS[subject.encoding].group === 'EBCDIC') return { best: null, others: [] };
-  const wholes = wholeHypotheses(subject.survey);
-  const best = await bestRepair(subject, wholes);
+  if (ENCODINGS[surveyed.encoding].group === 'EBCDIC') return { best: null, others: [] };
+  const wholes = wholeHypotheses(surveyed.survey);
+  const best = await bestRepair(surveyed, wholes);
   const bestGain = best?.gain ?? 0;
   const bestChain = best?.repair.chains[0];
   const others = wholes
@@ -57,7 +58,7 @@ export async function diagnose(subject: Subject): Promise<Diagnosis> {
       ({ chain, gain }) => chain.length <= (bestChain?.length ?? 1) || gain > bestGain - PLAUSIBLE.within,
     )
     .map(({ chain, gain }) => ({
-      repair: wholeRepair(subject, chain, best?.repair.partial ? undefined : bestChain),
+      repair: wholeRepair(surveyed, chain, best?.repair.partial ? undefined : bestChain),
       // One that outscores the best was overruled by a line that it would spoil.
       gain: gain >= bestGain ? bestGain - PLAUSIBLE.within : gain,
     }))
@@ -70,17 +71,17 @@ export async function diagnose(subject: Subject): Promise<Diagnosis> {
     ...repair,
     confidence: Math.round((1000 * odds(gain)) / total) / 1000,
   });
-  const fallback = subject.cesu8 ? { ...cesu8Repair(subject), confidence: 1 } : null;
+  const fallback = surveyed.cesu8 ? { ...cesu8Repair(surveyed), confidence: 1 } : null;
   return { best: best ? rated(best) : fallback, others: others.map(rated) };
 }
 
-async function bestRepair(subject: Subject, wholes: readonly WholeHypothesis[]): Promise<Rated | null> {
-  const evidence = new LineEvidence(subject.survey.lines);
+async function bestRepair(surveyed: SurveyedText, wholes: readonly WholeHypothesis[]): Promise<Rated | null> {
+  const evidence = new LineEvidence(surveyed.survey.lines);
   const whole = wholes.find(({ gain }) => gain > evidence.chance);
-  if (whole && evidence.allow(whole.chain) && (await fitsThroughout(subject, whole.chain))) {
-    return { repair: wholeRepair(subject, whole.chain), gain: whole.gain };
+  if (whole && evidence.allow(whole.chain) && (await fitsThroughout(surveyed, whole.chain))) {
+    return { repair: wholeRepair(surveyed, whole.chain), gain: whole.gain };
   }
   const partial = evidence.hypothesis(whole?.chain);
-  const repair = partial && partialRepair(subject, partial.mistakes);
+  const repair = partial && partialRepair(surveyed, partial.mistakes);
   return repair && { repair, gain: Math.max(partial.gain, whole?.gain ?? 0) };
 }

@@ -1,13 +1,13 @@
 import { chunksOf } from '../../bytes/chunks';
-import { asBuffer, asLatin1 } from '../../bytes/views';
+import { asLatin1 } from '../../bytes/views';
 import { Decoder } from '../../encodings/decoder';
 import { Places } from '../../bytes/places';
 import { LineByLine } from '../../garbling/line-by-line';
 import { rangeBetween } from '../../encodings/decoded-range';
 import type { Repair } from './repair';
 import { narrowed } from '../../garbling/before-and-after';
-import { segmentEnd, splitLineEnd } from '../../garbling/line-segments';
-import { bomSizeOf, type Subject } from './surveyed-text';
+import { segmentsOf } from '../../garbling/line-segments';
+import { bomSizeOf, type SurveyedText } from './surveyed-text';
 
 interface GarbledPlaces {
   places: Places;
@@ -23,16 +23,16 @@ const JUDGING_BUDGET = 500_000;
 
 /** Counts the lines that `repair` changes, and lists where. */
 export async function garbledPlaces(
-  subject: Subject,
+  surveyed: SurveyedText,
   repair: Repair,
   listFrom: number,
 ): Promise<GarbledPlaces> {
   const places = new Places(listFrom);
-  const decoder = new Decoder(subject.encoding, { onError: 'skip' });
-  const parts = repair.partial ? new PartFinder(subject, repair) : null;
+  const decoder = new Decoder(surveyed.encoding, { onError: 'skip' });
+  const parts = repair.partial ? new PartFinder(surveyed, repair) : null;
   let lines = 0;
   let isLineCounted = false;
-  for await (const piece of decoder.stream(chunksOf(subject.source))) {
+  for await (const piece of decoder.stream(chunksOf(surveyed.source))) {
     const start = decoder.rangeAt(0).offset === 0 ? bomSizeOf(piece) : 0;
     const isListed = places.wantsAnyBefore(decoder.consumed);
     const stretches =
@@ -65,16 +65,14 @@ class PartFinder {
   private readonly surveyed: ReadonlySet<string>;
   private readonly budgets = { before: JUDGING_BUDGET, listed: JUDGING_BUDGET };
 
-  constructor({ survey }: Subject, { chains }: Repair) {
+  constructor({ survey }: SurveyedText, { chains }: Repair) {
     this.repairer = new LineByLine(chains.flat());
     this.surveyed = new Set(survey.lines);
   }
 
   *stretchesIn(piece: Uint8Array, from: number, isListed: boolean): Generator<Stretch> {
     const side = isListed ? 'listed' : 'before';
-    for (let start = from, end; start < piece.length; start = end) {
-      end = segmentEnd(piece, start);
-      const [line] = splitLineEnd(asBuffer(piece).toString('utf8', start, end));
+    for (const { line, start } of segmentsOf(piece, from)) {
       if (!this.repairer.mayChange(line)) continue;
       this.budgets[side] -= line.length;
       if (this.budgets[side] < 0 && !this.surveyed.has(line)) {

@@ -1,13 +1,13 @@
 import { chunksOf } from '../../bytes/chunks';
 import { asLatin1 } from '../../bytes/views';
+import { looksLikeCode, withoutProse } from '../../characters/code-lines';
 import { Decoder } from '../../encodings/decoder';
 import { countOf } from '../../numbers';
-import type { Finding } from '../finding';
-import { NO_FIX } from '../scan/fixes';
+import type { ExaminedText, Explanation } from '../explanation';
 import { Places, placesOf } from '../../bytes/places';
 import { REPLACEMENT_FORMS } from '../../garbling/replacement-characters';
 import { rangeBetween } from '../../encodings/decoded-range';
-import type { Subject } from './surveyed-text';
+import type { SurveyedText } from './surveyed-text';
 
 /**
  * Question marks in place of letters: inside a word, as whole words, or as a whole field. People also write
@@ -23,6 +23,9 @@ const QUESTION_MARKS = [
 /** Bytes of the previous piece that are searched again, for a run that straddles two. */
 const OVERLAP = 64;
 
+/** Characters of a line, on each side, by which to tell code from prose. */
+const REACH = 200;
+
 const CAUSES = {
   question:
     'were replaced with "?" when the text was converted to a code page that lacks them, as a VARCHAR column does',
@@ -32,9 +35,16 @@ const CAUSES = {
     'were replaced with U+FFFD when bytes were wrongly decoded as UTF-8, and that sign was then misread in turn',
 };
 
+export async function lostCharacters({ surveyed, listFrom }: ExaminedText): Promise<Explanation | null> {
+  return findLostCharacters(await surveyed(), listFrom);
+}
+
 /** Reads the source again only if the survey saw a sign of loss. */
-export async function findLostCharacters(subject: Subject, listFrom: number): Promise<Finding | null> {
-  const { survey, encoding, source } = subject;
+export async function findLostCharacters(
+  surveyed: SurveyedText,
+  listFrom: number,
+): Promise<Explanation | null> {
+  const { survey, encoding, source } = surveyed;
   const forms = REPLACEMENT_FORMS.filter((form) => [...form].every((each) => survey.has(each.charCodeAt(0))));
   const patterns = [
     ...forms.map((form) => `(?:${Buffer.from(form).toString('latin1')})+`),
@@ -55,6 +65,7 @@ export async function findLostCharacters(subject: Subject, listFrom: number): Pr
       end = index + run.length;
       // Whatever lies wholly in the tail was counted with the previous piece, as was a run that goes on from it.
       if (end <= tail.length || (runReachedEnd && index <= tail.length)) continue;
+      if (run[0] === '?' && isOperator(text, index, end)) continue;
       causes.add(run[0] === '?' ? 'question' : run.startsWith('\xef\xbf\xbd') ? 'replacement' : 'garbled');
       if (places.wantsAnyBefore(decoder.consumed)) {
         places.add(rangeBetween(decoder, piece, Math.max(0, index - tail.length), end - tail.length));
@@ -68,5 +79,17 @@ export async function findLostCharacters(subject: Subject, listFrom: number): Pr
   if (!where) return null;
   const how = [...causes].map((cause) => CAUSES[cause]).join('; others ');
   const message = `In ${countOf(where.count, 'place')}, characters ${how}. They are gone from this data, and only its source has them.`;
-  return { kind: 'lost-characters', ...where, message, ...NO_FIX };
+  return { kind: 'lost-characters', ...where, message, fix: null, standsApart: true };
+}
+
+/** `a??b` in code is an operator. A word with a capital is a name even there, as in `city=K??ln`. */
+function isOperator(text: string, start: number, end: number): boolean {
+  const [before, after] = [text.slice(Math.max(0, start - REACH), start), text.slice(end, end + REACH)];
+  if (end - start !== 2 || /(?<![\w.])[A-Z][a-z]*$/.test(before)) return false;
+  const lead = before.slice(before.lastIndexOf('\n') + 1);
+  const line = `${lead}??${after.split(/[\r\n]/)[0]}`;
+  if (withoutProse(line)[lead.length] !== '?') return false;
+  // Minified code has no lines to speak of, but its signs crowd around the operator.
+  const token = /\S*$/.exec(lead)![0] + /^\S*/.exec(after)![0];
+  return looksLikeCode(line) || /[={}[\]].*[=(){}[\]]|\w\(/.test(token);
 }

@@ -11,7 +11,7 @@ import {
 import { LineByLine } from '../../garbling/line-by-line';
 import type { Edit } from '../../garbling/line/reading';
 import { sampleOf, type RepairSample } from '../../garbling/before-and-after';
-import { readingSteps, undoingSteps, type Subject } from './surveyed-text';
+import { readingSteps, undoingSteps, type SurveyedText } from './surveyed-text';
 import { isUtf16, undoChain } from '../../garbling/undo-chain';
 
 /** One reading of a garbled text, as plain data. */
@@ -39,8 +39,8 @@ interface EditedLine {
 const MAX_SAMPLES = 8;
 
 /** Given a `rival` chain, the samples show only lines that the two repair differently. */
-export function wholeRepair(subject: Subject, chain: Chain, rival?: Chain): Repair {
-  const { lines, head } = subject.survey;
+export function wholeRepair(surveyed: SurveyedText, chain: Chain, rival?: Chain): Repair {
+  const { lines, head } = surveyed.survey;
   const edited: EditedLine[] = [];
   for (const line of chain.some(({ written }) => isUtf16(written)) ? [head] : lines) {
     const text = undoChain(line, chain);
@@ -49,13 +49,13 @@ export function wholeRepair(subject: Subject, chain: Chain, rival?: Chain): Repa
     edited.push({ line, edits: [{ start: 0, end: line.length, text, chain, guessed: false }] });
     if (edited.length === MAX_SAMPLES) break;
   }
-  return repairOf(subject, [chain], undoingSteps(chain), edited);
+  return repairOf(surveyed, [chain], undoingSteps(chain), edited);
 }
 
 /** Null where the mistakes change none of the surveyed lines. */
-export function partialRepair(subject: Subject, mistakes: readonly Mistake[]): Repair | null {
+export function partialRepair(surveyed: SurveyedText, mistakes: readonly Mistake[]): Repair | null {
   const repairer = new LineByLine(mistakes);
-  const edited = subject.survey.lines.flatMap((line) => {
+  const edited = surveyed.survey.lines.flatMap((line) => {
     const repair = repairer.repair(line);
     return repair ? [{ line, edits: repair.edits }] : [];
   });
@@ -64,21 +64,26 @@ export function partialRepair(subject: Subject, mistakes: readonly Mistake[]): R
     edited.flatMap(({ edits }) => edits.map(({ chain }) => [formatChain(chain), chain])),
   );
   const step = makeStep('repair-parts', { mistakes: formatChain(mistakes) });
-  return { ...repairOf(subject, [...chains.values()], [step], variedFirst(edited)), partial: true };
+  return { ...repairOf(surveyed, [...chains.values()], [step], variedFirst(edited)), partial: true };
 }
 
-export function cesu8Repair(subject: Subject): Repair {
-  return repairOf(subject, [], [], []);
+export function cesu8Repair(surveyed: SurveyedText): Repair {
+  return repairOf(surveyed, [], [], []);
 }
 
-function repairOf(subject: Subject, chains: Chain[], steps: Recipe, edited: readonly EditedLine[]): Repair {
+function repairOf(
+  surveyed: SurveyedText,
+  chains: Chain[],
+  steps: Recipe,
+  edited: readonly EditedLine[],
+): Repair {
   return {
     chains,
     partial: false,
-    summary: [...chains.map(describeChain), ...(subject.cesu8 ? [CESU_8_SUMMARY] : [])].join(' '),
+    summary: [...chains.map(describeChain), ...(surveyed.cesu8 ? [CESU_8_SUMMARY] : [])].join(' '),
     ...(chains[0] ? adviceFor(chains[0]) : CESU_8_ADVICE),
     confidence: null,
-    recipe: formatRecipe([...readingSteps(subject), ...steps]),
+    recipe: formatRecipe([...readingSteps(surveyed), ...steps]),
     guessed: edited.some(({ edits }) => edits.some(({ guessed }) => guessed)),
     samples: edited.slice(0, MAX_SAMPLES).map(({ line, edits }) => sampleOf(line, edits)),
   };

@@ -1,17 +1,16 @@
-import { chunksOf, drain, type Chunks } from '../../bytes/chunks';
+import { chunksOf, type Chunks } from '../../bytes/chunks';
 import { readBytes, type ByteRange, type ByteSource } from '../../bytes/source';
 import { startsWithBom, type EncodingName } from '../../encodings/catalogue';
 import { Decoder, type DecodeFault } from '../../encodings/decoder';
-import { isFailure } from '../../errors';
 import type { Recipe } from '../../steps/catalogue';
 import { makeStep } from '../../steps/recipe';
 import { CESU_8_PAIR, CESU_8_PAIR_SIZE } from '../../garbling/cesu-8';
 import type { Chain } from '../../garbling/chain';
-import { streamThrough } from '../stream-through';
+import { runsThrough } from '../stream-through';
 import { surveyOf, type Survey } from '../../garbling/text/survey';
 
 /** A text under repair. */
-export interface Subject {
+export interface SurveyedText {
   source: ByteSource;
   encoding: EncodingName;
   /** Its first invalid sequence, if that is an astral character written the CESU-8 way. */
@@ -20,7 +19,7 @@ export interface Subject {
 }
 
 /** Reads all of the source. Bytes that are invalid in `encoding` are no evidence, and are passed over. */
-export async function subjectOf(source: ByteSource, encoding: EncodingName): Promise<Subject> {
+export async function surveyText(source: ByteSource, encoding: EncodingName): Promise<SurveyedText> {
   let fault: DecodeFault | undefined;
   const decoder = new Decoder(encoding, { onError: 'skip', onFault: (next) => (fault ??= next) });
   const survey = await surveyOf(withoutBom(decoder.stream(chunksOf(source))));
@@ -46,7 +45,7 @@ async function* withoutBom(text: Chunks): AsyncGenerator<Uint8Array> {
 }
 
 /** From the bytes to the text as it stands. */
-export function readingSteps({ encoding, cesu8 }: Subject): Recipe {
+export function readingSteps({ encoding, cesu8 }: SurveyedText): Recipe {
   return [...(cesu8 ? [makeStep('from-cesu-8')] : []), makeStep('decode', { encoding })];
 }
 
@@ -60,13 +59,6 @@ export function undoingSteps(chain: Chain): Recipe {
 }
 
 /** Whether undoing `chain` gets to the end of the text without meeting a character that it cannot have made. */
-export async function fitsThroughout({ source, encoding }: Subject, chain: Chain): Promise<boolean> {
-  const recipe = [makeStep('decode', { encoding, onError: 'skip' }), ...undoingSteps(chain)];
-  try {
-    await drain(streamThrough(recipe, chunksOf(source)));
-    return true;
-  } catch (error) {
-    if (isFailure(error, 'data')) return false;
-    throw error;
-  }
+export function fitsThroughout({ source, encoding }: SurveyedText, chain: Chain): Promise<boolean> {
+  return runsThrough([makeStep('decode', { encoding, onError: 'skip' }), ...undoingSteps(chain)], source);
 }

@@ -2,7 +2,9 @@ import type { Chunks } from '../../bytes/chunks';
 import type { ByteRange } from '../../bytes/source';
 import type { EncodingName } from '../../encodings/catalogue';
 import { Decoder } from '../../encodings/decoder';
-import { ForeignLines, mayMixWithUtf8 } from '../../encodings/mixed/foreign-lines';
+import type { Mixture } from '../../encodings/mixed/judge-mixture';
+import { MixtureSampler } from '../../encodings/mixed/mixture-sampler';
+import { mayMixWithUtf8 } from '../../encodings/mixed/words';
 import { HiddenCharacters } from './hidden-characters';
 import { LineEnds } from './line-ends';
 import { Places } from '../../bytes/places';
@@ -14,8 +16,8 @@ export interface TextScan {
   truncated: ByteRange | null;
   lineEnds: LineEnds;
   hidden: HiddenCharacters;
-  /** The lines that are not in `encoding`, where UTF-8 is mixed with the `legacy` one. */
-  mixed: { legacy: EncodingName; lines: Places } | null;
+  /** Where UTF-8 is mixed with a code page. */
+  mixture: Mixture | null;
 }
 
 export async function scanText(
@@ -36,10 +38,10 @@ export async function scanText(
   });
   const lineEnds = new LineEnds(decoder, listFrom);
   const hidden = new HiddenCharacters(decoder, listFrom);
-  const foreign = mayMixWithUtf8(encoding) ? new ForeignLines(encoding, listFrom) : null;
+  const sampler = mayMixWithUtf8(encoding) ? new MixtureSampler(encoding) : null;
 
   for await (const chunk of chunks) {
-    foreign?.add(chunk);
+    sampler?.add(chunk);
     for (const text of decoder.write(chunk)) {
       lineEnds.add(text);
       hidden.add(text);
@@ -49,13 +51,5 @@ export async function scanText(
   Array.from(decoder.end());
   lineEnds.end();
   hidden.end(decoder.consumed);
-  const legacy = await foreign?.end();
-  return {
-    encoding,
-    invalid,
-    truncated,
-    lineEnds,
-    hidden,
-    mixed: legacy ? { legacy, lines: foreign!.places } : null,
-  };
+  return { encoding, invalid, truncated, lineEnds, hidden, mixture: (await sampler?.end()) ?? null };
 }

@@ -1,13 +1,12 @@
+import { onlyAt } from '../../bytes/places';
 import { readBytes, type ByteSource } from '../../bytes/source';
 import { KIB } from '../../numbers';
 import { countBytes, entropyOf } from '../../search/map/histogram';
 import { knownTypeOf } from '../../steps/known-type';
-import { formatRecipe } from '../../steps/recipe';
 import { visibleText } from '../../visible-text';
+import { toFinding, type Explanation, type Fix } from '../explanation';
 import type { Finding } from '../finding';
-import { onlyAt } from '../scan/findings';
-import { NO_FIX } from '../scan/fixes';
-import { previewUnwrap, unwrapWhole } from '.';
+import { previewUnwrap, unwrapWhole, type UnwrapPreview } from '.';
 import type { Content } from './content';
 import { TEXT_CONVERSION } from './layers';
 
@@ -19,32 +18,53 @@ const SPOT_COUNT = 4;
 const TOLERANCE_BITS = 0.15;
 
 /** `wrapped`, or `high-entropy` for binary data that is random-looking and has nothing to take off. */
-export async function findWrapping(
+export async function wrapping(
   source: ByteSource,
   isText: boolean,
-  listFrom = 0,
-): Promise<Finding | null> {
-  const preview = await previewUnwrap(source);
-  // A finding is a promise, so what was judged by its start is first run to its end.
-  const { layers, recipe, description, content, obstacle } =
-    preview.size === null ? (await unwrapWhole(source)).result : preview;
-  // `damaged-binary` says that better.
-  if (layers[0]?.name === TEXT_CONVERSION) return null;
-  const whole = onlyAt({ offset: 0, length: source.size }, listFrom);
-  if (description !== '') {
-    const fix = obstacle?.recovery ?? recipe;
-    return {
-      ...whole,
-      kind: 'wrapped',
-      message: `This is ${description}${obstacle ? `. ${obstacle.message}` : glimpseOf(content)}`,
-      fix: fix.length > 0 ? formatRecipe(fix) : null,
-      fixLabel: obstacle?.recovery ? 'Recover what is left' : fix.length > 0 ? 'Unwrap' : null,
-    };
-  }
-  if (isText || !(await looksRandom(source)) || (await knownTypeOf(source))) return null;
+  listFrom: number,
+): Promise<Explanation | null> {
+  const wrapped = await layersAround(source, listFrom);
+  if (wrapped || isText || !(await looksRandom(source)) || (await knownTypeOf(source))) return wrapped;
   const message =
     'The bytes look random: they are encrypted, or compressed in a way that has no known signature. Compressing them cannot help.';
-  return { ...whole, kind: 'high-entropy', message, ...NO_FIX };
+  return {
+    kind: 'high-entropy',
+    ...onlyAt({ offset: 0, length: source.size }, listFrom),
+    message,
+    fix: null,
+  };
+}
+
+/** For a selection, which no other detector looks at. */
+export async function findWrapping(source: ByteSource, isText: boolean): Promise<Finding | null> {
+  const explanation = await wrapping(source, isText, 0);
+  return explanation && toFinding(explanation);
+}
+
+async function layersAround(source: ByteSource, listFrom: number): Promise<Explanation | null> {
+  const preview = await previewUnwrap(source);
+  // A finding is a promise, so what was judged by its start is first run to its end.
+  const result = preview.size === null ? (await unwrapWhole(source)).result : preview;
+  const { layers, description, content, obstacle } = result;
+  // `damaged-binary` says that better.
+  if (layers[0]?.name === TEXT_CONVERSION || description === '') return null;
+  return {
+    kind: 'wrapped',
+    ...onlyAt({ offset: 0, length: source.size }, listFrom),
+    message: `This is ${description}${obstacle ? `. ${obstacle.message}` : glimpseOf(content)}`,
+    fix: fixFor(result),
+    isDamage: obstacle !== null,
+    cause: { confidence: 1, accountsFor: 'everything' },
+  };
+}
+
+function fixFor({ recipe, obstacle }: UnwrapPreview): Fix | null {
+  if (obstacle?.recovery)
+    return { recipe: obstacle.recovery, label: 'Recover what is left', safety: 'lossy' };
+  // Past the decompression limit, going on is for the user to decide.
+  return recipe.length > 0
+    ? { recipe, label: 'Unwrap', safety: obstacle?.kind === 'limit' ? 'choice' : 'exact' }
+    : null;
 }
 
 function glimpseOf(content: Content | null): string {

@@ -1,8 +1,9 @@
 import { chunksOf } from '../../bytes/chunks';
 import { readBytes, type ByteSource } from '../../bytes/source';
 import { HexplainError, usageError } from '../../errors';
-import { countOf, describeOffset } from '../../numbers';
+import { describeOffset } from '../../numbers';
 import { bomOf, encodingOfBom, isUnicode, labelOf, withByteOrderOf, type EncodingName } from '../catalogue';
+import { mayMixWithUtf8 } from '../mixed/words';
 import { convert } from './converter';
 import type { ConvertRequest } from './request';
 
@@ -36,6 +37,7 @@ export async function settleSource(
   if (from) return { encoding: from, detected: false, rivals: [] };
   const { confirmedEncoding } = await import('../confirm');
   const { encoding, ambiguous, candidates } = await confirmedEncoding(source);
+  await refuseAppended(source);
   if (encoding === null) {
     throw new UnknownEncodingError('This looks like binary data, not text.');
   }
@@ -48,16 +50,27 @@ export async function settleSource(
   return { encoding, detected: true, rivals };
 }
 
-/** A code page takes UTF-8 lines without a fault, and turns them into mojibake. */
+/** A code page takes UTF-8 without a fault, and turns it into mojibake. */
 async function refuseMixedLines(source: ByteSource, encoding: EncodingName): Promise<void> {
-  const { ForeignLines, mayMixWithUtf8 } = await import('../mixed/foreign-lines');
   if (!mayMixWithUtf8(encoding)) return;
-  const lines = new ForeignLines(encoding, source.size);
-  for await (const chunk of chunksOf(source)) lines.add(chunk);
-  if (!(await lines.end())) return;
-  const { count, first } = lines.places;
-  const mixture = `${countOf(count, 'line is', 'lines are')} in UTF-8, from ${describeOffset(first!.offset)}, and the rest in ${labelOf(encoding)}`;
-  throw new UnknownEncodingError(`${mixture}: the step "decode-mixed ${encoding}" reads both.`);
+  const sampler = new (await import('../mixed/mixture-sampler')).MixtureSampler(encoding);
+  for await (const chunk of chunksOf(source)) sampler.add(chunk);
+  const mixture = await sampler.end();
+  if (!mixture) return;
+  const { findMixedLines } = await import('../mixed/mixed-lines');
+  const lines = await findMixedLines(source, encoding, mixture.legacy, source.size);
+  if (!lines) return;
+  throw new UnknownEncodingError(
+    `${lines.description}, from ${describeOffset(lines.offset)}: the step "decode-mixed ${mixture.legacy} fields" reads both.`,
+  );
+}
+
+/** So does UTF-16 with 8-bit text. */
+async function refuseAppended(source: ByteSource): Promise<void> {
+  const appended = await (await import('../mixed/appended-text')).findAppendedText(source, [], source.size);
+  if (!appended) return;
+  const { description, wide, narrow } = appended;
+  throw new UnknownEncodingError(`${description}: the step "decode-appended ${wide} ${narrow}" reads both.`);
 }
 
 /** A warning where the data begins with the BOM of an encoding other than the one it is read in. */

@@ -1,7 +1,8 @@
+import { applyChanges } from '../../bytes/text-changes';
 import { textCost } from '../../judge';
 import type { Chain } from '../chain';
 import { isSelfEvident } from '../undo-chain';
-import { applyEdits, type Edit } from './reading';
+import { type Edit } from './reading';
 import { mendsOnlyControls } from './evidence';
 import { tellingWords, type Span } from './odd-words';
 
@@ -45,7 +46,7 @@ export function chooseWords(
     const change =
       word.edits.length === 0
         ? Infinity
-        : textCost(applyEdits(text, word.edits, word.start, word.end)) -
+        : textCost(applyChanges(text, word.edits, word.start, word.end)) -
           textCost(text.slice(word.start, word.end));
     garbled = {
       cost: from.cost + change + toll,
@@ -77,7 +78,7 @@ function wordsWith(text: string, edits: readonly Edit[]): Word[] {
 }
 
 function tollOf(text: string, { start, end, edits }: Word): number {
-  const rest = applyEdits(
+  const rest = applyChanges(
     text,
     edits.map((edit) => ({ ...edit, text: '' })),
     start,

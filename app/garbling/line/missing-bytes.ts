@@ -1,8 +1,9 @@
+import { applyChanges } from '../../bytes/text-changes';
 import type { EncodingName } from '../../encodings/catalogue';
 import { utf8LengthOf } from '../../encodings/codecs/utf8';
 import { singleByteTable } from '../../encodings/tables/single-byte';
 import { textCost } from '../../judge';
-import { applyEdits, type Edit } from './reading';
+import { type Edit } from './reading';
 import { byteFinder, characterOfBytes, isContinuationByte, isLeadByte } from './utf8-sequences';
 
 /** Bits for supposing that a byte of a UTF-8 sequence met each fate. */
@@ -110,8 +111,8 @@ function choose(text: string, edits: readonly Edit[], index: number, options: re
   const earlier = edits.slice(Math.max(0, index - CONTEXT), index);
   const later = edits.slice(index + 1, index + 1 + CONTEXT);
   const from = Math.min(earlier[0]?.start ?? Infinity, Math.max(0, edit.start - CONTEXT));
-  const before = applyEdits(text, earlier, from, edit.start).slice(-CONTEXT);
-  const after = applyEdits(text, later, edit.end, (later.at(-1) ?? edit).end + CONTEXT).slice(0, CONTEXT);
+  const before = applyChanges(text, earlier, from, edit.start).slice(-CONTEXT);
+  const after = applyChanges(text, later, edit.end, (later.at(-1) ?? edit).end + CONTEXT).slice(0, CONTEXT);
   const untouched = { text: '', end: edit.start, cost: 0 };
   const [best, second] = [untouched, ...options]
     .map((option) => {

@@ -1,10 +1,11 @@
+import { applyChanges } from '../../bytes/text-changes';
 import { textCost } from '../../judge';
 import { formatChain, type Chain } from '../chain';
 import type { Suspect } from '../likely-mistakes';
 import { isSelfEvident, undoChain } from '../undo-chain';
 import { chooseWords } from './choose-garbled-words';
 import { withGuesses } from './missing-bytes';
-import { applyEdits, type Edit, type Reading } from './reading';
+import { type Edit, type Reading } from './reading';
 import { intactSequences } from './utf8-sequences';
 import { doubtToll, originOf } from './evidence';
 import { wholeReadings } from './whole-readings';
@@ -81,7 +82,7 @@ function readingOf(text: string, { edits, chain, toll }: Proposal): Reading | nu
   const chosen = chooseWords(text, edits, chain);
   const kept = chosen.edits.filter((edit) => edit.text !== text.slice(edit.start, edit.end));
   if (kept.length === 0) return null;
-  const result = applyEdits(text, kept);
+  const result = applyChanges(text, kept);
   const repaired = kept.map((edit) => edit.text).join(' ');
   const original = kept.map(({ start, end }) => text.slice(start, end)).join(' ');
   const foreignness = textCost(repaired, originOf(chain)) - textCost(repaired);

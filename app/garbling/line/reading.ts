@@ -1,10 +1,7 @@
+import { applyChanges, type Change } from '../../bytes/text-changes';
 import type { Chain } from '../chain';
 
-/** `text` takes the place of `start` to `end`. */
-export interface Edit {
-  start: number;
-  end: number;
-  text: string;
+export interface Edit extends Change {
   chain: Chain;
   /** A byte was missing, and the judge chose it. */
   guessed: boolean;
@@ -27,16 +24,6 @@ export function totalCost({ textCost, toll }: Reading): number {
 
 export function byTotalCost(a: Reading, b: Reading): number {
   return totalCost(a) - totalCost(b);
-}
-
-/** The text from `start` to `end`, with edits that lie inside it. */
-export function applyEdits(text: string, edits: readonly Edit[], start = 0, end = text.length): string {
-  let result = '';
-  for (const edit of edits) {
-    result += text.slice(start, edit.start) + edit.text;
-    start = edit.end;
-  }
-  return result + text.slice(start, end);
 }
 
 /** `next`, a reading of `first.text`, as a reading of the line that `first` came from. */
@@ -68,7 +55,7 @@ export function followedBy(first: Reading, next: Reading): Reading {
     edits.push({
       start: originalStart,
       end: end - growth,
-      text: applyEdits(first.text, later, start, end),
+      text: applyChanges(first.text, later, start, end),
       chain: [...(later[0]?.chain ?? []), ...(earlier[0]?.chain ?? [])],
       guessed: [...earlier, ...later].some(({ guessed }) => guessed),
     });

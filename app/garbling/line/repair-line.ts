@@ -1,9 +1,10 @@
+import { applyChanges } from '../../bytes/text-changes';
 import { textCost } from '../../judge';
 import { isFutile } from '../pointless-changes';
 import type { Suspect } from '../likely-mistakes';
 import { isLegacy, isSelfEvident } from '../undo-chain';
 import { sequenceReadings, wordReadings } from './partial-readings';
-import { applyEdits, byTotalCost, followedBy, totalCost, type Edit, type Reading } from './reading';
+import { byTotalCost, followedBy, totalCost, type Edit, type Reading } from './reading';
 import { wholeReadings } from './whole-readings';
 import { isPlainlySound, oddestStretch, TELLING, tellingFields } from './odd-words';
 
@@ -60,7 +61,7 @@ function fieldByField(line: string, suspects: readonly Suspect[]): Reading[] {
     );
     toll += reading.toll;
   }
-  const text = applyEdits(line, edits);
+  const text = applyChanges(line, edits);
   return edits.length > 0 ? [{ text, edits, textCost: textCost(text), toll }] : [];
 }
 

@@ -2,7 +2,7 @@ import { isAscii } from 'node:buffer';
 import type { Chunks } from '../../bytes/chunks';
 import { asLatin1 } from '../../bytes/views';
 import { characterOf } from '../../judge/characters';
-import { segmentBlocks, segmentEnd, splitLineEnd } from '../line-segments';
+import { segmentAt, segmentBlocks, segmentEnd } from '../line-segments';
 
 /** What one pass over a whole text keeps for the judge. */
 export interface Survey {
@@ -60,7 +60,7 @@ export async function surveyOf(text: Chunks): Promise<Survey> {
       while (end <= news) end = segmentEnd(block, (start = end));
       for (let at = news; at >= 0;) at = findNews(block, at + 1, end, seen, false);
       if (lines.size < MAX_KEPT.lines && size < MAX_KEPT.size) {
-        lines.add(splitLineEnd(block.toString('utf8', start, end))[0]);
+        lines.add(segmentAt(block, start, end).line);
         size += end - start;
       }
       taken++;

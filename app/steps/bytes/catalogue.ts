@@ -13,6 +13,15 @@ export const BYTE_STEPS = {
       { name: 'length', label: 'Length', kind: 'number', default: '' },
     ],
   },
+  'replace-bytes': {
+    ...COMMON,
+    label: 'Replace bytes',
+    summary: 'Replace some bytes, given in hex, with others wherever they occur',
+    parameters: [
+      { name: 'from', label: 'Find (hex)', kind: 'text', mayBeEmpty: false },
+      { name: 'to', label: 'Replace with (hex)', kind: 'text', mayBeEmpty: true },
+    ],
+  },
   hash: {
     ...COMMON,
     label: 'Hash',

@@ -4,7 +4,7 @@ import { countOf, groupDigits } from '@app/numbers';
 import { parseRecipe, recipeCommand } from '@app/steps/recipe';
 import { visibleText } from '@app/visible-text';
 import type { ReadingFlags } from '.';
-import { jsonLine } from '../json';
+import { findingFields, jsonLine } from '../json';
 import { withOutput, writeText } from '../output';
 import { forEachFile } from './each-file';
 
@@ -48,14 +48,7 @@ function fieldsOf(
     preview,
     candidates: candidates.map(({ encoding, confidence, preview }) => ({ encoding, confidence, preview })),
     lineEnds,
-    findings: findings.map(({ kind, offset, length, count, message, fix }) => ({
-      kind,
-      offset,
-      length,
-      count,
-      message,
-      fix,
-    })),
+    findings: findings.map(findingFields),
   };
 }
 
@@ -88,13 +81,13 @@ function reportOf(path: string, inspection: Inspection): string {
         .slice(0, PREVIEW_LINES)
         .map(shortened),
     ),
-    ...findings.flatMap(({ message, fix, fixLabel }) =>
+    ...findings.flatMap(({ message, fix, fixLabel, safety }) =>
       rows(
         'Finding',
         fix
           ? [
               message,
-              `${fixLabel}: ${recipeCommand(parseRecipe(fix), 'posix', path === '-' ? undefined : path)}`,
+              `${fixLabel} (${safety}): ${recipeCommand(parseRecipe(fix), 'posix', path === '-' ? undefined : path)}`,
             ]
           : [message],
       ),

@@ -1,18 +1,19 @@
 import { chunksOf, pump, type ByteSink } from '@app/bytes/chunks';
 import type { ByteSource } from '@app/bytes/source';
-import { diagnose, forceRepair, type Diagnosis } from '@app/diagnose/garbled-text/choose-repair';
+import { diagnose, forceRepair, type Diagnosis, type Repair } from '@app/diagnose/garbled-text/choose-repair';
 import { diagnoseBinary, type BinaryDamage } from '@app/diagnose/damaged-binary';
 import { formatChain, parseChain, type Chain } from '@app/garbling/chain';
 import { findLostCharacters } from '@app/diagnose/garbled-text/lost-characters';
+import { ENCODING_DETECTORS } from '@app/diagnose/detectors';
+import { explain } from '@app/diagnose/inspect';
 import { streamThrough } from '@app/diagnose/stream-through';
-import { readingSteps, subjectOf } from '@app/diagnose/garbled-text/surveyed-text';
+import { readingSteps, surveyText } from '@app/diagnose/garbled-text/surveyed-text';
 import { labelOf, type EncodingName } from '@app/encodings/catalogue';
-import { confirmedEncoding } from '@app/encodings/confirm';
 import { resolveEncoding } from '@app/encodings/names';
 import { dataError } from '@app/errors';
 import { describeConfidence } from '@app/numbers';
 import type { Recipe } from '@app/steps/catalogue';
-import { formatRecipe, makeStep, parseRecipe } from '@app/steps/recipe';
+import { formatRecipe, joinRecipes, makeStep, parseRecipe } from '@app/steps/recipe';
 import { runRecipe } from '@app/steps/run';
 import { openInput, spool } from '../input';
 import { jsonLine } from '../json';
@@ -34,17 +35,30 @@ export async function runRepair(path: string | undefined, flags: RepairFlags): P
   const source = await openInput(path).source();
   const damage = flags.lines || chain ? null : await diagnoseBinary(source);
   if (damage) return withOutput(flags.output, (sink) => restoreBinary(source, damage, flags, sink));
-  const encoding = from ?? (await detected(source));
-  await withOutput(flags.output, (sink) => repairText(source, encoding, chain, flags, sink));
+  const text = from ? { source, encoding: from, reading: null } : await readable(source);
+  await withOutput(flags.output, (sink) => repairText(text, chain, flags, sink));
 }
 
-async function detected(source: ByteSource): Promise<EncodingName> {
-  const { encoding, ambiguous, candidates } = await confirmedEncoding(source);
+/** `reading` is what it took to get `source` from the input, where no one encoding could read that. */
+interface Readable {
+  source: ByteSource;
+  encoding: EncodingName;
+  reading: { message: string; recipe: Recipe } | null;
+}
+
+async function readable(source: ByteSource): Promise<Readable> {
+  const { verdict, explanations } = await explain(source, { listFrom: source.size }, ENCODING_DETECTORS);
+  const { fix, message = '' } = explanations[0] ?? {};
+  if (fix && fix.safety !== 'lossy') {
+    const decoded = await spool(streamThrough(fix.recipe, chunksOf(source)));
+    return { source: decoded, encoding: 'utf-8', reading: { message, recipe: fix.recipe } };
+  }
+  const { encoding, ambiguous, candidates } = verdict;
   if (encoding === null) throw dataError('This is binary data, not text. To repair it as text, give --from.');
-  const doubt = ambiguous ? `, though it may be ${labelOf(candidates[1]!.encoding)}` : '';
+  const doubt = ambiguous && candidates[1] ? `, though it may be ${labelOf(candidates[1].encoding)}` : '';
   if (encoding !== 'utf-8' && encoding !== 'ascii')
     note(`Reading the input as ${labelOf(encoding)}${doubt}.`);
-  return encoding;
+  return { source, encoding, reading: null };
 }
 
 async function restoreBinary(
@@ -69,27 +83,43 @@ async function restoreBinary(
 }
 
 async function repairText(
-  source: ByteSource,
-  encoding: EncodingName,
+  { source, encoding, reading }: Readable,
   chain: Chain | null,
   { lines, json }: RepairFlags,
   sink: ByteSink,
 ): Promise<void> {
-  const subject = await subjectOf(source, encoding);
-  const asItStands = readingSteps(subject);
+  const surveyed = await surveyText(source, encoding);
+  const asItStands = readingSteps(surveyed);
   if (lines && json) return writeJsonLines(streamThrough(asItStands, chunksOf(source)), sink);
 
   let diagnosis: Diagnosis = { best: null, others: [] };
   if (chain) diagnosis.best = await forceRepair(source, encoding, chain);
-  else if (!lines) diagnosis = await diagnose(subject);
+  else if (!lines) diagnosis = await diagnose(surveyed);
   const unrepaired: Recipe = lines ? [...asItStands, makeStep('repair-lines')] : asItStands;
   const recipe = diagnosis.best ? parseRecipe(diagnosis.best.recipe) : unrepaired;
-  const lost = (await findLostCharacters(subject, 0))?.message ?? null;
+  const lost = (await findLostCharacters(surveyed, 0))?.message ?? null;
   const { output, stages } = runRecipe(recipe, chunksOf(source), { spool });
-  if (json) return writeJsonReport({ encoding, recipe, lost, ...diagnosis }, output, sink);
+  const fromInput = (steps: Recipe): Recipe => joinRecipes(reading?.recipe ?? [], steps);
+  const onInput = (repair: Repair): Repair => ({
+    ...repair,
+    recipe: formatRecipe(fromInput(parseRecipe(repair.recipe))),
+  });
+  diagnosis = { best: diagnosis.best && onInput(diagnosis.best), others: diagnosis.others.map(onInput) };
+  if (json) {
+    const report = {
+      encoding,
+      recipe: fromInput(recipe),
+      reading: reading?.message ?? null,
+      lost,
+      ...diagnosis,
+    };
+    return writeJsonReport(report, output, sink);
+  }
 
   await pump(output, sink);
-  explain(diagnosis);
+  if (reading)
+    note(diagnosis.best ? reading.message : `${reading.message}\nRecipe: ${formatRecipe(reading.recipe)}`);
+  describe(diagnosis);
   for (const { message } of stages.flatMap(({ notes }, index) =>
     recipe[index]!.name === 'decode' ? [] : notes,
   ))
@@ -97,7 +127,7 @@ async function repairText(
   if (lost) note(lost);
 }
 
-function explain({ best, others }: Diagnosis): void {
+function describe({ best, others }: Diagnosis): void {
   if (!best) return;
   note(
     best.confidence === null ? best.summary : `${best.summary} (${describeConfidence(best.confidence)} sure)`,

@@ -2,7 +2,7 @@ import { chunksOf, collect } from '@app/bytes/chunks';
 import { memorySource } from '@app/bytes/source';
 import type { FindingKind } from '@app/diagnose/finding';
 import { inspect, type InspectOptions } from '@app/diagnose/inspect';
-import { quickVerdict } from '@app/diagnose/inspect-verdict';
+import { quickVerdict } from '@app/diagnose/verdict';
 import type { EncodingName } from '@app/encodings/catalogue';
 import { tryEncode } from '@app/encodings/strings';
 import { MAX_LISTED } from '@app/limits';

@@ -2,7 +2,7 @@ import { collect } from '@app/bytes/chunks';
 import { memorySource } from '@app/bytes/source';
 import { inspect } from '@app/diagnose/inspect';
 import { scanText } from '@app/diagnose/scan';
-import { findingsOf } from '@app/diagnose/scan/findings';
+import * as scanned from '@app/diagnose/scan/explanations';
 import { countLineEnds, suspectsIn } from '@app/characters/text-probe';
 import type { EncodingName } from '@app/encodings/catalogue';
 import { decodeLoosely, tryDecode } from '@app/encodings/strings';
@@ -33,8 +33,11 @@ const run = (recipe: string, bytes: Uint8Array, sizes?: number[]) =>
 test('findings do not depend on where chunks end', () =>
   fc.assert(
     fc.asyncProperty(inputs, chunkSizes, async ([encoding, bytes], sizes) => {
-      const findings = async (chunks?: number[]) =>
-        findingsOf({ ...(await scanText(chunked(bytes, chunks), encoding, 0)), hasBom: false, listFrom: 0 });
+      async function findings(chunks?: number[]) {
+        const scan = await scanText(chunked(bytes, chunks), encoding, 0);
+        const data = { scan, verdict: { bom: false }, listFrom: 0 };
+        return [scan.mixture, ...Object.values(scanned).map((explain) => explain(data))];
+      }
       expect(await findings(sizes)).toEqual(await findings());
     }),
   ));
@@ -44,16 +47,13 @@ function allowHalfWidthKana(error) {
   expect(error.message).toMatch(/^U\+FF[6-9][\dA-F] .* at offset .* cannot be written in ISO-2022-JP/);
 }
 
-test('any bytes can be inspected, and every fix of the scan runs', () =>
+test('any bytes can be inspected, and every fix runs', () =>
   fc.assert(
     fc.asyncProperty(inputs, fc.boolean(), async ([encoding, bytes], isForced) => {
       const inspection = await inspect(memorySource(bytes), isForced ? { encoding } : {});
       for (const { offset, length } of inspection.findings)
         expect(offset + length).toBeLessThanOrEqual(bytes.length);
-      if (!inspection.encoding) return;
-      const scan = await scanText(chunked(bytes), inspection.encoding, 0);
-      for (const { fix } of findingsOf({ ...scan, hasBom: inspection.bom, listFrom: 0 }))
-        if (fix) await run(fix, bytes).catch(allowHalfWidthKana);
+      for (const { fix } of inspection.findings) if (fix) await run(fix, bytes).catch(allowHalfWidthKana);
     }),
   ));
 

@@ -1,7 +1,7 @@
 import { collect } from '@app/bytes/chunks';
 import { diagnoseBinary } from '@app/diagnose/damaged-binary';
 import { repairLine } from '@app/garbling/line/repair-line';
-import { applyEdits } from '@app/garbling/line/reading';
+import { applyChanges } from '@app/bytes/text-changes';
 import { streamThrough } from '@app/diagnose/stream-through';
 import { USUAL_SUSPECTS } from '@app/garbling/likely-mistakes';
 import { detectEncoding } from '@app/encodings/detection';
@@ -43,7 +43,7 @@ test('the edits of a line lead to its repair', () => {
   fc.assert(
     fc.property(texts, (line) => {
       const repaired = repairLine(line, USUAL_SUSPECTS);
-      if (repaired) expect(applyEdits(line, repaired.edits)).toBe(repaired.text);
+      if (repaired) expect(applyChanges(line, repaired.edits)).toBe(repaired.text);
       expect((repaired?.text ?? line).isWellFormed()).toBe(true);
     }),
   );

@@ -1,8 +1,10 @@
+import { chunksOf, collect } from '../bytes/chunks';
 import { readBytes, type ByteSource } from '../bytes/source';
 import { startsWithBom, withByteOrderOf, type EncodingName } from '../encodings/catalogue';
 import { detectEncoding, type Detection, type EncodingCandidate } from '../encodings/detection';
 import { decodeLoosely } from '../encodings/strings';
-import { typeOfBinary, typeOfText, type DataType } from './inspect-type';
+import type { Recipe } from '../steps/catalogue';
+import { typeOfBinary, typeOfText, type DataType } from './data-type';
 
 const PREVIEW_LENGTH = 1000;
 /** ISO-2022-JP can spend five bytes on a character. */
@@ -51,4 +53,24 @@ export async function verdictOf(
   const preview = [...text].slice(0, PREVIEW_LENGTH).join('');
   const type = typeOfText(text, size === head.length);
   return { size, ...type, encoding, bom, preview, candidates, ambiguous: !forced && detection.ambiguous };
+}
+
+/** For a text that begins in `encoding`, and that only `recipe` reads right. */
+export async function verdictAfter(
+  recipe: Recipe,
+  source: ByteSource,
+  encoding: EncodingName,
+): Promise<Partial<Verdict>> {
+  const { streamThrough } = await import('./stream-through');
+  const start = await collect(streamThrough(recipe, chunksOf(source)), PREVIEW_SIZE);
+  const { text } = decodeLoosely(start, 'utf-8');
+  const preview = [...text].slice(0, PREVIEW_LENGTH).join('');
+  const candidates = [{ encoding, confidence: 1, preview, previewOffset: 0 }];
+  return {
+    ...typeOfText(text, start.length < PREVIEW_SIZE),
+    encoding,
+    preview,
+    candidates,
+    ambiguous: false,
+  };
 }

@@ -1,0 +1,56 @@
+import { onlyAt, placesOf } from '../../bytes/places';
+import type { RepairSample, Span } from '../../garbling/before-and-after';
+import { countOf } from '../../numbers';
+import { parseRecipe } from '../../steps/recipe';
+import { visibleText } from '../../visible-text';
+import { SURE, type ExaminedText, type Explanation, type Fix } from '../explanation';
+
+const EXAMPLE_LENGTH = 32;
+
+/** Its count is of lines; its places are every garbled spot. */
+export async function mojibake(data: ExaminedText): Promise<Explanation | null> {
+  const surveyed = await data.surveyed();
+  if (surveyed.survey.lines.length === 0 && !surveyed.cesu8) return null;
+  const { best: repair } = await (await import('./choose-repair')).diagnose(surveyed);
+  if (!repair) return null;
+  const confidence = repair.confidence!;
+  const safety = repair.guessed || confidence < SURE ? 'guess' : 'exact';
+  const fix: Fix = { recipe: parseRecipe(repair.recipe), label: 'Repair', safety };
+  if (repair.chains.length === 0) {
+    // The invalid sequences that come with it are the other pairs.
+    const cause = { confidence, accountsFor: 'everything' } as const;
+    return {
+      kind: 'mojibake',
+      ...onlyAt(surveyed.cesu8!, data.listFrom),
+      message: repair.summary,
+      fix,
+      cause,
+    };
+  }
+  const { garbledPlaces } = await import('./garbled-places');
+  const { places, lines, isComplete } = await garbledPlaces(surveyed, repair, data.listFrom);
+  const where = placesOf(places) ?? onlyAt({ offset: 0, length: 0 }, Infinity);
+  const count = Math.max(1, lines);
+  const extent = `${isComplete ? '' : 'at least '}${countOf(count, 'line')}`;
+  const account =
+    repair.chains.length === 1
+      ? `${repair.summary.slice(0, -1)}, on ${extent}.`
+      : `The text is garbled in several ways, on ${extent}. ${repair.summary}`;
+  const message = repair.samples[0] ? `${account} ${exampleOf(repair.samples[0])}` : account;
+  return { kind: 'mojibake', ...where, count, message, fix, cause: { confidence } };
+}
+
+/** `JosÃ© → José`: the first changed word. */
+function exampleOf({ before, after }: RepairSample): string {
+  const first = before.findIndex(({ mark }) => mark !== 'same');
+  const wordOf = (spans: Span[]): string => {
+    const start = /\w*$/.exec(spans[first - 1]?.text ?? '')![0];
+    const rest = spans
+      .slice(first)
+      .map(({ text }) => text)
+      .join('');
+    const word = start + /^[^]?[^ \t\r\n,;"]*/u.exec(rest)![0];
+    return visibleText([...word].slice(0, EXAMPLE_LENGTH).join(''));
+  };
+  return `${wordOf(before)} → ${wordOf(after)}`;
+}

@@ -1,0 +1,73 @@
+import { chunksOf } from '../bytes/chunks';
+import type { ByteSource } from '../bytes/source';
+import { labelOf, type EncodingName } from '../encodings/catalogue';
+import { MAX_RECIPE_STEPS } from '../limits';
+import type { Recipe } from '../steps/catalogue';
+import { joinRecipes, makeStep, outputTypeOf } from '../steps/recipe';
+import { runRecipe, type RunOptions } from '../steps/run';
+import { SURE, toFinding, type Explanation } from './explanation';
+import type { Finding, Safety } from './finding';
+import { explain, type Explained } from './inspect';
+import type { Verdict } from './verdict';
+
+export interface Done {
+  message: string;
+  recipe: Recipe;
+  safety: Safety;
+}
+
+export interface Solution {
+  result: ByteSource;
+  verdict: Verdict;
+  /** From the input to the result. */
+  recipe: Recipe;
+  done: Done[];
+  /** Choices, close calls and losses. Their offsets count in the result, and their fixes run on it. */
+  left: Finding[];
+  /** Why the result is not whole, if it is not. */
+  damage: Finding | null;
+}
+
+export interface SolveOptions extends Pick<RunOptions, 'spool'> {
+  /** Read the input in this encoding, whatever is detected. */
+  encoding?: EncodingName;
+}
+
+/** Applies exact fixes and confident guesses, looking afresh after each, until none is left. */
+export async function solve(source: ByteSource, { spool, encoding }: SolveOptions): Promise<Solution> {
+  const done: Done[] = [];
+  let recipe: Recipe = [];
+  for (let result = source, known = encoding; ;) {
+    const explained = await explain(result, { encoding: known, listFrom: result.size });
+    const next = nextMove(explained);
+    const longer = next && joinRecipes(recipe, next.recipe);
+    if (!next || longer!.length > MAX_RECIPE_STEPS) {
+      const { verdict, explanations } = explained;
+      const damage = explanations.find(({ isDamage }) => isDamage);
+      const left = explanations.filter((each) => each !== damage).map(toFinding);
+      return { result, verdict, recipe, done, left, damage: damage ? toFinding(damage) : null };
+    }
+    result = await spool(runRecipe(next.recipe, chunksOf(result), { spool }).output);
+    known = outputTypeOf(next.recipe) === 'text' ? 'utf-8' : undefined;
+    recipe = longer!;
+    done.push(next);
+  }
+}
+
+function nextMove({ verdict, scan, explanations }: Explained): Done | null {
+  const sure = explanations.find(isSureFix);
+  if (sure) return { message: sure.message, recipe: sure.fix!.recipe, safety: sure.fix!.safety };
+  const { encoding, bom, ambiguous } = verdict;
+  const isUtf8 = encoding === 'utf-8' || encoding === 'ascii';
+  // Decoding is a fix like any other: it must not settle a close call, or stop at a fault.
+  const isReadable = scan && scan.invalid.count === 0 && !scan.truncated;
+  const isMixed = explanations.some(({ kind }) => kind === 'mixed-encodings');
+  if (!encoding || (isUtf8 && !bom) || ambiguous || isMixed || !isReadable) return null;
+  const message = isUtf8 ? 'The text begins with a BOM.' : `The text is in ${labelOf(encoding)}.`;
+  return { message, recipe: [makeStep('decode', { encoding })], safety: 'exact' };
+}
+
+function isSureFix({ fix, cause, opensPart }: Explanation): boolean {
+  if (!fix || opensPart) return false;
+  return fix.safety === 'exact' || (fix.safety === 'guess' && (cause?.confidence ?? 0) >= SURE);
+}
