@@ -59,9 +59,9 @@ export function sampleOf(line: string, edits: readonly Edit[]): RepairSample {
   const limit = first + MAX_SAMPLE_LENGTH;
   if (first > 0) add('…', '…', 'same');
   let at = first;
-  for (const { start, end, text, guessed } of changes.filter(({ start }) => start < limit)) {
+  for (const { start, end, text, guess } of changes.filter(({ start }) => start < limit)) {
     add(line.slice(at, start), line.slice(at, start), 'same');
-    add(line.slice(start, end), text, guessed ? 'guessed' : 'changed');
+    add(line.slice(start, end), text, guess ? 'guessed' : 'changed');
     at = end;
   }
   const rest = line.slice(at, Math.max(at, limit)) + (line.length > Math.max(at, limit) ? '…' : '');

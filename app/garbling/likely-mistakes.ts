@@ -1,7 +1,7 @@
 import { ENCODINGS, type EncodingName } from '../encodings/catalogue';
-import { formatMistake, type Mistake } from './chain';
+import { formatChain, formatMistake, type Chain, type Mistake } from './chain';
 
-/** A mistake to look for. A repair must make the text more than `cost` bits better, so sound text wins a close call. */
+/** A mistake to look for. `cost` ranks it among the others, in bits: the rarer, the higher. */
 export interface Suspect extends Mistake {
   cost: number;
 }
@@ -65,7 +65,11 @@ const COST = {
 };
 
 /** This changes nothing but C1 controls, which nobody means to write. */
-export const CONTROLS_FOR_PUNCTUATION: Mistake = { written: 'windows-1252', read: 'iso-8859-1' };
+const CONTROLS_FOR_PUNCTUATION: Mistake = { written: 'windows-1252', read: 'iso-8859-1' };
+
+export function mendsOnlyControls(chain: Chain): boolean {
+  return formatChain(chain) === formatMistake(CONTROLS_FOR_PUNCTUATION);
+}
 
 const costsOf = (tiers: Tiers): [EncodingName, number][] =>
   tiers.flatMap(([cost, names]) => names.map((name): [EncodingName, number] => [name, cost]));

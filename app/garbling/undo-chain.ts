@@ -63,14 +63,14 @@ function wholeUnits(bytes: Uint8Array, written: EncodingName): Uint8Array {
 }
 
 /**
- * The reader put U+FFFD or `?` for bytes it had no character for. What lies between is recovered, and each character
- * that lost a byte becomes U+FFFD. Of UTF-8 behind a single-byte page more can be saved: see line/sequences.ts.
+ * The reader put U+FFFD, `?` or (in Windows' Shift_JIS) `・` for bytes it had no character for. What lies between
+ * is recovered, and each character that lost a byte becomes U+FFFD. Of UTF-8 behind a single-byte page more
+ * can be saved: see line/missing-bytes.ts.
  */
 export function undoAroundLosses(text: string, { written, read }: Mistake): string | null {
   if (isUtf16(written) || isSelfEvident({ written, read })) return null;
-  const parts = text.split(
-    written === 'utf-8' && isMultiByte(read) ? /(\ufffd|(?<=[^\0-\x7f])\?)/ : /(\ufffd)/,
-  );
+  const marks = read === 'shift_jis' ? /(\ufffd|(?<=[^\0-\x7f])[?・])/ : /(\ufffd|(?<=[^\0-\x7f])\?)/;
+  const parts = text.split(written === 'utf-8' && isMultiByte(read) ? marks : /(\ufffd)/);
   if (parts.length === 1) return null;
   let result = '';
   for (let index = 0; index < parts.length; index += 2) {
@@ -83,7 +83,7 @@ export function undoAroundLosses(text: string, { written, read }: Mistake): stri
     result += part + (truncated ? '' : (parts[index + 1] ?? ''));
   }
   const hasRecovered = (isUtf16(read) ? /[^\ufffd]/ : /[^\0-\x7f\ufffd]/).test(result);
-  return hasRecovered ? result.replace(/\??\ufffd+/g, '\ufffd') : null;
+  return hasRecovered ? result.replace(/[?・]?\ufffd+/g, '\ufffd') : null;
 }
 
 /** Whether the last character holds a byte of text and a byte of padding, which the plain steps would keep. */

@@ -19,16 +19,30 @@ const CACHE = join(tmpdir(), 'hexplain-model-sources');
 
 /** The folder that holds the package's files. */
 export function unpacked(name: keyof typeof PACKAGES): string {
-  const spec = `${name}@${PACKAGES[name].version}`;
-  const folder = join(CACHE, spec.replace('/', '-'));
+  return fromNpm(`${name}@${PACKAGES[name].version}`);
+}
+
+export function fromNpm(spec: string): string {
+  return fetchedOnce(spec, (cwd) => {
+    const archive = execFileSync('npm', ['pack', '--silent', spec], { cwd, encoding: 'utf8' }).trim();
+    execFileSync('tar', ['-xzf', archive, '--strip-components', '1'], { cwd });
+  });
+}
+
+/** In the version that the system's package lists offer. Nothing is installed. */
+export function fromDebian(name: string): string {
+  return fetchedOnce(`debian-${name}`, (cwd) => {
+    execFileSync('apt-get', ['download', name], { cwd, stdio: 'ignore' });
+    execFileSync('dpkg-deb', ['-x', readdirSync(cwd)[0]!, '.'], { cwd });
+  });
+}
+
+function fetchedOnce(name: string, fetchInto: (folder: string) => void): string {
+  const folder = join(CACHE, name.replace('/', '-'));
   if (!existsSync(folder)) {
     const partial = `${folder}.partial`;
     mkdirSync(partial, { recursive: true });
-    const archive = execFileSync('npm', ['pack', '--silent', spec], {
-      cwd: partial,
-      encoding: 'utf8',
-    }).trim();
-    execFileSync('tar', ['-xzf', archive, '--strip-components', '1'], { cwd: partial });
+    fetchInto(partial);
     renameSync(partial, folder);
   }
   return folder;

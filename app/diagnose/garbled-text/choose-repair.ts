@@ -1,8 +1,13 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { ByteSource } from '../../bytes/source';
 import { ENCODINGS, type EncodingName } from '../../encodings/catalogue';
 import type { Chain } from '../../garbling/chain';
 import { wholeHypotheses, type WholeHypothesis } from '../../garbling/text/whole-text-chains';
 import { LineEvidence } from '../../garbling/text/line-evidence';
+import { LineByLine } from '../../garbling/line-by-line';
+import { isConvincing } from '../../garbling/line/rank-readings';
+import { isUtf16, undoChain } from '../../garbling/undo-chain';
+import { whatIsLeft, type Left } from './what-is-left';
 import { cesu8Repair, partialRepair, wholeRepair, type Repair } from './repair';
 import { fitsThroughout, surveyText, type SurveyedText } from './surveyed-text';
 
@@ -15,19 +20,15 @@ export interface Diagnosis {
   best: Repair | null;
   /** Further plausible readings, best first. */
   others: Repair[];
-}
-
-interface Rated {
-  repair: Repair;
-  /** In bits, over the text as it stands. */
-  gain: number;
+  /** What looks garbled still, after `best` or without one. */
+  left?: Left | null;
 }
 
 const MAX_OTHERS = 4;
-/** Bits behind the best, plus a share of its gain, within which a reading is worth offering. */
-const PLAUSIBLE = { within: 12, withinShare: 0.25 };
-/** The judge is surer of itself than it should be: it takes this many of its bits to double the odds. */
-const BITS_PER_DOUBLING = 2;
+const MIN_CONFIDENCE = 1e-6;
+/** In bits. Without a repair, a reading further behind the text as it stands is not worth showing. */
+const MIN_GAIN_OF_OTHERS = -8;
+const MAX_SHARE_LEFT = 0.5;
 
 /** Reads the whole source, and once more to prove a repair that treats all of it alike. */
 export async function diagnoseText(source: ByteSource, encoding: EncodingName): Promise<Diagnosis> {
@@ -38,50 +39,58 @@ export async function diagnoseText(source: ByteSource, encoding: EncodingName): 
 export async function forceRepair(source: ByteSource, encoding: EncodingName, chain: Chain): Promise<Repair> {
   const surveyed = await surveyText(source, encoding);
   // Where it fits nowhere, the strict recipe's error says why not.
-  return (
-    (!(await fitsThroughout(surveyed, chain)) && partialRepair(surveyed, chain)) ||
-    wholeRepair(surveyed, chain)
-  );
+  const partial = !(await fitsThroughout(surveyed, chain)) && partialRepair(surveyed, chain);
+  return partial ? { ...partial, confidence: null } : wholeRepair(surveyed, chain);
 }
 
 export async function diagnose(surveyed: SurveyedText): Promise<Diagnosis> {
   // Its line end would pass for a misread ellipsis.
-  if (ENCODINGS[surveyed.encoding].group === 'EBCDIC') return { best: null, others: [] };
+  if (ENCODINGS[surveyed.encoding].group === 'EBCDIC') return { best: null, others: [], left: null };
   const wholes = wholeHypotheses(surveyed.survey);
-  const best = await bestRepair(surveyed, wholes);
-  const bestGain = best?.gain ?? 0;
-  const bestChain = best?.repair.chains[0];
+  const repair = await bestRepair(surveyed, wholes);
+  const left = await whatIsLeft(surveyed, repair && lineRepairerOf(repair));
+  const room = 1 - (repair?.confidence ?? 0);
   const others = wholes
-    .filter(({ gain }) => gain > bestGain * (1 - PLAUSIBLE.withinShare) - PLAUSIBLE.within)
-    // A further mistake that mends nothing rides on the gain of the ones that do.
-    .filter(
-      ({ chain, gain }) => chain.length <= (bestChain?.length ?? 1) || gain > bestGain - PLAUSIBLE.within,
-    )
-    .map(({ chain, gain }) => ({
-      repair: wholeRepair(surveyed, chain, best?.repair.partial ? undefined : bestChain),
+    .filter(({ confidence, gain }) => confidence >= MIN_CONFIDENCE && (repair || gain > MIN_GAIN_OF_OTHERS))
+    .map(({ chain, confidence }) => ({
+      ...wholeRepair(surveyed, chain, repair?.partial ? undefined : repair?.chains[0]),
       // One that outscores the best was overruled by a line that it would spoil.
-      gain: gain >= bestGain ? bestGain - PLAUSIBLE.within : gain,
+      confidence: rounded(Math.min(confidence, room)),
     }))
-    .filter(({ repair }) => repair.samples.length > 0)
+    .filter(({ samples }) => samples.length > 0 && !isDeepStrictEqual(samples, repair?.samples))
     .slice(0, MAX_OTHERS);
-
-  const odds = (gain: number): number => 2 ** ((gain - bestGain) / BITS_PER_DOUBLING);
-  const total = [...(best ? [best] : []), ...others].reduce((sum, { gain }) => sum + odds(gain), odds(0));
-  const rated = ({ repair, gain }: Rated): Repair => ({
-    ...repair,
-    confidence: Math.round((1000 * odds(gain)) / total) / 1000,
-  });
-  const fallback = surveyed.cesu8 ? { ...cesu8Repair(surveyed), confidence: 1 } : null;
-  return { best: best ? rated(best) : fallback, others: others.map(rated) };
+  if (!repair) return { best: surveyed.cesu8 && { ...cesu8Repair(surveyed), confidence: 1 }, others, left };
+  // It is right only as far as it reaches.
+  const confidence = rounded(repair.confidence! * (1 - Math.min(left?.share ?? 0, MAX_SHARE_LEFT)));
+  return { best: { ...repair, confidence, confidenceInChanges: repair.confidence }, others, left };
 }
 
-async function bestRepair(surveyed: SurveyedText, wholes: readonly WholeHypothesis[]): Promise<Rated | null> {
-  const evidence = new LineEvidence(surveyed.survey.lines);
-  const whole = wholes.find(({ gain }) => gain > evidence.chance);
-  if (whole && evidence.allow(whole.chain) && (await fitsThroughout(surveyed, whole.chain))) {
-    return { repair: wholeRepair(surveyed, whole.chain), gain: whole.gain };
-  }
-  const partial = evidence.hypothesis(whole?.chain);
+async function bestRepair(
+  surveyed: SurveyedText,
+  [whole]: readonly WholeHypothesis[],
+): Promise<Repair | null> {
+  const { lines } = surveyed.survey;
+  const evidence = new LineEvidence(lines);
+  if (
+    whole &&
+    isConvincing(whole) &&
+    evidence.allow(whole.chain) &&
+    (await fitsThroughout(surveyed, whole.chain))
+  )
+    return { ...wholeRepair(surveyed, whole.chain), confidence: whole.confidence };
+  const partial = evidence.hypothesis(whole && isConvincing(whole) ? whole : undefined);
   const repair = partial && partialRepair(surveyed, partial.mistakes);
-  return repair && { repair, gain: Math.max(partial.gain, whole?.gain ?? 0) };
+  return repair && { ...repair, confidence: Math.min(partial.confidence, repair.confidence!) };
+}
+
+function lineRepairerOf({ chains, partial }: Repair): (line: string) => string {
+  const repairer = new LineByLine(chains.flat());
+  // Lines mean nothing in misread UTF-16, which is undone whole or not at all.
+  if (!partial && chains[0]!.some(({ written }) => isUtf16(written))) return () => '';
+  return (line) =>
+    (partial ? repairer.repair(line)?.text : undoChain(line, chains[0]!)) ?? (partial ? line : '');
+}
+
+function rounded(confidence: number): number {
+  return Math.round(1000 * confidence) / 1000;
 }

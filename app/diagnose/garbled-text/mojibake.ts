@@ -1,9 +1,11 @@
-import { onlyAt, placesOf } from '../../bytes/places';
+import { endOf, onlyAt, placesOf } from '../../bytes/places';
 import type { RepairSample, Span } from '../../garbling/before-and-after';
-import { countOf } from '../../numbers';
+import { unitSizeOf } from '../../encodings/catalogue';
+import { countOf, describeConfidence } from '../../numbers';
 import { parseRecipe } from '../../steps/recipe';
 import { visibleText } from '../../visible-text';
 import { SURE, type ExaminedText, type Explanation, type Fix } from '../explanation';
+import type { Left } from './what-is-left';
 
 const EXAMPLE_LENGTH = 32;
 
@@ -11,9 +13,9 @@ const EXAMPLE_LENGTH = 32;
 export async function mojibake(data: ExaminedText): Promise<Explanation | null> {
   const surveyed = await data.surveyed();
   if (surveyed.survey.lines.length === 0 && !surveyed.cesu8) return null;
-  const { best: repair } = await (await import('./choose-repair')).diagnose(surveyed);
-  if (!repair) return null;
-  const confidence = repair.confidence!;
+  const { best: repair, left } = await (await import('./choose-repair')).diagnose(surveyed);
+  if (!repair) return left ? pastRepair(data, left) : null;
+  const confidence = repair.confidenceInChanges ?? repair.confidence!;
   const safety = repair.guessed || confidence < SURE ? 'guess' : 'exact';
   const fix: Fix = { recipe: parseRecipe(repair.recipe), label: 'Repair', safety };
   if (repair.chains.length === 0) {
@@ -34,10 +36,40 @@ export async function mojibake(data: ExaminedText): Promise<Explanation | null> 
   const extent = `${isComplete ? '' : 'at least '}${countOf(count, 'line')}`;
   const account =
     repair.chains.length === 1
-      ? `${repair.summary.slice(0, -1)}, on ${extent}.`
+      ? repair.summary.replace('.', `, on ${extent}.`)
       : `The text is garbled in several ways, on ${extent}. ${repair.summary}`;
-  const message = repair.samples[0] ? `${account} ${exampleOf(repair.samples[0])}` : account;
-  return { kind: 'mojibake', ...where, count, message, fix, cause: { confidence } };
+  const message = [
+    account,
+    repair.guessed && 'Some bytes were lost or changed since, and are guessed.',
+    confidence < SURE && `The repair is only ${describeConfidence(confidence)} sure.`,
+    left?.message,
+    repair.samples[0] && exampleOf(repair.samples[0]),
+  ];
+  const unknownFrom = isComplete ? where.unknownFrom : endOf(where.earliest.at(-1)!);
+  // The NULs and controls of misread UTF-16 are all over the text.
+  const isEverywhere = !repair.partial && repair.chains[0]!.some(({ written }) => unitSizeOf(written) > 1);
+  const accountsFor = isEverywhere ? 'everything' : { earliest: where.earliest, unknownFrom };
+  return {
+    kind: 'mojibake',
+    ...where,
+    count,
+    message: message.filter(Boolean).join(' '),
+    fix,
+    cause: { confidence, accountsFor },
+  };
+}
+
+/** Nothing else may touch characters that a better copy, or a better guess, could still make sense of. */
+function pastRepair({ source, listFrom }: ExaminedText, { count, message }: Left): Explanation {
+  const cause = { confidence: 0.5, accountsFor: { earliest: [], unknownFrom: 0 } };
+  return {
+    kind: 'mojibake',
+    ...onlyAt({ offset: 0, length: source.size }, listFrom),
+    count,
+    message,
+    fix: null,
+    cause,
+  };
 }
 
 /** `JosÃ© → José`: the first changed word. */

@@ -1,6 +1,6 @@
 import type { Recipe } from '../../steps/catalogue';
 import { formatRecipe, makeStep } from '../../steps/recipe';
-import { formatChain, type Chain, type Mistake } from '../../garbling/chain';
+import { formatChain, formatMistake, type Chain, type Mistake } from '../../garbling/chain';
 import {
   adviceFor,
   CESU_8_ADVICE,
@@ -22,8 +22,10 @@ export interface Repair extends Advice {
   partial: boolean;
   /** The mistakes in plain words. */
   summary: string;
-  /** From 0 to 1. Null for a chain that the user chose. */
+  /** From 0 to 1: how often such a result is right. Null for a chain that the user chose. */
   confidence: number | null;
+  /** The same for what it changes, whatever it leaves garbled. */
+  confidenceInChanges: number | null;
   /** From the source's bytes to the repaired text. */
   recipe: string;
   /** Some characters lacked a byte, and are guesses. */
@@ -46,25 +48,28 @@ export function wholeRepair(surveyed: SurveyedText, chain: Chain, rival?: Chain)
     const text = undoChain(line, chain);
     if (text === null || text === line || (rival && text.normalize() === undoChain(line, rival)?.normalize()))
       continue;
-    edited.push({ line, edits: [{ start: 0, end: line.length, text, chain, guessed: false }] });
+    edited.push({ line, edits: [{ start: 0, end: line.length, text, chain, guess: null }] });
     if (edited.length === MAX_SAMPLES) break;
   }
   return repairOf(surveyed, [chain], undoingSteps(chain), edited);
 }
 
-/** Null where the mistakes change none of the surveyed lines. */
+/** Null where the mistakes change none of the surveyed lines. Its confidence is the mean of those lines'. */
 export function partialRepair(surveyed: SurveyedText, mistakes: readonly Mistake[]): Repair | null {
   const repairer = new LineByLine(mistakes);
   const edited = surveyed.survey.lines.flatMap((line) => {
     const repair = repairer.repair(line);
-    return repair ? [{ line, edits: repair.edits }] : [];
+    return repair ? [{ line, ...repair }] : [];
   });
   if (edited.length === 0) return null;
-  const chains = new Map(
-    edited.flatMap(({ edits }) => edits.map(({ chain }) => [formatChain(chain), chain])),
-  );
-  const step = makeStep('repair-parts', { mistakes: formatChain(mistakes) });
-  return { ...repairOf(surveyed, [...chains.values()], [step], variedFirst(edited)), partial: true };
+  const chains = [
+    ...new Map(edited.flatMap(({ edits }) => edits.map(({ chain }) => [formatChain(chain), chain]))).values(),
+  ];
+  // The recipe looks only for the mistakes that the summary names.
+  const named = new Set(chains.flat().map(formatMistake));
+  const step = makeStep('repair-parts', { mistakes: [...named].join(',') });
+  const confidence = edited.reduce((sum, each) => sum + each.confidence, 0) / edited.length;
+  return { ...repairOf(surveyed, chains, [step], variedFirst(edited)), partial: true, confidence };
 }
 
 export function cesu8Repair(surveyed: SurveyedText): Repair {
@@ -77,14 +82,20 @@ function repairOf(
   steps: Recipe,
   edited: readonly EditedLine[],
 ): Repair {
+  const guesses = edited.flatMap(({ edits }) => edits.flatMap(({ guess }) => guess ?? []));
+  const remarks = [
+    guesses.some(({ lowerCased }) => lowerCased) && 'The garbled text was then put in lower case.',
+    surveyed.cesu8 && CESU_8_SUMMARY,
+  ];
   return {
     chains,
     partial: false,
-    summary: [...chains.map(describeChain), ...(surveyed.cesu8 ? [CESU_8_SUMMARY] : [])].join(' '),
+    summary: [...chains.map(describeChain), ...remarks.filter(Boolean)].join(' '),
     ...(chains[0] ? adviceFor(chains[0]) : CESU_8_ADVICE),
     confidence: null,
+    confidenceInChanges: null,
     recipe: formatRecipe([...readingSteps(surveyed), ...steps]),
-    guessed: edited.some(({ edits }) => edits.some(({ guessed }) => guessed)),
+    guessed: guesses.length > 0,
     samples: edited.slice(0, MAX_SAMPLES).map(({ line, edits }) => sampleOf(line, edits)),
   };
 }
@@ -92,7 +103,7 @@ function repairOf(
 /** A line for each chain, and one with a guess, come before more of the same. */
 function variedFirst(edited: readonly EditedLine[]): EditedLine[] {
   const kindOf = ({ edits }: EditedLine): string =>
-    [...new Set(edits.map(({ chain, guessed }) => formatChain(chain) + guessed))].join();
+    [...new Set(edits.map(({ chain, guess }) => formatChain(chain) + !guess))].join();
   const firstOfKind = new Set(new Map(edited.toReversed().map((each) => [kindOf(each), each])).values());
   return edited.toSorted((a, b) => Number(firstOfKind.has(b)) - Number(firstOfKind.has(a)));
 }

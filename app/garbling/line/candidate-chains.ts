@@ -15,7 +15,7 @@ import { isPlainlySound } from './odd-words';
 interface Candidate {
   text: string;
   chain: Chain;
-  toll: number;
+  surprise: number;
 }
 
 /** With this many bytes of valid UTF-8 behind a page, no other account of the text needs trying. */
@@ -28,12 +28,12 @@ const DOUBLE_BYTE = /[^\0-\x7f]{2}|([^\0-\x7f][@-~]){3}/;
 export const SPLIT_UNITS = /[\0-\x08\x0b\x0c\x0e-\x1a]|^(ÿþ|þÿ|яю|юя)/;
 /** Two bytes of text read as one unit land above U+0900, all but a padded last one, and most far above. */
 const JOINED_BYTES = /^(?=[^]*[\u2100-\uffff])[\u0900-\uffff]+[^]?$/;
-const LOSS = /\ufffd|[\u3000-\uffff]\?/;
+const LOSS = /\ufffd|[\u3000-\uffff][?・]/;
 
 /** Every distinct text that undoing suspects can make of `text`, each with its cheapest chain. */
 export function candidatesFor(text: string, suspects: readonly Suspect[]): Candidate[] {
   const found = new Map<string, Candidate>();
-  collect({ text, chain: [], toll: 0 }, suspects, found);
+  collect({ text, chain: [], surprise: 0 }, suspects, found);
   found.delete(text);
   return [...found.values()];
 }
@@ -42,11 +42,12 @@ function collect(from: Candidate, suspects: readonly Suspect[], found: Map<strin
   const undo = undoerOf(from.text);
   const attempt = (suspect: Suspect): Candidate | null => {
     const text = undo(suspect);
-    const toll = from.toll + suspect.cost;
-    if (text === null || text === from.text || (found.get(text)?.toll ?? Infinity) <= toll) return null;
+    const surprise = from.surprise + suspect.cost;
+    if (text === null || text === from.text || (found.get(text)?.surprise ?? Infinity) <= surprise)
+      return null;
     const candidate = {
       text,
-      toll,
+      surprise,
       chain: [{ written: suspect.written, read: suspect.read }, ...from.chain],
     };
     found.set(text, candidate);

@@ -1,16 +1,15 @@
 import { applyChanges } from '../../bytes/text-changes';
 import { textCost } from '../../judge';
 import type { Chain } from '../chain';
+import { mendsOnlyControls } from '../likely-mistakes';
 import { isSelfEvident } from '../undo-chain';
 import { type Edit } from './reading';
-import { mendsOnlyControls } from './evidence';
 import { tellingWords, type Span } from './odd-words';
 
-/** Bits that a repair of part of a line pays. */
-const TOLL = {
+/** In bits. */
+const SURPRISE = {
   /** Between a garbled word and a sound one. Damage comes in runs, so a doubtful word goes with its neighbours. */
   border: { selfEvident: 5, other: 12 },
-  guess: 1,
   /** A sound word that happens to hold a UTF-8 sequence keeps other letters that are not part of one. */
   halfRepairedWord: 8,
 };
@@ -21,43 +20,34 @@ interface Word extends Span {
 
 interface Path {
   cost: number;
-  toll: number;
   repaired: { word: Word; earlier: Path['repaired'] } | null;
 }
 
 /** The cheapest way to call each word garbled or sound (Viterbi's algorithm). Keeps the garbled words' edits. */
-export function chooseWords(
-  text: string,
-  edits: readonly Edit[],
-  chain: Chain,
-): { edits: Edit[]; toll: number } {
+export function chooseWords(text: string, edits: readonly Edit[], chain: Chain): Edit[] {
   const isEvident = chain.every(isSelfEvident) || mendsOnlyControls(chain);
-  const border = isEvident ? TOLL.border.selfEvident : TOLL.border.other;
+  const border = isEvident ? SURPRISE.border.selfEvident : SURPRISE.border.other;
   const enter = (same: Path, other: Path): Path =>
-    same.cost <= other.cost + border
-      ? same
-      : { ...other, cost: other.cost + border, toll: other.toll + border };
-  let sound: Path = { cost: 0, toll: 0, repaired: null };
+    same.cost <= other.cost + border ? same : { ...other, cost: other.cost + border };
+  let sound: Path = { cost: 0, repaired: null };
   let garbled = sound;
   for (const word of wordsWith(text, edits)) {
     const from = enter(garbled, sound);
     sound = enter(sound, garbled);
-    const toll = tollOf(text, word);
     const change =
       word.edits.length === 0
         ? Infinity
         : textCost(applyChanges(text, word.edits, word.start, word.end)) -
           textCost(text.slice(word.start, word.end));
     garbled = {
-      cost: from.cost + change + toll,
-      toll: from.toll + toll,
+      cost: from.cost + change + surpriseOfRest(text, word),
       repaired: { word, earlier: from.repaired },
     };
   }
   const best = garbled.cost <= sound.cost ? garbled : sound;
   const repaired: Word[] = [];
   for (let link = best.repaired; link; link = link.earlier) repaired.push(link.word);
-  return { edits: repaired.reverse().flatMap(({ edits }) => edits), toll: best.toll };
+  return repaired.reverse().flatMap(({ edits }) => edits);
 }
 
 /** An edit that takes in a space joins two words. */
@@ -77,13 +67,12 @@ function wordsWith(text: string, edits: readonly Edit[]): Word[] {
   return words;
 }
 
-function tollOf(text: string, { start, end, edits }: Word): number {
+function surpriseOfRest(text: string, { start, end, edits }: Word): number {
   const rest = applyChanges(
     text,
     edits.map((edit) => ({ ...edit, text: '' })),
     start,
     end,
   );
-  const guesses = edits.filter(({ guessed }) => guessed).length;
-  return guesses * TOLL.guess + (/(?![\0-\x7f])\p{L}/u.test(rest) ? TOLL.halfRepairedWord : 0);
+  return /(?![\0-\x7f])\p{L}/u.test(rest) ? SURPRISE.halfRepairedWord : 0;
 }

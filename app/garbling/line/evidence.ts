@@ -1,91 +1,124 @@
-import { ENCODINGS, type EncodingGroup } from '../../encodings/catalogue';
+// What speaks for and against a reading, as numbers of about the same size. How much each counts is fitted by
+// `npm run weights`, which must be run again after any change here or in the search.
 import { oddness, textCost } from '../../judge';
-import { formatChain, formatMistake, type Chain } from '../chain';
-import { CONTROLS_FOR_PUNCTUATION } from '../likely-mistakes';
-import { isLegacy, isSelfEvident, isUtf16 } from '../undo-chain';
-import {
-  alphabetLetters,
-  bytesOfIdeographs,
-  changedCharacters,
-  lettersIn,
-  loneLetters,
-} from './letter-counts';
-import { tellingWords } from './odd-words';
+import { lookalikeLettersIn } from '../../judge/lookalike-letters';
+import { clamp } from '../../numbers';
+import { narrowed } from '../before-and-after';
+import { formatChain, type Mistake } from '../chain';
+import { mendsOnlyControls } from '../likely-mistakes';
+import { isLegacy, isMultiByte, isSelfEvident, isUtf16 } from '../undo-chain';
+import { alphabetLetters } from './listed-letters';
+import { changedWords, tellingWords } from './odd-words';
+import { originOf, type Reading } from './reading';
 
-/** Bits that a repair pays beyond its suspects' costs. */
-const TOLL = {
-  /** The models know some languages poorly, and their small errors must not add up over a long text. */
-  changedCharacter: 0.75,
-  /** Odd text can always be made a little less odd. That is no repair, so each bit of oddness left counts twice more. */
-  oddnessLeft: 2,
-  /** `ÄÖÜ`: a few letters spell something in one page or another. For each byte short of `ENOUGH_BYTES`. */
-  missingByte: 3.5,
-  /** `¼½¾`, `├─┤`: signs that stand apart from any word are likely to be meant. */
-  onlySigns: 14,
-  /** `Çheck` to `«heck`: misreading turns letters into signs far more often than the other way. */
-  letterToSign: 4,
-  /** A table of letters, as in a keyboard layout, has no words to judge. For each letter after the first. */
-  loneLetter: 9,
-  /** `àáâãäå` is an alphabet, and is one in other pages too. For each of its letters. */
-  alphabetLetter: 12,
-  /** Letting characters go makes any page fit. */
-  lostCharacter: 14,
-  /** `Å²`, `Рё`: one or two UTF-8 sequences do occur by chance. By the number of continuation bytes. */
-  fewSequences: [0, 13, 8, 3],
-};
-const ENOUGH_BYTES = 8;
+const REPEATS = /([^]{1,6}?)\1+/gu;
+const NON_ASCII = /[^\0-\x7f]/gu;
+const LETTER = /[\p{L}\p{M}]/gu;
+const UNSEEN = /[\p{C}\p{Default_Ignorable_Code_Point}]/gu;
+const LONE = /(?<![\p{L}\p{M}])[^\0-\x7f](?![\p{L}\p{M}])/gu;
+const MIXED_SCRIPTS = /[A-Za-z](?=[\u0370-\u1dff\u3000-\ud7ff])|[\u0370-\u1dff\u3000-\ud7ff](?=[A-Za-z])/g;
+const EVERYDAY_WESTERN = /[\xa0-\xff\u2010-\u2026€™]/g;
 
-/** How the commonest sequences begin in Windows-1252. Sound text has none of them. */
-const TELLTALE = /[ÃÂ]|â[€„‚]|ï»|ðŸ/;
-const SIGN_IN_WORD = /(?![\0-\x7f])\p{L}|\p{L}[^\0-\x7f]|[^\0-\x7f]\p{L}|[\0\x80-\x9f]/u;
+const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+const share = (part: number, whole: number): number => part / Math.max(1, whole);
+/** The tenth bit of anything says less than the first. */
+const damped = (value: number): number => Math.sign(value) * Math.log1p(Math.abs(value));
 
-/** The repaired text is judged in the languages of the page that it was first written in. */
-export function originOf(chain: Chain): EncodingGroup {
-  return ENCODINGS[chain[0]!.written].group;
+/** `hahaha ha ha` says no more than `ha`. */
+function withoutRepeats(words: readonly string[]): string {
+  return [...new Set(words.map((word) => word.replace(REPEATS, '$1')))].join(' ');
 }
 
-export function mendsOnlyControls(chain: Chain): boolean {
-  return formatChain(chain) === formatMistake(CONTROLS_FOR_PUNCTUATION);
+/** A row for each reading, and a last one for "garbled, but none of these is right". */
+export function evidenceFor(line: string, readings: readonly Reading[]): number[][] {
+  const lineCost = textCost(line);
+  const rows = readings.map((reading) => weigh(line, lineCost, reading));
+  const gains = readings.map(({ textCost, surprise }) => lineCost - textCost - surprise);
+  const best = Math.max(...gains);
+  const withRivals = rows.map((row, index) => {
+    const lead = gains[index]! - Math.max(0, ...gains.filter((_, other) => other !== index));
+    return [0, clamp((best - gains[index]!) / 10, 0, 4), damped(lead * row.novelty), ...row.values];
+  });
+  return [...withRivals, [1, ...withRivals[gains.indexOf(best)]!.slice(1)]];
 }
 
-/** The bits that speak against `before` having been `after`, beyond the cost of the chain's suspects. */
-export function doubtToll(before: string, after: string, chain: Chain): number {
-  const isByChance = isSelfEvident(chain.at(-1)!) && !TELLTALE.test(before);
-  const chance = isByChance ? chanceToll(after) : 0;
-  if (chain.every(isSelfEvident)) return chance;
-  if (mendsOnlyControls(chain)) return 0;
-  const changed = chain.some(isLegacy) ? changedCharacters(before, after) : 0;
-  const bytes = Math.max(before.length, after.length, bytesOfIdeographs(before));
-  const losesLetters = before.length === after.length && lettersIn(after) < lettersIn(before);
-  return (
-    chance +
-    changed * TOLL.changedCharacter +
-    oddnessLeft(after, chain) * TOLL.oddnessLeft +
-    Math.max(0, ENOUGH_BYTES - bytes) * TOLL.missingByte +
-    (SIGN_IN_WORD.test(before) ? 0 : TOLL.onlySigns) +
-    (losesLetters ? TOLL.letterToSign : 0) +
-    Math.max(0, loneLetters(before) - 1) * TOLL.loneLetter +
-    alphabetLetters(before) * TOLL.alphabetLetter +
-    (after.split('\ufffd').length - 1) * TOLL.lostCharacter
-  );
-}
+/** `novelty` is the share of its changes that are not repeats. */
+function weigh(line: string, lineCost: number, reading: Reading): { values: number[]; novelty: number } {
+  const changes = reading.edits.flatMap((edit) => narrowed(line, edit));
+  const words = changedWords(line, changes);
+  const before = withoutRepeats(words.map(({ before }) => before));
+  const after = withoutRepeats(words.map(({ after }) => after));
+  const taken = changes.map(({ start, end }) => line.slice(start, end)).join('');
+  const made = changes.map(({ text }) => text).join('');
+  const [madeCount, madeKinds] = [[...made].length, new Set(made).size];
+  const novelty = share(Math.max(1, madeKinds), madeCount);
 
-/** Of the words that the repair made. The sound ASCII around them must not vouch for them. */
-function oddnessLeft(after: string, chain: Chain): number {
-  const isAllMade = chain.some(({ written, read }) => isUtf16(written) || isUtf16(read));
-  const made = isAllMade
-    ? after
-    : tellingWords(after)
-        .map(({ start, end }) => after.slice(start, end))
-        .join(' ');
-  return Math.max(0, oddness(made, textCost(made, originOf(chain))));
-}
+  const chains = [...new Map(changes.map(({ chain }) => [formatChain(chain), chain])).values()];
+  const supposes = (test: (mistake: Mistake) => boolean): number => Number(chains.flat().some(test));
+  const guesses = changes.flatMap(({ guess }) => guess ?? []);
+  const [costBefore, costAfter] = [textCost(before), textCost(after)];
+  const costInOwnLanguages = chains.length === 1 ? textCost(after, originOf(chains[0]!)) : costAfter;
+  const [oddBefore, oddAfter] = [oddness(before, costBefore), oddness(after, costInOwnLanguages)];
+  const gain = lineCost - reading.textCost;
+  const untouched = Math.max(0, tellingWords(line).length - words.length);
 
-/** Each continuation byte is a coincidence that sound text would need. The same sequence again is not another. */
-function chanceToll(repaired: string): number {
-  const continuationBytes = (characters: string[]): number =>
-    Buffer.byteLength(characters.join('')) - characters.length;
-  const distinct = continuationBytes([...new Set(repaired)]);
-  const toll = TOLL.fewSequences[distinct];
-  return toll ? (toll * continuationBytes([...repaired])) / distinct : 0;
+  const mistakes = [
+    reading.surprise / 10,
+    Number(reading.surprise <= 0),
+    Number(chains.flat().every(isSelfEvident)),
+    Number(chains.some(mendsOnlyControls)),
+    supposes(isLegacy),
+    supposes(({ read }) => read === 'windows-1252' || read === 'iso-8859-1'),
+    supposes(({ written }) => isMultiByte(written)),
+    supposes(({ read }) => isMultiByte(read)),
+    supposes(({ written }) => isUtf16(written)),
+    supposes(({ read }) => isUtf16(read)),
+    damped(chains.flat().length - 1),
+    damped(chains.length - 1),
+  ];
+  const gains = [
+    damped(costBefore - costAfter),
+    damped(costBefore - costInOwnLanguages - reading.surprise),
+    damped(gain * novelty),
+    clamp(share(gain, madeCount) / 10, -2, 4),
+    damped(new Set(taken).size),
+    damped(madeKinds),
+    novelty,
+  ];
+  const ofSide = (words: string, changed: string, odd: number): number[] => [
+    damped(odd),
+    clamp(share(odd, words.length) / 4, -2, 4),
+    damped(words.length),
+    share(count(changed, LETTER), changed.length),
+    share(count(changed, EVERYDAY_WESTERN), changed.length),
+    share(count(words, /[A-Za-z]/g), words.length),
+    share(count(words, /\p{Lu}/gu), count(words, LETTER)),
+    share(count(words, LONE), count(words, NON_ASCII)),
+    damped(count(words, /\p{Ll}\p{Lu}/gu)),
+    damped(count(words, MIXED_SCRIPTS)),
+    damped(count(changed, UNSEEN)),
+    damped(count(changed, /\ufffd/g)),
+  ];
+  const meantThisWay = [
+    Math.min(1, share(lookalikeLettersIn(words.map(({ before }) => before).join(' ')).length, taken.length)),
+    damped(alphabetLetters(taken.length > 4 ? line : '')),
+    damped(count(taken, /[!-~]/g)),
+  ];
+  const whatIsLeft = [
+    damped(untouched),
+    damped(
+      Math.max(
+        0,
+        words.reduce((sum, word) => sum + count(word.after, NON_ASCII), 0) - count(made, NON_ASCII),
+      ),
+    ),
+    clamp(share(oddness(reading.text, reading.textCost), reading.text.length) / 2, -2, 4),
+    damped(costInOwnLanguages - costAfter),
+    damped(guesses.filter(({ lowerCased }) => !lowerCased).length),
+    damped(guesses.filter(({ lowerCased }) => lowerCased).length),
+    damped(guesses.reduce((sum, { doubt }) => sum + 4 * doubt, 0)),
+    Number(line.includes('\n')),
+  ];
+  const sides = [...ofSide(before, taken, oddBefore), ...ofSide(after, made, oddAfter)];
+  return { values: [...mistakes, ...gains, ...sides, ...meantThisWay, ...whatIsLeft], novelty };
 }

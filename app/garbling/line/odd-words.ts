@@ -1,3 +1,4 @@
+import { applyChanges, type Change } from '../../bytes/text-changes';
 import { oddness } from '../../judge';
 
 export interface Span {
@@ -7,6 +8,7 @@ export interface Span {
 
 /** No East Asian encoding uses these separators as second bytes. It does use `|`, so that only parts ASCII. */
 const WORD = /(?:[^ \t\r\n,;:"'=<>/|]|(?<=[^\0-\x7f])\|)+/g;
+const WORD_EDGE = /[ \t\r\n,;:"=<>/]/;
 const FIELD_SEPARATOR = /[\t\n;"<>=]|,(?=\S)|(?<=[ -~])\|/;
 
 /** Bits of oddness that a rare but sound word may have. */
@@ -64,4 +66,22 @@ export function oddestStretch(text: string, minOddness = MIN_ODDNESS): Span | nu
     if (run.bits > most) [oddest, most] = [run, run.bits];
   }
   return oddest;
+}
+
+/** The words, between spaces and separators, that `changes` touch. */
+export function changedWords(text: string, changes: readonly Change[]): { before: string; after: string }[] {
+  const words: (Span & { changes: Change[] })[] = [];
+  for (const change of changes) {
+    let { start, end } = change;
+    const floor = words.at(-1)?.end ?? 0;
+    while (start > floor && !WORD_EDGE.test(text[start - 1]!)) start--;
+    while (end < text.length && !WORD_EDGE.test(text[end]!)) end++;
+    if (words.length === 0 || change.start >= floor) words.push({ start, end, changes: [] });
+    words.at(-1)!.changes.push(change);
+    words.at(-1)!.end = Math.max(end, floor);
+  }
+  return words.map(({ start, end, changes }) => ({
+    before: text.slice(start, end),
+    after: applyChanges(text, changes, start, end),
+  }));
 }

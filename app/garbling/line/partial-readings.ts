@@ -4,44 +4,41 @@ import { formatChain, type Chain } from '../chain';
 import type { Suspect } from '../likely-mistakes';
 import { isSelfEvident, undoChain } from '../undo-chain';
 import { chooseWords } from './choose-garbled-words';
-import { withGuesses } from './missing-bytes';
+import { REMAINS, withGuesses } from './missing-bytes';
 import { type Edit, type Reading } from './reading';
 import { intactSequences } from './utf8-sequences';
-import { doubtToll, originOf } from './evidence';
 import { wholeReadings } from './whole-readings';
 import { oddestStretch, tellingWords } from './odd-words';
 
-const MAY_HOLD_SEQUENCE = /[^\0-\x7f]{2}|[ÃÂÄÅ]/;
-/** Bits of oddness: even one sequence lifts a word above this. */
-const SLIGHTLY_ODD = -6;
+const MAY_HOLD_SEQUENCE = new RegExp(`[^\\0-\\x7f](?:[^\\0-\\x7f]|\\?)|${REMAINS.source}`);
 const MAX_PAGES_TRIED = 3;
 const MAX_CHAINS_TRIED = 2;
 
 interface Proposal {
   edits: Edit[];
   chain: Chain;
-  toll: number;
+  surprise: number;
 }
 
 /** The ways to read `text` with UTF-8 behind a single-byte page undone in some of its words. */
 export function sequenceReadings(text: string, suspects: readonly Suspect[]): Reading[] {
-  return sequenceProposals(text, suspects).flatMap((proposal) => readingOf(text, proposal) ?? []);
+  return sequenceProposals(text, suspects).flatMap((proposal) => readingsOf(text, proposal));
 }
 
 /** The ways to read `text` with any other chain undone in some of its words. */
 export function wordReadings(text: string, suspects: readonly Suspect[]): Reading[] {
-  return wordProposals(text, suspects).flatMap((proposal) => readingOf(text, proposal) ?? []);
+  return wordProposals(text, suspects).flatMap((proposal) => readingsOf(text, proposal));
 }
 
 /** UTF-8 behind the single-byte pages that account for most of the text. */
 function sequenceProposals(text: string, suspects: readonly Suspect[]): Proposal[] {
-  if (!MAY_HOLD_SEQUENCE.test(text) || !oddestStretch(text, SLIGHTLY_ODD)) return [];
+  if (!MAY_HOLD_SEQUENCE.test(text)) return [];
   const pages = suspects
     .filter(isSelfEvident)
     .map(({ written, read, cost }, rank) => {
       const edits = intactSequences(text, read);
       const covered = edits.reduce((sum, { start, end }) => sum + end - start, 0);
-      return { edits, covered, chain: [{ written, read }], toll: cost, isLikeliest: rank === 0 };
+      return { edits, covered, chain: [{ written, read }], surprise: cost, isLikeliest: rank === 0 };
     })
     .sort((a, b) => b.covered - a.covered);
   const most = pages[0]?.covered ?? 0;
@@ -67,25 +64,26 @@ function wordProposals(text: string, suspects: readonly Suspect[]): Proposal[] {
       const { chain } = whole!;
       const edits = words.flatMap(({ start, end }) => {
         const repaired = undoChain(text.slice(start, end), chain);
-        return repaired === null ? [] : [{ start, end, text: repaired, chain, guessed: false }];
+        return repaired === null ? [] : [{ start, end, text: repaired, chain, guess: null }];
       });
       return {
         edits,
         chain,
-        toll: chain.reduce((sum, mistake) => sum + costOf.get(formatChain([mistake]))!, 0),
+        surprise: chain.reduce((sum, mistake) => sum + costOf.get(formatChain([mistake]))!, 0),
       };
     });
 }
 
-function readingOf(text: string, { edits, chain, toll }: Proposal): Reading | null {
-  if (edits.length === 0) return null;
-  const chosen = chooseWords(text, edits, chain);
-  const kept = chosen.edits.filter((edit) => edit.text !== text.slice(edit.start, edit.end));
-  if (kept.length === 0) return null;
-  const result = applyChanges(text, kept);
-  const repaired = kept.map((edit) => edit.text).join(' ');
-  const original = kept.map(({ start, end }) => text.slice(start, end)).join(' ');
-  const foreignness = textCost(repaired, originOf(chain)) - textCost(repaired);
-  const doubt = doubtToll(original, repaired, chain) + foreignness;
-  return { text: result, edits: kept, textCost: textCost(result), toll: toll + chosen.toll + doubt };
+/** The words that read better repaired; and, since a doubtful word may be garbled too, all of them. */
+function readingsOf(text: string, { edits, chain, surprise }: Proposal): Reading[] {
+  const changes = edits.filter((edit) => edit.text !== text.slice(edit.start, edit.end));
+  if (changes.length === 0) return [];
+  const chosen = chooseWords(text, edits, chain).filter((edit) => changes.includes(edit));
+  const choices = chosen.length === changes.length || chosen.length === 0 ? [changes] : [chosen, changes];
+  return choices.map((kept) => {
+    const result = applyChanges(text, kept);
+    // One loss is as good as several of its kind.
+    const losses = Math.max(...kept.map(({ guess }) => guess?.surprise ?? 0));
+    return { text: result, edits: kept, textCost: textCost(result), surprise: surprise + losses };
+  });
 }

@@ -1,10 +1,20 @@
 import { applyChanges, type Change } from '../../bytes/text-changes';
+import { ENCODINGS, type EncodingGroup } from '../../encodings/catalogue';
 import type { Chain } from '../chain';
 
 export interface Edit extends Change {
   chain: Chain;
-  /** A byte was missing, and the judge chose it. */
-  guessed: boolean;
+  /** Bytes were missing or changed, and the judge chose them. */
+  guess: Guess | null;
+}
+
+export interface Guess {
+  /** In bits: how unlikely that loss is. */
+  surprise: number;
+  /** In bits: 0 where no other character comes near, 1 where another reads as well. */
+  doubt: number;
+  /** The garbled text had been put in lower case. */
+  lowerCased: boolean;
 }
 
 /** One way to read a line. Costs are in bits. */
@@ -14,16 +24,27 @@ export interface Reading {
   edits: readonly Edit[];
   /** The judge's cost of `text`. */
   textCost: number;
-  /** The cost of the mistakes and guesses that it supposes. */
-  toll: number;
+  /** How unlikely the mistakes and losses are that it supposes. */
+  surprise: number;
 }
 
-export function totalCost({ textCost, toll }: Reading): number {
-  return textCost + toll;
+/** This only steers the search. What is chosen in the end is up to `rankReadings`. */
+export function totalCost({ textCost, surprise }: Reading): number {
+  return textCost + surprise;
 }
 
 export function byTotalCost(a: Reading, b: Reading): number {
   return totalCost(a) - totalCost(b);
+}
+
+/** Whether it undoes one chain in all of the line. */
+export function isWhole({ edits: [edit] }: Reading, line: string): boolean {
+  return edit!.end - edit!.start === line.length && !edit!.guess;
+}
+
+/** The repaired text is judged in the languages of the page that it was first written in. */
+export function originOf(chain: Chain): EncodingGroup {
+  return ENCODINGS[chain[0]!.written].group;
 }
 
 /** `next`, a reading of `first.text`, as a reading of the line that `first` came from. */
@@ -57,10 +78,10 @@ export function followedBy(first: Reading, next: Reading): Reading {
       end: end - growth,
       text: applyChanges(first.text, later, start, end),
       chain: [...(later[0]?.chain ?? []), ...(earlier[0]?.chain ?? [])],
-      guessed: [...earlier, ...later].some(({ guessed }) => guessed),
+      guess: [...earlier, ...later].find(({ guess }) => guess)?.guess ?? null,
     });
   }
-  return { ...next, edits, toll: first.toll + next.toll };
+  return { ...next, edits, surprise: first.surprise + next.surprise };
 }
 
 function growthOf({ start, end, text }: Edit): number {

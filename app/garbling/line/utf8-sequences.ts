@@ -28,7 +28,7 @@ export function sequenceStartPattern(page: EncodingName): string {
     Array.from(singleByteTable(page), (unit, byte) =>
       unit > 0 && isWanted(byte) ? `\\u${hex(unit, 4)}` : '',
     ).join('');
-  return `[${classOf(isLeadByte)}][${classOf(isContinuationByte)}\\x80-\\x9f]`;
+  return `[${classOf(isLeadByte)}][${classOf(isContinuationByte)}\\x80-\\x9f?\\ufffd]`;
 }
 
 /** An edit for each run of characters that, in a single-byte page, spells a character of UTF-8 or CESU-8. */
@@ -48,7 +48,7 @@ export function intactSequences(text: string, page: EncodingName): Edit[] {
       end: start + length,
       text: character === '\ufeff' ? '' : character,
       chain,
-      guessed: false,
+      guess: null,
     });
     start += length - 1;
   }

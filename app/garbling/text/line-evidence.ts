@@ -3,28 +3,25 @@ import { formatChain, formatMistake, type Chain, type Mistake } from '../chain';
 import { repairLine, type LineRepair } from '../line/repair-line';
 import { isPlainlySound } from '../line/odd-words';
 import { familiarSuspect, USUAL_SUSPECTS } from '../likely-mistakes';
+import type { WholeHypothesis } from './whole-text-chains';
 import { endsInPadding, isSelfEvident, isUtf16, undoChain } from '../undo-chain';
 
 interface PartialHypothesis {
   mistakes: Mistake[];
-  gain: number;
+  /** That the mistakes are the right ones, from 0 to 1. */
+  confidence: number;
 }
 
 /** Bits by which a line must prefer another reading to speak against a chain that fits the rest. */
 const OBJECTION = 15;
-/** Among many sound lines one will look garbled by chance, so each doubling of their number asks for more. */
-const BITS_PER_DOUBLING_OF_LINES = 2.5;
+/** In bits: what a line's gain must pass to count, since a repair that is barely convincing proves no other. */
+const BARELY = 2;
 
 /** What the lines say one at a time. */
 export class LineEvidence {
   private readonly repairs = new Map<string, LineRepair | null>();
 
   constructor(private readonly lines: readonly string[]) {}
-
-  /** The gain that so many lines could give by chance. */
-  get chance(): number {
-    return BITS_PER_DOUBLING_OF_LINES * Math.log2(this.lines.length + 1);
-  }
 
   /** Whether no line is much better as it stands, or repaired some other way, than with `chain` undone. */
   allow(chain: Chain): boolean {
@@ -39,28 +36,33 @@ export class LineEvidence {
       if (repair?.text === undone) return true;
       // The whole text has paid for the chain, so undoing it in part of a line costs nothing more.
       const isPaidFor = repair?.edits.every((edit) => formatChain(edit.chain) === formatChain(chain));
-      const alternative = repair ? repair.textCost + (isPaidFor ? 0 : repair.toll) : textCost(line);
+      const alternative = repair ? repair.textCost + (isPaidFor ? 0 : repair.surprise) : textCost(line);
       return textCost(undone) < alternative + OBJECTION;
     });
   }
 
   /** The mistakes that lines show clearly enough, with those of `known`. Null where there are none. */
-  hypothesis(known: Chain = []): PartialHypothesis | null {
-    const { chance } = this;
-    const mistakes = new Map(known.map((mistake) => [formatMistake(mistake), mistake]));
-    let mostGain = 0;
+  hypothesis(known?: WholeHypothesis): PartialHypothesis | null {
+    // Among many sound lines one will look garbled by chance, so each doubling of their number asks for a bit more.
+    const chance = Math.log2(this.lines.length);
+    const mistakes = new Map(known?.chain.map((mistake) => [formatMistake(mistake), mistake]));
+    let confidence = known?.confidence ?? 0;
     for (const { chain, lines } of this.linesByChain()) {
-      if (chain.every((mistake) => mistakes.has(formatMistake(mistake)))) continue;
       // A further chain earns only what the mistakes found so far, which are no longer a surprise, do not explain.
+      const isNew = chain.some((mistake) => !mistakes.has(formatMistake(mistake)));
       const suspects = [...mistakes.values()].map(familiarSuspect);
-      const gain = sum(lines, (line) =>
-        Math.max(0, this.repairOf(line)!.gain - (repairLine(line, suspects)?.gain ?? 0)),
-      );
-      if (gain <= chance) continue;
+      const isUnexplained = (line: string): boolean => {
+        const [own, other] = [this.repairOf(line)!, repairLine(line, suspects)];
+        return !other || own.textCost + own.surprise < other.textCost + other.surprise;
+      };
+      const witnesses = isNew && suspects.length > 0 ? lines.filter(isUnexplained) : lines;
+      const gain = sum(witnesses, (line) => this.repairOf(line)!.gain - BARELY);
+      if (witnesses.length === 0 || gain < chance) continue;
       for (const mistake of chain) mistakes.set(formatMistake(mistake), mistake);
-      mostGain = Math.max(mostGain, gain - chance);
+      const allWrong = witnesses.reduce((odds, line) => odds * (1 - this.repairOf(line)!.confidence), 1);
+      confidence = Math.max(confidence, Math.min(1 - allWrong, 1 / (1 + 2 ** (chance - gain - BARELY))));
     }
-    return mistakes.size > 0 ? { mistakes: [...mistakes.values()], gain: mostGain } : null;
+    return mistakes.size > 0 ? { mistakes: [...mistakes.values()], confidence } : null;
   }
 
   /** The best supported chain first. */

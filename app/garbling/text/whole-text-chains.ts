@@ -1,16 +1,15 @@
-import { textCost } from '../../judge';
 import type { Chain, Mistake } from '../chain';
-import { totalCost } from '../line/reading';
-import { wholeReadings } from '../line/whole-readings';
-import { isPlainlySound } from '../line/odd-words';
-import { isFutile } from '../pointless-changes';
-import type { Survey } from './survey';
 import { USUAL_SUSPECTS, type Suspect } from '../likely-mistakes';
+import { isPlainlySound } from '../line/odd-words';
+import { rankReadings } from '../line/rank-readings';
+import { isWhole } from '../line/reading';
 import { isUtf16 } from '../undo-chain';
+import type { Survey } from './survey';
 
-/** `gain` is in bits, over the text as it stands. */
+/** See `RatedReading` for the numbers. */
 export interface WholeHypothesis {
   chain: Chain;
+  confidence: number;
   gain: number;
 }
 
@@ -20,6 +19,7 @@ const POOLED_LENGTH = 1500;
 /** Chains that may have garbled the whole text, best first. Lines that prove little alone add up here. */
 export function wholeHypotheses({ lines, head, hasPlainLines }: Survey): WholeHypothesis[] {
   if (lines.every(isPlainlySound)) return [];
+  if (!head.includes('\n') && lines.length === 1) return hypothesesOn(lines[0]!, USUAL_SUSPECTS);
   const stride = Math.ceil(lines.reduce((length, line) => length + line.length, 0) / POOLED_LENGTH);
   const pooled = lines.filter((_, index) => index % stride === 0).join('\n');
   // UTF-16 has bytes that look like line ends and are not, so only unbroken text can show it.
@@ -28,19 +28,13 @@ export function wholeHypotheses({ lines, head, hasPlainLines }: Survey): WholeHy
     isUtf16(read) ? !head.includes('\n') : isUtf16(written) && !hasPlainLines,
   );
   return [
-    ...hypothesesOn(
-      pooled,
-      USUAL_SUSPECTS.filter((suspect) => !involvesUtf16(suspect)),
-    ),
+    ...hypothesesOn(pooled, USUAL_SUSPECTS).filter(({ chain }) => !chain.some(involvesUtf16)),
     ...hypothesesOn(head, wide),
-  ].sort((a, b) => b.gain - a.gain);
+  ].sort((a, b) => b.confidence - a.confidence);
 }
 
 function hypothesesOn(text: string, suspects: readonly Suspect[]): WholeHypothesis[] {
-  const readings = wholeReadings(text, suspects).filter((reading) => !isFutile(text, reading.text));
-  const asItStands = readings.length > 0 ? textCost(text) : 0;
-  return readings.map((reading) => ({
-    chain: reading.edits[0]!.chain,
-    gain: asItStands - totalCost(reading),
-  }));
+  return rankReadings(text, suspects)
+    .readings.filter((reading) => isWhole(reading, text))
+    .map(({ edits, confidence, gain }) => ({ chain: edits[0]!.chain, confidence, gain }));
 }

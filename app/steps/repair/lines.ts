@@ -46,11 +46,11 @@ async function* withNotes(
   const byChain = new Map<string, LineTally>();
   const guesses = new LineTally();
   yield* rewriteLines(input, repair, ({ edits, number }) => {
-    for (const { chain, guessed } of edits) {
+    for (const { chain, guess } of edits) {
       const name = formatChain(chain);
       if (!byChain.has(name)) byChain.set(name, new LineTally());
       byChain.get(name)!.add(number);
-      if (guessed) guesses.add(number);
+      if (guess) guesses.add(number);
     }
   });
   const commonest = [...byChain].sort((a, b) => b[1].count - a[1].count);

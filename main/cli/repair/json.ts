@@ -54,9 +54,9 @@ export async function writeJsonLines(text: Chunks, sink: ByteSink): Promise<void
       const repair = repairLine(line, USUAL_SUSPECTS);
       if (!open) output += `{"line":${++number},"text":"`;
       open ??= { chains: [], guessed: false };
-      for (const { chain, guessed } of repair?.edits ?? []) {
+      for (const { chain, guess } of repair?.edits ?? []) {
         if (!open.chains.some((known) => formatChain(known) === formatChain(chain))) open.chains.push(chain);
-        open.guessed ||= guessed;
+        open.guessed ||= guess !== null;
       }
       output += jsonEscaped(repair?.text ?? line) + (lineEnd ? closing(open) : '');
       if (lineEnd) open = null;

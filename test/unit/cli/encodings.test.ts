@@ -139,7 +139,16 @@ test('inspect --json gives a line for each file, even one that is missing', () =
       candidates: [{ encoding: 'utf-8', confidence: 1, preview: expect.any(String) }],
       lineEnds: { lf: 0, crlf: 2, cr: 0 },
       findings: [
-        { kind: 'bom', offset: 0, length: 3, count: 1, message: expect.any(String), fix: 'slice 3' },
+        {
+          kind: 'bom',
+          offset: 0,
+          length: 3,
+          count: 1,
+          message: expect.any(String),
+          fix: 'slice 3',
+          safety: 'choice',
+          part: null,
+        },
       ],
     },
   ]);

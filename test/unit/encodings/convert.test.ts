@@ -90,6 +90,6 @@ test('a detected code page is not forced on lines of UTF-8', async () => {
     'Вчера мы отправили вам новый счёт.\nСклад работает до шести часов вечера.\nДоставка займёт около недели.\n';
   const mixed = Buffer.concat([tryEncode(legacy, 'windows-1251')!, Buffer.from('Спасибо\n')]);
   await expect(plan(mixed, { from: null })).rejects.toThrow(
-    `1 line is in UTF-8, from offset ${legacy.length}`,
+    `1 line is in UTF-8 and the rest in Windows-1251, from offset ${legacy.length}`,
   );
 });

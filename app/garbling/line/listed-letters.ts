@@ -1,10 +1,3 @@
-/** How many characters outside ASCII there are, if none touches a letter or another of them. */
-export function loneLetters(text: string): number {
-  return /[^\0-\x7f][^\0-@[-`{-\x7f]|[A-Za-z][^\0-\x7f]/.test(text)
-    ? 0
-    : text.replace(/[\0-\x7f]+/g, '').length;
-}
-
 /** About one word in a thousand of this length has its letters in alphabetical order. */
 const SURELY_A_LIST = 7;
 
@@ -30,22 +23,6 @@ function consecutiveLetters(text: string): number {
     const unit = text.charCodeAt(index);
     run = unit > 0x7f && unit === text.charCodeAt(index - 1) + 1 ? run + 1 : 1;
     if (run >= 5) count++;
-  }
-  return count;
-}
-
-export function lettersIn(text: string): number {
-  return text.replace(/\P{L}+/gu, '').length;
-}
-
-export function bytesOfIdeographs(text: string): number {
-  return 2 * (text.match(/[\u3000-\ud7ff]/g)?.length ?? 0);
-}
-
-export function changedCharacters(before: string, after: string): number {
-  let count = 0;
-  for (let index = 0; index < after.length; index++) {
-    if (after.charCodeAt(index) > 0x7f && after[index] !== before[index]) count++;
   }
   return count;
 }

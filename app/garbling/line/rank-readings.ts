@@ -1,0 +1,60 @@
+import type { Suspect } from '../likely-mistakes';
+import { isSelfEvident } from '../undo-chain';
+import { evidenceFor } from './evidence';
+import { probabilitiesOf } from './network';
+import { isPlainlySound, TELLING } from './odd-words';
+import type { Reading } from './reading';
+import { searchReadings } from './search-readings';
+import { NETWORK } from './weights.generated';
+
+export interface RatedReading extends Reading {
+  /** How often a reading with such evidence is exactly right, from 0 to 1. */
+  confidence: number;
+  /** In bits: its odds against the text as it stands. */
+  gain: number;
+}
+
+export interface Ranking {
+  /** Best first. */
+  readings: RatedReading[];
+  /** How often such a text is meant as it stands. What is left to 1 is garbled in a way that no reading undoes. */
+  soundness: number;
+}
+
+/** To spoil sound text is worse than to leave garbled text, so a repair must be this much likelier. */
+const MIN_ODDS_AGAINST_SOUND = 4;
+/** In bits, like the next. */
+const PROOF = 7;
+const MAX_GAIN = 40;
+
+export function readingsWorthWeighing(text: string, suspects: readonly Suspect[]): Reading[] {
+  return !TELLING.test(text) || isPlainlySound(text) ? [] : searchReadings(text, suspects);
+}
+
+export function rankReadings(text: string, suspects: readonly Suspect[]): Ranking {
+  const readings = readingsWorthWeighing(text, suspects);
+  if (readings.length === 0) return { readings: [], soundness: 1 };
+  const probabilities = probabilitiesOf(NETWORK, evidenceFor(text, readings));
+  const soundness = probabilities.at(-1)!;
+  const rated = readings.map((reading, index) => {
+    const confidence = probabilities[index]!;
+    return { ...reading, confidence, gain: Math.min(MAX_GAIN, Math.log2(confidence / soundness) || 0) };
+  });
+  return { readings: rated.sort((a, b) => b.confidence - a.confidence), soundness };
+}
+
+/**
+ * Whether a reading is likelier right than wrong, and far likelier than that the text was meant so. Where the
+ * mistake is proved and only guessed bytes are in doubt, a reading that is nearly right is better than none.
+ */
+export function isConvincing({
+  confidence,
+  gain,
+  edits = [],
+}: Pick<RatedReading, 'confidence' | 'gain'> & Partial<Reading>): boolean {
+  const isProved =
+    gain >= PROOF &&
+    edits.some(({ guess }) => guess) &&
+    edits.every(({ chain }) => chain.every(isSelfEvident));
+  return isProved || (confidence >= 0.5 && gain >= Math.log2(MIN_ODDS_AGAINST_SOUND));
+}

@@ -1,0 +1,34 @@
+import { oddness } from '../../judge';
+import { USUAL_SUSPECTS } from '../likely-mistakes';
+import { tellingFields } from '../line/odd-words';
+import { rankReadings } from '../line/rank-readings';
+
+/** What misreading leaves in Western text, whether or not any reading can undo it. */
+const REMAINS = /[À-ÿ][\x80-\xbf\u0152-\u2122]|[À-ÿ]{3}|[a-z][ÃÂ]|[\x80-\x9f]/;
+/** In bits. */
+const MIN_ODDNESS = 12;
+const MAX_REMEMBERED_FIELDS = 4096;
+
+/** Finds the fields that still look garbled. */
+export class Leftovers {
+  private readonly remembered = new Map<string, boolean>();
+
+  /** A field counts where its chance of being sound is below `maxSoundness`. */
+  constructor(private readonly maxSoundness: number) {}
+
+  in(line: string): string[] {
+    return tellingFields(line)
+      .map(({ start, end }) => line.slice(start, end))
+      .filter((field) => this.looksGarbled(field));
+  }
+
+  private looksGarbled(field: string): boolean {
+    if (this.remembered.size === MAX_REMEMBERED_FIELDS) this.remembered.clear();
+    if (!this.remembered.has(field)) {
+      const { readings, soundness } = rankReadings(field, USUAL_SUSPECTS);
+      const isPastRepair = readings.length === 0 && this.maxSoundness >= 0.5 && REMAINS.test(field);
+      this.remembered.set(field, isPastRepair ? oddness(field) > MIN_ODDNESS : soundness < this.maxSoundness);
+    }
+    return this.remembered.get(field)!;
+  }
+}
