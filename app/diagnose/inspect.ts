@@ -1,6 +1,6 @@
 import { chunksOf } from '../bytes/chunks';
 import { readBytes, type ByteSource } from '../bytes/source';
-import { withByteOrderOf, type EncodingName } from '../encodings/catalogue';
+import { unitSizeOf, withByteOrderOf, type EncodingName } from '../encodings/catalogue';
 import { confirmDuring, type Confirmed } from '../encodings/confirm';
 import { detectEncoding } from '../encodings/detection';
 import { arbitrate, settlesEverything } from './arbiter';
@@ -57,7 +57,9 @@ export async function explain(
   }
   const explanations = arbitrate(proposals);
   const corrected = { ...verdict, ...(encoding ? {} : explanations[0]?.cause?.verdict) };
-  return { verdict: corrected, scan: corrected.encoding === verdict.encoding ? scan : null, explanations };
+  const isScanValid =
+    scan && corrected.encoding && unitSizeOf(corrected.encoding) === unitSizeOf(scan.encoding);
+  return { verdict: corrected, scan: isScanValid ? scan : null, explanations };
 }
 
 async function detectAndScan(

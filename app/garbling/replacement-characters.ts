@@ -18,3 +18,10 @@ const GARBLED_FORMS = [
 ];
 
 export const REPLACEMENT_FORMS = ['\ufffd', ...GARBLED_FORMS];
+
+const ANY_REPLACEMENT_FORM = new RegExp(REPLACEMENT_FORMS.join('|'), 'g');
+
+/** Turning `ï¿½` back into U+FFFD pleases the judge, but brings nothing back. */
+export function changesOnlyLosses(before: string, after: string): boolean {
+  return before.replace(ANY_REPLACEMENT_FORM, '') === after.replace(ANY_REPLACEMENT_FORM, '');
+}

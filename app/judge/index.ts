@@ -9,9 +9,13 @@ import { model } from './words';
 /** What ordinary text costs, with room to spare. An ideograph or a syllable says more than a letter. */
 const USUAL_BITS = { text: 12, letter: 5, kana: 6.5, ideograph: 11.5, sign: 8 };
 
+/** The models' samples are too formal to know these, and would cost each as a rare word of its own. */
+const ENGLISH_ENDING = /(?<=[A-Za-z])’(?:[stmd]|ll|re|ve)\b/g;
+
 /** Given the group of code pages that the text was written in, only the languages of those pages count. */
 export function textCost(text: string, group: PageGroup = 'Unicode'): number {
-  return shapeCost(text) + languageCost(text, group);
+  const judged = text.includes('’') ? text.replace(ENGLISH_ENDING, '’') : text;
+  return shapeCost(judged) + languageCost(judged, group);
 }
 
 /** A far quicker `textCost` that knows no languages, to choose the readings that deserve the real one. */

@@ -89,8 +89,10 @@ function suspectsFor(chain: readonly Mistake[], dice: Dice): readonly Suspect[] 
 function garbledCase(corpus: Corpus, dice: Dice): Case | null {
   const mistakes = dice.weighted(FAMILIES);
   const mayBeAscii = mistakes.every(([, { written, read }]) => isUtf16(written) || isUtf16(read));
+  // People try a connection with a few accented letters, and only UTF-8 holds most odd text.
+  const oddShare = mistakes[0]![1].written === 'utf-8' ? 0.15 : 0.02;
   for (let attempt = 0; attempt < 100; attempt++) {
-    const line = dice.chance(0.08) ? severalLines(corpus, dice, 0.02) : soundLine(corpus, dice, 0.03);
+    const line = dice.chance(0.08) ? severalLines(corpus, dice, 0.02) : soundLine(corpus, dice, oddShare);
     const original =
       mayBeAscii && dice.chance(0.4) ? line.text.normalize('NFD').replace(/[^\n -~]/g, '') : line.text;
     const first = dice
@@ -105,6 +107,10 @@ function garbledCase(corpus: Corpus, dice: Dice): Case | null {
             [12, 1],
             [2, 2],
           ]);
+    // People seldom bring a single wrong letter, or a code page's garbling that was then garbled again.
+    const isScant =
+      isLegacy(first) && original.replace(/[\0-\x7f]/g, '').length === 1 && original.length < 20;
+    if ((isScant && dice.chance(0.6)) || (isLegacy(first) && again > 0 && dice.chance(0.7))) continue;
     const chain = [first, ...dice.several(again, again, () => dice.weighted(UTF8_AS_WESTERN))];
     const whole = garble(original, chain);
     // A lost byte that is then garbled again leaves nothing to go on.
@@ -132,7 +138,12 @@ function withLosses(text: string, last: Mistake, dice: Dice): string {
   return text.replaceAll('\ufffd', dice.pick(['\ufffd', last.read === 'shift_jis' ? '・' : '?']));
 }
 
-function besideSoundText(drawn: Case, corpus: Corpus, dice: Dice): Case {
+function besideSoundText(one: Case, corpus: Corpus, dice: Dice): Case {
+  const other = dice.chance(0.3) && one.suspects === USUAL_SUSPECTS ? fragment(corpus, dice) : null;
+  const chain = dice.several(1, 2, () => dice.weighted(UTF8_AS_WESTERN));
+  const drawn = other
+    ? { ...one, text: `${one.text}, ${garble(other, chain)}`, original: `${one.original}, ${other}` }
+    : one;
   const sound = dice.several(1, 2, () =>
     dice.chance(0.1) ? soundLine(corpus, dice, 1).text : fragment(corpus, dice),
   );

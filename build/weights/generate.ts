@@ -8,7 +8,7 @@ import { draw } from './draw';
 import { fit, type Example } from './fit';
 
 const TARGET = new URL('../../app/garbling/line/weights.generated.ts', import.meta.url);
-const CASES = Number(process.argv[2] ?? 300_000);
+const CASES = Number(process.argv[2] ?? 200_000);
 
 const examples: Example[] = [];
 for (const drawn of draw('fitting', CASES, 1)) {

@@ -40,7 +40,7 @@ const VARIABLES =
   'a b c d n r t v x y z dx dy xy kg m cm mm s A E V α β γ δ θ λ μ µ π ρ σ φ ω Δ Ω Å Ø ø ħ 2 10 0.5 ½ ¼ ¾'.split(
     ' ',
   );
-const OPERATORS = ' + | - | = |=|·|×| × | ÷ |±| ± | ≤ | ≥ | ≈ |/|||| → |√|¬| '.split('|');
+const OPERATORS = ' + | - | = |=|·|×| × | ÷ |±| ± | ≤ | ≥ | ≈ |/|||| → |√|¬|≤|≥|≠|≈|∩|∞| '.split('|');
 const AFTER = ['²', '²', '³', '¹', '°', '°C', '′', '″', '₁', '₂', '⁻¹', '‰', 'ª', 'º', '', '', '', ''];
 const AROUND = [
   '“”',
@@ -77,7 +77,8 @@ export const prose: Maker = (corpus, dice) =>
   from(
     dice.weighted([
       [6, 'messages'],
-      [2, 'sayings'],
+      [1.5, 'sayings'],
+      [1.5, 'rare'],
       [2, 'places'],
     ] as const),
   )(corpus, dice);
@@ -119,7 +120,8 @@ const chat: Maker = (corpus, dice) => {
 };
 
 const formula: Maker = (_, dice) => {
-  const term = (): string => dice.pick(VARIABLES) + dice.pick(AFTER);
+  const isPlain = dice.chance(0.3);
+  const term = (): string => (isPlain ? dice.pick('abcnxyz012') : dice.pick(VARIABLES) + dice.pick(AFTER));
   const terms = dice.several(1, 7, () => (dice.chance(0.15) ? `(${term()} + 1)${dice.pick(AFTER)}` : term()));
   const text = terms.reduce((earlier, next) => earlier + dice.pick(OPERATORS) + next);
   return dice.chance(0.3) ? `${dice.pick(WORDS)} ${text} ${dice.pick(WORDS)}` : text;
@@ -187,7 +189,7 @@ const alphabet: Maker = (corpus, dice) => {
   ].sort();
   const start = dice.pick([0xa1, 0xc0, 0xe0, 0x100, 0x391, 0x410, 0x430]) + dice.between(0, 12);
   const range = Array.from({ length: dice.between(4, 24) }, (_, index) => String.fromCharCode(start + index));
-  const text = dice.pick([letters, letters, range]).join(dice.pick(['', '', ' ', ',', '|']));
+  const text = dice.pick([letters, letters.slice(0, 3), range]).join(dice.pick(['', '', ' ', ',', '|']));
   return dice.pick([text, text.toUpperCase(), `${text.toUpperCase()} ${text}`, `[a-z${text}]`]);
 };
 
@@ -210,7 +212,65 @@ const table: Maker = (corpus, dice) =>
     dice,
   );
 
+/** English as word processors, web pages and phones write it. */
+const typeset: Maker = (corpus, dice) => {
+  const words = from('english')(corpus, dice)
+    .replaceAll("'", '’')
+    .split(' ')
+    .slice(0, dice.pick([1, 2, 4, 30]));
+  for (let count = dice.between(1, 3); count > 0; count--) {
+    const at = dice.between(0, words.length - 1);
+    const [word, number] = [words[at]!, dice.between(1, 500)];
+    const emoji = String.fromCodePoint(dice.pick([0x1f600, 0x1f440, 0x1f380]) + dice.between(0, 0x3f));
+    words[at] = dice.pick([
+      ...[
+        `“${word}”`,
+        `‘${word}’`,
+        `${word}’s`,
+        `${word} –`,
+        `${word}—${dice.pick(WORDS)}`,
+        `${word}…`,
+        `• ${word}`,
+      ],
+      ...[
+        `${word}\xa0${number}`,
+        `${word}\xa0`,
+        `${word} ${emoji}`,
+        dice.pick(['don’t', 'it’s', 'I’m', 'we’ll', 'à la']),
+      ],
+      ...[
+        `${word} ${dice.pick('£€©§±')}${number}`,
+        `${number}${dice.pick(['°', '°C', '\xa0€', 'º', '½', ' µm'])}`,
+        word + dice.pick('®™º'),
+      ],
+    ]);
+  }
+  return words.join(' ');
+};
+
+const character: Maker = (corpus, dice) =>
+  dice.pick(
+    dice
+      .pick([prose, typeset])(corpus, dice)
+      .match(/[^\0-\x7f]/gu) ?? [''],
+  );
+
+const mainframe: Maker = (corpus, dice) =>
+  dice
+    .several(
+      1,
+      3,
+      () =>
+        `${from('english')(corpus, dice)
+          .slice(0, dice.pick([4, 12, 60]))
+          .trim()}\x85`,
+    )
+    .join('') + dice.pick(['', ...WORDS.slice(0, 2)]);
+
 const KINDS = {
+  typeset,
+  character,
+  mainframe,
   prose,
   fragment,
   capitals,
@@ -230,13 +290,18 @@ const KINDS = {
 export type Kind = keyof typeof KINDS;
 
 const ORDINARY: [number, Kind][] = [
-  [50, 'prose'],
+  [45, 'prose'],
+  [12, 'typeset'],
+  [2, 'character'],
   [22, 'fragment'],
   [7, 'capitals'],
   [10, 'table'],
   [2, 'quoted'],
 ];
 const ODD: Kind[] = [
+  'styled',
+  'alphabet',
+  'chat',
   'quoted',
   'quoted',
   'chat',
@@ -255,7 +320,11 @@ const ODD: Kind[] = [
 /** Odd kinds come far more often than in life, since they are where a repair goes wrong. */
 export function soundLine(corpus: Corpus, dice: Dice, oddShare: number): { kind: Kind; text: string } {
   for (;;) {
-    const kind = dice.chance(oddShare) ? dice.pick(ODD) : dice.weighted(ORDINARY);
+    const kind = !dice.chance(oddShare)
+      ? dice.weighted(ORDINARY)
+      : dice.chance(0.01)
+        ? 'mainframe'
+        : dice.pick(ODD);
     const text = KINDS[kind](corpus, dice);
     if (/[^\0-\x7f]/.test(text) && text.isWellFormed()) return { kind, text };
   }

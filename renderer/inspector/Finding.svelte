@@ -8,6 +8,7 @@
   import CommandButton from '../ui/CommandButton.svelte';
   import Stepper from '../ui/Stepper.svelte';
   import FindingCard from './FindingCard.svelte';
+  import FixButton from './FixButton.svelte';
 
   const TONES: Record<FindingKind, Tone> = {
     bom: 'info',
@@ -49,12 +50,7 @@
 </script>
 
 <FindingCard tone={TONES[finding.kind]} message={finding.message}>
-  {#if finding.fix}
-    {@const { fix } = finding}
-    <button class="button small suggested" title={fix} onclick={() => applyFix(tab, fix)}>
-      {finding.fixLabel}
-    </button>
-  {/if}
+  {#if finding.fix}<FixButton {finding} onclick={() => applyFix(tab, finding.fix!)} />{/if}
   {#if finding.kind === 'mojibake'}<CommandButton command="repair" class="button small">
       Explain…
     </CommandButton>{/if}

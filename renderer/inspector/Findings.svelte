@@ -6,6 +6,7 @@
   import Section from '../ui/Section.svelte';
   import Finding from './Finding.svelte';
   import FindingCard from './FindingCard.svelte';
+  import FixButton from './FixButton.svelte';
 
   let { tab }: { tab: Tab } = $props();
 
@@ -22,11 +23,9 @@
 {#if findings.length > 0 || wrapping.fresh || diagnosis.interruption}
   <Section title="Findings">
     {#if wrapping.fresh}
-      {@const { message, fix, fixLabel } = wrapping.fresh}
-      <FindingCard tone="info" message={message.replace(/^This/, 'The selection')}>
-        <button class="button small suggested" onclick={() => applyFix(tab, fix!, selection.current.range)}>
-          {fixLabel}
-        </button>
+      {@const finding = wrapping.fresh}
+      <FindingCard tone="info" message={finding.message.replace(/^This/, 'The selection')}>
+        <FixButton {finding} onclick={() => applyFix(tab, finding.fix!, selection.current.range)} />
       </FindingCard>
     {/if}
     {#each findings as finding (`${finding.kind} ${finding.offset} ${finding.message}`)}<Finding

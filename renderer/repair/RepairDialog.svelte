@@ -56,9 +56,11 @@
   onsubmit={() => apply(false)}
 >
   <QueryError query={diagnosis} />
-  {#if best === null}<Callout tone="good">
-      This text reads as sound, so there is nothing to repair.
-    </Callout>{/if}
+  {#if diagnosis.value?.left}
+    <Callout tone="warn">{diagnosis.value.left.message}</Callout>
+  {:else if best === null}
+    <Callout tone="good">This text reads as sound, so there is nothing to repair.</Callout>
+  {/if}
   <div class="readings" role="group" aria-label="Readings">
     {#each readings as reading (reading)}
       <button

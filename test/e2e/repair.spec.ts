@@ -54,3 +54,28 @@ test('a sample on the empty window opens with its finding', async ({ start }) =>
   await expect(app.status).toContainText('UTF-16LE');
   await expect(finding(app, /character/)).toBeVisible();
 });
+
+test('each fix is marked, a symptom is not shown, and a lossy fix is not the main button', async ({
+  start,
+}) => {
+  const app = await start([scratchFile('a.txt', Buffer.from('María García\n').toString('latin1'))]);
+  await expect(finding(app, 'UTF-8 was read as')).toContainText('Exact');
+  await expect(app.page.getByRole('article')).toHaveCount(1);
+
+  await app.answerOpenDialog(scratchFile('b.txt', Buffer.from('Привет, мир').subarray(0, -1)));
+  await app.menu('open');
+  await expect(finding(app, 'cut short')).toContainText('Lossy');
+  await expect(app.button('Remove the partial character')).not.toHaveClass(/suggested/);
+});
+
+test('UTF-16 appended to a log is decoded with the rest', async ({ start }) => {
+  const log = Buffer.concat([
+    Buffer.from('backup started\r\n'),
+    Buffer.from('copied Zoë.doc\r\n', 'utf16le'),
+  ]);
+  const app = await start([scratchFile('a.log', log)]);
+  await app.button('Decode both').click();
+  await expect(textView(app)).toContainText('copied Zoë.doc');
+  await app.menu('copy-text');
+  await expectClipboard(app, 'backup started\r\ncopied Zoë.doc\r\n');
+});

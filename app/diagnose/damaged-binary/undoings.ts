@@ -23,10 +23,13 @@ const PAGES: readonly EncodingName[] = [
   ...(['windows-1256', 'iso-8859-15', 'iso-8859-2', 'cp852', 'cp866', 'koi8-r', 'mac-roman'] as const),
 ];
 
-const replace = (from: string, to: string): Step => makeStep('replace', { from, to });
-
 /** What may undo the damage, simplest first. */
 export function* undoingsOf({ format, savedAs, carriageReturns }: Symptoms): Generator<Undoing> {
+  const inHex = (text: string): string => Buffer.from(text).toString('hex').toUpperCase();
+  const replace = (from: string, to: string): Step =>
+    savedAs
+      ? makeStep('replace', { from, to })
+      : makeStep('replace-bytes', { from: inHex(from), to: inHex(to) });
   // A careful converter leaves CRLF alone, so taking every CR away also takes the one in PNG's signature.
   const restoreSignature = format.name.startsWith('PNG') ? [replace('PNG\n\x1a', 'PNG\r\n\x1a')] : [];
   const lineEndFixes: Undoing[] = [];
@@ -41,12 +44,15 @@ export function* undoingsOf({ format, savedAs, carriageReturns }: Symptoms): Gen
     lineEndFixes.push({ recipe: restoreSignature, damage: 'had each CRLF turned into LF' });
   }
   for (const { recipe, damage } of lineEndFixes) {
-    // ISO 8859-1 lets a text step work on bytes.
-    for (const page of savedAs ? PAGES : (['iso-8859-1'] as const)) {
-      const conversion = savedAs && `was read as ${labelOf(page)} text and saved as ${labelOf(savedAs)}`;
+    if (!savedAs) {
+      yield { recipe, damage };
+      continue;
+    }
+    for (const page of PAGES) {
+      const conversion = `was read as ${labelOf(page)} text and saved as ${labelOf(savedAs)}`;
       yield {
         recipe: [
-          makeStep('decode', { encoding: savedAs ?? page }),
+          makeStep('decode', { encoding: savedAs }),
           ...recipe,
           makeStep('encode', { encoding: page }),
         ],

@@ -3,6 +3,7 @@ import { findMixedLines } from '../../encodings/mixed/mixed-lines';
 import { makeStep } from '../../steps/recipe';
 import { SURE, type ExaminedText, type Explanation, type Fix } from '../explanation';
 import { runsThrough } from '../stream-through';
+import { verdictAfter } from '../verdict';
 
 /** UTF-8 and a code page in one text. */
 export async function mixedEncodings({
@@ -20,6 +21,8 @@ export async function mixedEncodings({
     makeStep('encode', { encoding: 'utf-8', bom: verdict.bom ? 'add-bom' : 'auto-bom' }),
   ];
   const isWhole = await runsThrough(recipeWith('fail'), source);
+  // The UTF-8 in it may have led the detector to another code page, and the scan with it.
+  const isMisled = scan.encoding !== 'utf-8' && scan.encoding !== legacy;
   const doubt = confidence < SURE ? ` That the code page is ${labelOf(legacy)} is a guess.` : '';
   const fix: Fix = isWhole
     ? { recipe: recipeWith('fail'), label: 'Make it all UTF-8', safety: doubt ? 'guess' : 'exact' }
@@ -34,6 +37,8 @@ export async function mixedEncodings({
     message: `${description}, as when two programs write to one file.${doubt}`,
     fix,
     isDamage: !isWhole,
-    cause: { confidence },
+    cause: isMisled
+      ? { confidence, accountsFor: 'everything', verdict: await verdictAfter(fix.recipe, source, legacy) }
+      : { confidence },
   };
 }

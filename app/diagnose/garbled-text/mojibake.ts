@@ -60,11 +60,11 @@ export async function mojibake(data: ExaminedText): Promise<Explanation | null> 
 }
 
 /** Nothing else may touch characters that a better copy, or a better guess, could still make sense of. */
-function pastRepair({ source, listFrom }: ExaminedText, { count, message }: Left): Explanation {
+function pastRepair({ source }: ExaminedText, { count, message }: Left): Explanation {
   const cause = { confidence: 0.5, accountsFor: { earliest: [], unknownFrom: 0 } };
   return {
     kind: 'mojibake',
-    ...onlyAt({ offset: 0, length: source.size }, listFrom),
+    ...onlyAt({ offset: 0, length: source.size }, Infinity),
     count,
     message,
     fix: null,

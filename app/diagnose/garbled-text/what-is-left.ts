@@ -57,7 +57,7 @@ export async function whatIsLeft(
   const floor = budget < 0 ? 'At least ' : '';
   const such = `${count > 1 ? 'such as ' : ''}"${visibleText([...example.trim()].slice(0, EXAMPLE_LENGTH).join(''))}"`;
   const message = repair
-    ? `${floor}${groupDigits(count)} of ${countOf(garbled, 'garbled value')} still ${count > 1 ? 'look' : 'looks'} garbled after it, ${such}.`
+    ? `${floor}${groupDigits(count)} of ${countOf(garbled, 'garbled value')} still ${count > 1 ? 'look' : 'looks'} garbled after the repair, ${such}.`
     : `${floor}${countOf(count, 'value looks', 'values look')} garbled, ${such}, but no repair is likely enough to be right.`;
   return { count, share: count / garbled, message };
 }

@@ -21,7 +21,7 @@ export interface AppendedText extends Whereabouts {
   description: string;
 }
 
-const NARROW_SIGN = /[\t -~]{3}\r\n|[\t -~]{8}(\n|$)|[\t -~]{24}/;
+const NARROW_SIGN = /[\t -~]{3}\r\n|[\t -~]{8}(\n|$|\xff\xfe|[ -~]\0[ -~]\0)|[\t -~]{24}/;
 const WIDE_SIGN = /\r\0\n|[^\0]\0\n\0|\0[^\0]\0\n|(?:[ -~]\0){4}/;
 const JUDGED_SIZE = 2 * KIB;
 const NOT_TEXT = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;

@@ -4,7 +4,8 @@ import { asLatin1 } from '../../bytes/views';
 import { textCost } from '../../judge';
 import { ENCODINGS, type EncodingName } from '../catalogue';
 import { detectEncoding, type EncodingCandidate } from '../detection';
-import { decodeLoosely, tryDecode, tryEncode } from '../strings';
+import { INVALID_SEQUENCE } from '../detection/shortlist';
+import { decodeLoosely, tryEncode } from '../strings';
 import { continuationBytesIn, mayMixWithUtf8, wordsIn, type Word } from './words';
 
 export interface Mixture {
@@ -73,12 +74,13 @@ function readsAsText(lines: readonly Uint8Array[], encoding: EncodingName): bool
 
 /** By how much a word reads better as UTF-8 than in the code page. */
 function bitsForUtf8(word: Uint8Array, legacy: EncodingName, context = ''): number {
-  const asLegacy = decodeLoosely(word, legacy).text;
+  const { text: asLegacy, invalid, truncated } = decodeLoosely(word, legacy);
+  if (invalid + truncated > 0) return INVALID_SEQUENCE * (invalid + truncated);
   const asUtf8 = decodeLoosely(word, 'utf-8').text;
   // One ideograph in seven is a valid sequence, and the Greek or Latin letter that it spells is always the cheaper.
   const isIdeographs =
     ENCODINGS[legacy].family === 'multi-byte' && !/[A-Za-z]{2}|[\u0800-\uffff]/.test(asUtf8);
-  const chance = isIdeographs && tryDecode(word, legacy) !== null ? 2 * SURPRISE : 0;
+  const chance = isIdeographs ? 2 * SURPRISE : 0;
   return textCost(context + asLegacy) - textCost(context + asUtf8) - chance;
 }
 

@@ -103,6 +103,9 @@ function weigh(line: string, lineCost: number, reading: Reading): { values: numb
     Math.min(1, share(lookalikeLettersIn(words.map(({ before }) => before).join(' ')).length, taken.length)),
     damped(alphabetLetters(taken.length > 4 ? line : '')),
     damped(count(taken, /[!-~]/g)),
+    // U+0085 is also the line end of mainframes, after which no space follows.
+    share(count(before, /\x85(?! )/g), count(before, NON_ASCII)),
+    Number(taken.length === made.length && count(made, LETTER) < count(taken, LETTER)),
   ];
   const whatIsLeft = [
     damped(untouched),

@@ -2,7 +2,7 @@ import { applyChanges } from '../../bytes/text-changes';
 import type { EncodingName } from '../../encodings/catalogue';
 import { utf8LengthOf } from '../../encodings/codecs/utf8';
 import { singleByteTable } from '../../encodings/tables/single-byte';
-import { roughCost, textCost } from '../../judge';
+import { textCost } from '../../judge';
 import type { Edit } from './reading';
 import { byteFinder, characterOfBytes, isContinuationByte, isLeadByte } from './utf8-sequences';
 
@@ -12,20 +12,18 @@ const SURPRISE = {
   flattened: 1,
   /** ...which merged with the space after it, or was trimmed from the end. */
   merged: 3,
-  /** AD read as a soft hyphen, which does not survive copying. */
-  softHyphen: 3,
+  /** Read as a soft hyphen or a control, which do not survive copying. */
+  invisible: 3,
   replaced: 2,
-  dropped: 7,
-  /** On top of those two, for a byte from 80 to 9F that the page has a sign for: it was read as a control. */
-  asControl: 2,
+  /** Once for the line: all of 80 to 9F were read as controls, and not only those that the page leaves unassigned. */
+  allControls: 5,
   lowerCased: 2,
 };
 const MAX_GUESSED_BYTES = 2;
 const MAX_UNSUPPORTED_GUESSES = 4;
-const MAX_OPTIONS_JUDGED = 16;
 /** Characters either side that the judge sees when it chooses. */
 const CONTEXT = 14;
-const PUNCTUATION_LEAD = 0xe2;
+const CONTROLS = Array.from({ length: 0x20 }, (_, index) => 0x80 + index);
 
 /** With nothing intact in the line, only the remains of Western letters and punctuation are worth a guess. */
 export const REMAINS = /[ÃÂ]|â[€?\ufffd]|(?<=[a-zI])â(?:[stmd]|ll|re|ve)\b|ðŸ|[ÄÅ][?\ufffd]|Å [a-zA-Z]/;
@@ -45,15 +43,25 @@ type Byte = [byte: number, surprise: number];
 interface Fates {
   /** The bytes that the character at an index may stand for. */
   at(index: number): Byte[];
-  controls: Byte[];
-  softHyphen: Byte[];
-  noBreakSpace: Byte[];
+  /** Those that left a `?` or U+FFFD. */
+  controls: readonly number[];
+  /** Those that left nothing. */
+  invisible: readonly number[];
+  noBreakSpace: readonly number[];
+  surprise: number;
 }
 
-/** Adds to the intact sequences those that lack a byte or two, each as the character that reads best in its place. */
-export function withGuesses(text: string, page: EncodingName, intact: readonly Edit[]): Edit[] {
+/**
+ * Adds to the intact sequences those that lack a byte or two, each as the character that reads best in its place.
+ * There is a list for each account of which bytes were lost.
+ */
+export function withGuesses(text: string, page: EncodingName, intact: readonly Edit[]): Edit[][] {
+  const [first, ...others] = fatesOf(text, page).map((fates) => guessedUnder(fates, text, page, intact));
+  return [first!, ...others.filter((edits) => edits.some(({ guess }) => guess))];
+}
+
+function guessedUnder(fates: Fates, text: string, page: EncodingName, intact: readonly Edit[]): Edit[] {
   const byteAt = byteFinder(text, page);
-  const fates = fatesOf(text, page);
   const chain = [{ written: 'utf-8', read: page }] as const;
   const intactAt = new Map(intact.map((edit) => [edit.start, edit]));
   const beginsLowerCased = (start: number): boolean =>
@@ -65,7 +73,7 @@ export function withGuesses(text: string, page: EncodingName, intact: readonly E
     let edit = intactAt.get(start);
     REMAINS_HERE.lastIndex = start;
     if (!edit && isLeadByte(byteAt(start)) && (support > 0 || (text.length > 1 && REMAINS_HERE.test(text)))) {
-      const options = likeliest(optionsAt(text, start, fates, MAX_GUESSED_BYTES));
+      const options = optionsAt(text, start, fates, MAX_GUESSED_BYTES);
       const end = Math.max(...options.map(({ end }) => end));
       if (options.length > 0)
         choices.set((edit = { start, end, text: '\ufffd', chain, guess: null }), options);
@@ -79,37 +87,39 @@ export function withGuesses(text: string, page: EncodingName, intact: readonly E
   for (let round = 0; round < Math.min(2, choices.size); round++) {
     edits.forEach((edit, index) => choices.has(edit) && choose(text, edits, index, choices.get(edit)!));
   }
+  for (const { guess } of edits) if (guess) guess.surprise += fates.surprise;
   return edits.filter((edit) => edit.text !== text.slice(edit.start, edit.end));
 }
 
-function fatesOf(text: string, page: EncodingName): Fates {
+function fatesOf(text: string, page: EncodingName): Fates[] {
   const table = singleByteTable(page);
   const byteAt = byteFinder(text, page);
   const capitals = text.replace(/[\xe0-\xfe\xffšžœ]/g, (letter) => letter.toUpperCase());
   const capitalAt = /[À-ÖØ-Þ]/.test(text) ? byteAt : byteFinder(capitals, page);
   const present = new Set(text.split('').map((_, index) => byteAt(index)));
-  const all = Array.from({ length: 0x20 }, (_, index) => 0x80 + index);
-  const unassigned = all.filter((byte) => table[byte]! < 0xa0);
-  const lost = [all, unassigned].find((bytes) => !bytes.some((byte) => present.has(byte))) ?? [];
-  const ifMissing = (byte: number): Byte[] => (table[byte] === byte && !present.has(byte) ? [[byte, 0]] : []);
-  return {
-    at(index) {
-      const [own, capital] = [byteAt(index), capitalAt(index)];
-      return own === capital
-        ? [[own, 0]]
-        : [
-            [own, 0],
-            [capital, SURPRISE.lowerCased],
-          ];
-    },
-    // DOS and Mac pages have letters there.
-    controls:
-      table[0xa0] === 0xa0
-        ? lost.map((byte) => [byte, unassigned.includes(byte) ? 0 : SURPRISE.asControl])
-        : [],
-    softHyphen: ifMissing(0xad),
+  const ifMissing = (byte: number): number[] => (table[byte] === byte && !present.has(byte) ? [byte] : []);
+  function at(index: number): Byte[] {
+    const [own, capital] = [byteAt(index), capitalAt(index)];
+    return own === capital
+      ? [[own, 0]]
+      : [
+          [own, 0],
+          [capital, SURPRISE.lowerCased],
+        ];
+  }
+  const losing = (controls: readonly number[], surprise: number): Fates => ({
+    at,
+    controls,
+    invisible: [...controls, ...ifMissing(0xad)],
     noBreakSpace: ifMissing(0xa0),
-  };
+    surprise,
+  });
+  const areMissing = (bytes: readonly number[]): boolean => !bytes.some((byte) => present.has(byte));
+  const unassigned = CONTROLS.filter((byte) => table[byte]! < 0xa0);
+  const few = unassigned.length < CONTROLS.length && areMissing(unassigned) ? unassigned : [];
+  // DOS and Mac pages have letters from 80 to 9F, and nothing reads those as controls.
+  const mayLoseAll = table[0xa0] === 0xa0 && areMissing(CONTROLS);
+  return [losing(few, 0), ...(mayLoseAll ? [losing(CONTROLS, SURPRISE.allControls)] : [])];
 }
 
 function optionsAt(text: string, start: number, fates: Fates, maxGuesses: number): Option[] {
@@ -131,35 +141,22 @@ function optionsAt(text: string, start: number, fates: Fates, maxGuesses: number
     for (const [byte, more] of fates.at(at))
       if (isContinuationByte(byte)) extend([...bytes, byte], at + 1, surprise + more, guesses);
     if (guesses === maxGuesses) return;
-    const guess = (values: readonly Byte[], next: number, price: number): void => {
-      // Of two lost bytes there are too many ways, but for punctuation and for the few that a page leaves unassigned.
-      const isNarrow =
-        guesses === 0 || (bytes[0] === PUNCTUATION_LEAD && bytes[1]! <= 0x84) || values.length < 8;
-      for (const [byte, more] of isNarrow ? values : [])
-        extend([...bytes, byte], next, guesses === 0 ? surprise + price + more : surprise, guesses + 1);
-    };
-    if (text[at] === ' ') guess(fates.noBreakSpace, at + 1, SURPRISE.flattened);
-    if (at === text.length) guess(fates.noBreakSpace, at, SURPRISE.flattened + SURPRISE.merged);
-    if (text[at] === '?' || text[at] === '\ufffd') guess(fates.controls, at + 1, SURPRISE.replaced);
-    if (text[at] !== '\ufffd') guess(fates.controls, at, SURPRISE.dropped);
-    guess(fates.softHyphen, at, SURPRISE.softHyphen);
+    // Of two lost bytes there are too many ways, but for punctuation and for the few that a page leaves unassigned.
+    const isPunctuation = bytes[0] === 0xe2 && bytes[1] === 0x80;
+    if (guesses > 0 && !isPunctuation && fates.controls.length === CONTROLS.length) return;
+    const guess = (byte: number, next: number, price: number): void =>
+      extend([...bytes, byte], next, surprise + (guesses > 0 && isPunctuation ? 0 : price), guesses + 1);
+    for (const byte of fates.noBreakSpace) {
+      if (text[at] === ' ') guess(byte, at + 1, SURPRISE.flattened);
+      if (at === text.length) guess(byte, at, SURPRISE.flattened + SURPRISE.merged);
+    }
+    const isMarked = text[at] === '?' || text[at] === '\ufffd';
+    if (isMarked) for (const byte of fates.controls) guess(byte, at + 1, SURPRISE.replaced);
+    if (text[at] !== '\ufffd') for (const byte of fates.invisible) guess(byte, at, SURPRISE.invisible);
   }
   for (const [lead, surprise] of fates.at(start))
     if (isLeadByte(lead)) extend([lead], start + 1, surprise, 0);
   return options;
-}
-
-function likeliest(options: Option[]): Option[] {
-  if (options.length <= MAX_OPTIONS_JUDGED) return options;
-  const furthest = Math.max(...options.map(({ end }) => end));
-  // Each character that an option leaves over costs about as much as a sign.
-  const costOf = ({ text, surprise, end }: Option): number =>
-    roughCost(text) + surprise + 6 * (furthest - end);
-  return options
-    .map((option) => ({ option, cost: costOf(option) }))
-    .sort((a, b) => a.cost - b.cost)
-    .slice(0, MAX_OPTIONS_JUDGED)
-    .map(({ option }) => option);
 }
 
 function choose(text: string, edits: readonly Edit[], index: number, options: readonly Option[]): void {
@@ -173,7 +170,13 @@ function choose(text: string, edits: readonly Edit[], index: number, options: re
   const ranked = [untouched, ...options]
     .map((option) => {
       const filled = option.text + text.slice(option.end, edit.end);
-      return { option, filled, cost: option.surprise + textCost(before + filled + after) };
+      // The judge has one cost for both quotes of a pair.
+      const facesAway = (/\S$/.test(before) ? /^[“‘«]/ : /^[”’»]/).test(filled);
+      return {
+        option,
+        filled,
+        cost: option.surprise + Number(facesAway) + textCost(before + filled + after),
+      };
     })
     .sort((a, b) => a.cost - b.cost);
   const best = ranked[0]!;

@@ -44,9 +44,9 @@ function sequenceProposals(text: string, suspects: readonly Suspect[]): Proposal
   const most = pages[0]?.covered ?? 0;
   return pages
     .filter(({ covered, isLikeliest }, rank) => isLikeliest || (rank < MAX_PAGES_TRIED && covered > most / 2))
-    .map((page, rank) =>
+    .flatMap((page, rank) =>
       rank === 0 || page.isLikeliest
-        ? { ...page, edits: withGuesses(text, page.chain[0]!.read, page.edits) }
+        ? withGuesses(text, page.chain[0]!.read, page.edits).map((edits) => ({ ...page, edits }))
         : page,
     );
 }

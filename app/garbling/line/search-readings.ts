@@ -1,6 +1,6 @@
 import { textCost } from '../../judge';
 import type { Suspect } from '../likely-mistakes';
-import { isFutile } from '../pointless-changes';
+import { changesOnlyLosses } from '../replacement-characters';
 import { isLegacy, isSelfEvident } from '../undo-chain';
 import { oddestStretch } from './odd-words';
 import { sequenceReadings, wordReadings } from './partial-readings';
@@ -20,7 +20,9 @@ export function searchReadings(text: string, suspects: readonly Suspect[]): Read
   const asItStands = textCost(text);
   const hopeful = (readings: Reading[]): Reading[] =>
     readings
-      .filter((reading) => totalCost(reading) < asItStands + HOPELESS && !isFutile(text, reading.text))
+      .filter(
+        (reading) => totalCost(reading) < asItStands + HOPELESS && !changesOnlyLosses(text, reading.text),
+      )
       .sort(byTotalCost);
   const wholes = hopeful(wholeReadings(text, suspects));
   const [whole] = wholes;

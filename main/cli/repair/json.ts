@@ -19,7 +19,7 @@ interface Report extends Diagnosis {
 }
 
 export async function writeJsonReport(report: Report, text: Chunks, sink: ByteSink): Promise<void> {
-  const { encoding, recipe, reading, lost, best, others } = report;
+  const { encoding, recipe, reading, lost, best, others, left } = report;
   const fields = {
     encoding,
     changed: best !== null || reading !== null,
@@ -30,6 +30,7 @@ export async function writeJsonReport(report: Report, text: Chunks, sink: ByteSi
     prevention: best?.prevention ?? null,
     guessed: best?.guessed ?? false,
     lost,
+    left: left?.message ?? null,
     alternatives: others.map((other) => ({
       ...fieldsOf(other),
       preview: other.samples[0]?.after.map(({ text }) => text).join('') ?? '',
