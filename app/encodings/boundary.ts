@@ -1,11 +1,11 @@
 import { readBytes, type ByteSource } from '../bytes/source';
 import { KIB } from '../numbers';
-import { ENCODINGS, unitSizeOf, type EncodingName } from './catalogue';
+import { ENCODINGS, isShifting, unitSizeOf, type EncodingName } from './catalogue';
 import { createReader } from './codecs';
 import type { CharacterReader } from './codecs/codec';
-import { ESC } from './codecs/iso-2022-jp';
 import { isDigit } from './codecs/legacy';
-import { ESCAPE, INVALID } from './marks';
+import { shiftingCodec } from './codecs/shifting';
+import { INVALID } from './marks';
 import { LEAD, multiByteTable } from './tables/multi-byte';
 
 export const MAX_CHARACTER_SIZE = 4;
@@ -45,31 +45,26 @@ export async function boundaryBefore(
       return { offset: start, reader };
     }
     case 'multi-byte':
-    case 'iso-2022-jp':
+    case 'shifting':
       return { offset: await searchBack(source, encoding, offset), reader };
   }
 }
 
 async function searchBack(source: ByteSource, encoding: EncodingName, offset: number): Promise<number> {
+  const codec = isShifting(encoding) ? shiftingCodec(encoding) : null;
   let start = 0;
   let bytes: Uint8Array = new Uint8Array(0);
   for (const size of LOOK_BACKS) {
     start = Math.max(0, offset - (offset % size) - size);
     bytes = await readBytes(source, start, offset - start);
-    const found = encoding === 'iso-2022-jp' ? lastEscape(bytes) : lastSureBoundary(bytes, encoding);
+    const found = codec ? codec.lastRestart(bytes) : lastSureBoundary(bytes, encoding);
     if (found >= 0) return start + found;
     if (start === 0) return 0;
   }
-  // So long without an escape, ISO-2022-JP is ASCII.
-  if (encoding === 'iso-2022-jp') return Math.max(0, offset - MAX_CHARACTER_SIZE);
-  return start + likeliestAlignment(bytes.subarray(0, LOOK_BACKS.at(-1)), encoding);
-}
-
-function lastEscape(bytes: Uint8Array): number {
-  const reader = createReader('iso-2022-jp');
-  return bytes.findLastIndex(
-    (byte, at) => byte === ESC && reader.read(bytes, at) > 0 && reader.code === ESCAPE,
-  );
+  if (!codec) return start + likeliestAlignment(bytes.subarray(0, LOOK_BACKS.at(-1)), encoding);
+  const likely = codec.likelyRestart?.(bytes) ?? -1;
+  // So long without an escape, the text is taken to be in ASCII.
+  return likely >= 0 ? start + likely : offset - MAX_CHARACTER_SIZE;
 }
 
 /** A byte that can begin nothing longer is the last of its character, whether it stands alone or trails. */

@@ -19,7 +19,8 @@ export const ENCODING_GROUPS = [
 
 export type EncodingGroup = (typeof ENCODING_GROUPS)[number];
 
-export type EncodingFamily = 'utf-8' | 'utf-16' | 'utf-32' | 'single-byte' | 'multi-byte' | 'iso-2022-jp';
+/** In the `shifting` family, what a byte means depends on the escape sequences before it. */
+export type EncodingFamily = 'utf-8' | 'utf-16' | 'utf-32' | 'single-byte' | 'multi-byte' | 'shifting';
 
 export interface EncodingInfo {
   /** `Windows-1251` */
@@ -44,6 +45,7 @@ const entry =
 
 const single = entry('single-byte');
 const multi = entry('multi-byte');
+const shifting = entry('shifting');
 const utf16 = entry('utf-16');
 const utf32 = entry('utf-32');
 
@@ -55,6 +57,7 @@ export const ENCODINGS = {
   'utf-32le': utf32('UTF-32LE', 'Unicode', 12000, 'ucs-4le'),
   'utf-32be': utf32('UTF-32BE', 'Unicode', 12001, 'ucs-4be'),
   'utf-32': utf32('UTF-32', 'Unicode', null),
+  'utf-7': shifting('UTF-7', 'Unicode', 65000, 'unicode-1-1-utf-7'),
 
   ascii: single('ASCII', 'Western European', 20127, 'us-ascii', 'ansi_x3.4-1968', 'iso646-us', '367'),
   'windows-1252': single('Windows-1252', 'Western European', 1252),
@@ -121,20 +124,25 @@ export const ENCODINGS = {
   'iso-8859-11': single('ISO 8859-11', 'Thai', 28601, 'tis-620'),
 
   'windows-1258': single('Windows-1258', 'Vietnamese', 1258),
+  viscii: single('VISCII', 'Vietnamese', null, 'csviscii'),
 
   shift_jis: multi('Shift_JIS', 'Japanese', 932, 'sjis', 'windows-31j', 'ms_kanji'),
   'euc-jp': multi('EUC-JP', 'Japanese', 51932, 'ujis', '20932'),
-  'iso-2022-jp': entry('iso-2022-jp')('ISO-2022-JP', 'Japanese', 50220, 'jis', '50221'),
+  'iso-2022-jp': shifting('ISO-2022-JP', 'Japanese', 50220, 'jis', '50221'),
 
   gbk: multi('GBK', 'Chinese', 936, 'gb2312', 'euc-cn', '20936'),
   gb18030: multi('GB18030', 'Chinese', 54936),
   big5: multi('Big5', 'Chinese', 950),
   'big5-hkscs': multi('Big5-HKSCS', 'Chinese', 951, 'hkscs'),
+  'hz-gb-2312': shifting('HZ', 'Chinese', 52936, 'hz', 'hz-gb'),
 
   'euc-kr': multi('EUC-KR (CP949)', 'Korean', 949, 'uhc', 'ks_c_5601-1987', 'ksc5601', '51949'),
+  johab: multi('Johab', 'Korean', 1361, 'ks_c_5601-1992'),
+  'iso-2022-kr': shifting('ISO-2022-KR', 'Korean', 50225, 'csiso2022kr'),
 
   cp037: single('EBCDIC 037', 'EBCDIC', 37, 'ebcdic', 'ebcdic-cp-us'),
   cp273: single('EBCDIC 273', 'EBCDIC', 20273, '273'),
+  cp424: single('EBCDIC 424', 'EBCDIC', 20424, '424', 'ebcdic-cp-he'),
   cp500: single('EBCDIC 500', 'EBCDIC', 500),
   cp1047: single('EBCDIC 1047', 'EBCDIC', 1047),
   cp1140: single('EBCDIC 1140', 'EBCDIC', 1140),
@@ -143,6 +151,12 @@ export const ENCODINGS = {
 export type EncodingName = keyof typeof ENCODINGS;
 
 export const ENCODING_NAMES = Object.keys(ENCODINGS) as readonly EncodingName[];
+
+export type ShiftingEncoding = 'utf-7' | 'iso-2022-jp' | 'iso-2022-kr' | 'hz-gb-2312';
+
+export function isShifting(encoding: EncodingName): encoding is ShiftingEncoding {
+  return ENCODINGS[encoding].family === 'shifting';
+}
 
 export function labelOf(encoding: EncodingName): string {
   return ENCODINGS[encoding].label;

@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { copyOf, type Chunks } from '../bytes/chunks';
 import type { ByteRange } from '../bytes/source';
-import type { EncodingName } from './catalogue';
+import { isShifting, type EncodingName } from './catalogue';
 import { createReader } from './codecs';
-import type { CharacterReader } from './codecs/codec';
+import { MAX_READ, type CharacterReader } from './codecs/codec';
 import { utf8SizeOf, wholeUtf8Length, writeUtf8 } from './codecs/utf8';
 import { BYTE_ORDER } from './codecs/wide';
 import { invalidBytesError, truncatedError, type FaultPolicy } from './faults';
@@ -12,7 +12,7 @@ import { countLineFeeds } from './tuned/lines';
 import { BLOCK_SIZE, MIN_TUNED_SIZE, tunedDecoder, type TunedLoop } from './tuned/loops';
 
 const REPLACEMENT_CHARACTER = 0xfffd;
-const MAX_CARRIED = 3;
+const MAX_CARRIED = MAX_READ - 1;
 const NOTHING: Uint8Array = new Uint8Array(0);
 
 export interface DecodeFault extends ByteRange {
@@ -84,7 +84,7 @@ export class Decoder {
 
   /** Whether an escape sequence has left a state other than the one a text starts in. */
   get isShifted(): boolean {
-    return this.encoding === 'iso-2022-jp' && this.reader.state !== 0;
+    return isShifting(this.encoding) && this.reader.state !== 0;
   }
 
   /** The line, from 1, of a position in the latest piece of text. */

@@ -74,8 +74,8 @@ export class Encoder {
     if (this.tuned === undefined && block.length >= MIN_TUNED_SIZE) this.tuned = tunedEncoder(this.encoding);
     const { tuned } = this;
     tuned?.load(block);
-    const bytes = tuned?.output ?? new Uint8Array(4 * block.length + MAX_WRITTEN);
-    let out = 0;
+    const bytes = tuned?.output ?? new Uint8Array(4 * block.length + 2 * MAX_WRITTEN);
+    let out = writer.begin?.(bytes, 0) ?? 0;
     for (let at = 0; at < block.length;) {
       const length = reader.read(block, at);
       const next = writer.write(reader.code, bytes, out);

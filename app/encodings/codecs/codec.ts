@@ -18,10 +18,18 @@ export abstract class CharacterReader {
   }
 }
 
-/** The most that one `write` or `finish` can add. */
+/** The most bytes that one `read` looks at: in UTF-7, a surrogate pair and the byte after it. */
+export const MAX_READ = 7;
+
+/** Every reader's `state` is below this. */
+export const STATE_COUNT = 32;
+
+/** The most that one call to a writer can add. */
 export const MAX_WRITTEN = 8;
 
 export interface CharacterWriter {
+  /** Writes what a whole text begins with, other than a BOM, unless it has been written. */
+  begin?(target: Uint8Array, at: number): number;
   /** Gives the position after the character, or -1, having changed nothing, where the encoding lacks it. */
   write(codePoint: number, target: Uint8Array, at: number): number;
   /** Returns to the state that a text starts in. */

@@ -1,9 +1,10 @@
 import { ENCODINGS, impliesBom, unitSizeOf, type EncodingName } from '../catalogue';
 import { singleByteTable } from '../tables/single-byte';
 import type { CharacterReader, CharacterWriter } from './codec';
-import { Iso2022JpReader, iso2022JpWriter } from './iso-2022-jp';
 import { hkscsWriter, MultiByteReader, SingleByteReader, tableWriter } from './legacy';
+import { shiftingCodec } from './shifting';
 import { Utf8Reader, writeUtf8 } from './utf8';
+import { windows1258Writer } from './vietnamese';
 import { BYTE_ORDER, WideReader, wideWriter } from './wide';
 
 export function createReader(encoding: EncodingName): CharacterReader {
@@ -17,8 +18,8 @@ export function createReader(encoding: EncodingName): CharacterReader {
       return new SingleByteReader(singleByteTable(encoding));
     case 'multi-byte':
       return new MultiByteReader(encoding);
-    case 'iso-2022-jp':
-      return new Iso2022JpReader();
+    case 'shifting':
+      return new (shiftingCodec(encoding).Reader)();
   }
 }
 
@@ -31,10 +32,11 @@ export function createWriter(encoding: EncodingName): CharacterWriter {
     case 'utf-32':
       return wideWriter(unitSizeOf(encoding), byteOrderOf(encoding) === BYTE_ORDER.big);
     case 'single-byte':
+      return encoding === 'windows-1258' ? windows1258Writer() : tableWriter(encoding);
     case 'multi-byte':
       return encoding === 'big5-hkscs' ? hkscsWriter() : tableWriter(encoding);
-    case 'iso-2022-jp':
-      return iso2022JpWriter();
+    case 'shifting':
+      return shiftingCodec(encoding).createWriter();
   }
 }
 

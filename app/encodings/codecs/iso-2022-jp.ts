@@ -1,9 +1,8 @@
 import { ESCAPE, INVALID, TRUNCATED } from '../marks';
 import { codeFinderFor } from '../tables/inverse';
 import { multiByteTable } from '../tables/multi-byte';
-import { CharacterReader, writeCode, type CharacterWriter } from './codec';
-
-export const ESC = 0x1b;
+import { writeCode, type CharacterWriter } from './codec';
+import { ESC, isPairByte, sevenBitPairOf, SevenBitPairReader } from './seven-bit-pairs';
 
 /** The shift states. */
 const SHIFT = { ascii: 0, roman: 1, katakana: 2, kanji: 3 } as const;
@@ -20,24 +19,21 @@ const WRITTEN_ESCAPES = [...ESCAPES.keys()];
 
 const YEN = 0xa5;
 const OVERLINE = 0x203e;
-/** JIS X 0208 has the same codes in EUC-JP, with the top bits set. */
-const EUC_BITS = 0x8080;
 
-export class Iso2022JpReader extends CharacterReader {
-  private readonly kanji = multiByteTable('euc-jp').pairs;
+export class Iso2022JpReader extends SevenBitPairReader {
+  constructor() {
+    super(multiByteTable('euc-jp').pairs);
+  }
 
   read(bytes: Uint8Array, at: number): number {
     const byte = bytes[at]!;
     if (byte === ESC) return this.readEscape(bytes, at);
     if (byte >= 0x80) return this.found(INVALID, 1);
-    if (this.state === SHIFT.ascii || byte <= 0x20 || byte === 0x7f) return this.found(byte, 1);
+    if (this.state === SHIFT.ascii || !isPairByte(byte)) return this.found(byte, 1);
     if (this.state === SHIFT.roman)
       return this.found(byte === 0x5c ? YEN : byte === 0x7e ? OVERLINE : byte, 1);
     if (this.state === SHIFT.katakana) return this.found(byte < 0x60 ? 0xff61 + byte - 0x21 : INVALID, 1);
-    if (at + 1 === bytes.length) return this.found(TRUNCATED, 1);
-    const trail = bytes[at + 1]!;
-    if (trail <= 0x20 || trail >= 0x7f) return this.found(INVALID, 1);
-    return this.found(this.kanji[(byte << 8) | trail | EUC_BITS]!, 2);
+    return this.readPair(bytes, at);
   }
 
   private readEscape(bytes: Uint8Array, at: number): number {
@@ -49,6 +45,12 @@ export class Iso2022JpReader extends CharacterReader {
     this.state = state;
     return this.found(ESCAPE, 3);
   }
+}
+
+export function lastIso2022JpRestart(bytes: Uint8Array): number {
+  return bytes.findLastIndex(
+    (byte, at) => byte === ESC && ESCAPES.has((bytes[at + 1]! << 8) | bytes[at + 2]!),
+  );
 }
 
 export function iso2022JpWriter(): CharacterWriter {
@@ -68,9 +70,8 @@ export function iso2022JpWriter(): CharacterWriter {
       if (codePoint === YEN || codePoint === OVERLINE) {
         return writeCode(codePoint === YEN ? 0x5c : 0x7e, target, shift(SHIFT.roman, target, at));
       }
-      const code = eucCodeOf(codePoint);
-      if (code < 0xa1a1 || code > 0xffff) return -1;
-      return writeCode(code ^ EUC_BITS, target, shift(SHIFT.kanji, target, at));
+      const pair = sevenBitPairOf(eucCodeOf(codePoint));
+      return pair < 0 ? -1 : writeCode(pair, target, shift(SHIFT.kanji, target, at));
     },
   };
 }

@@ -1,4 +1,11 @@
-import { ENCODING_NAMES, ENCODINGS, impliesBom, unitSizeOf, type EncodingName } from '../catalogue';
+import {
+  ENCODING_NAMES,
+  ENCODINGS,
+  impliesBom,
+  isShifting,
+  unitSizeOf,
+  type EncodingName,
+} from '../catalogue';
 
 /** In bits: how surprising it is to meet each encoding. Of two that read alike, the cheaper is named. */
 const TIERS: readonly [cost: number, encodings: readonly EncodingName[]][] = [
@@ -20,7 +27,7 @@ export function priorCost(encoding: EncodingName): number {
 }
 
 const DETECTABLE = ENCODING_NAMES.filter(
-  (name) => !impliesBom(name) && name !== 'ascii' && name !== 'iso-2022-jp',
+  (name) => !impliesBom(name) && name !== 'ascii' && !isShifting(name),
 ).sort((a, b) => priorCost(a) - priorCost(b));
 
 export const WIDE_ENCODINGS = DETECTABLE.filter((name) => unitSizeOf(name) > 1);

@@ -1,4 +1,4 @@
-import { ENCODINGS, type EncodingName } from '../catalogue';
+import { ENCODINGS, isShifting, type EncodingName } from '../catalogue';
 import { CharacterStream } from '../character-stream';
 import { createWriter } from '../codecs';
 import { MAX_WRITTEN } from '../codecs/codec';
@@ -32,7 +32,7 @@ const BEGINS_PAIR = 4;
 export function createCheck(encoding: EncodingName): Check {
   const changes: Changes = { changed: 0, firstOffset: null, keptOnlyByWindows: 0 };
   const { family, group } = ENCODINGS[encoding];
-  if (group === 'Unicode') return validityCheck(encoding, changes);
+  if (group === 'Unicode' && family !== 'shifting') return validityCheck(encoding, changes);
   if (family === 'single-byte') return singleByteCheck(encoding, changes);
   return encoding in COMMON_SYSTEMS ? doubleByteCheck(encoding, changes) : rewritingCheck(encoding, changes);
 }
@@ -117,30 +117,45 @@ function doubleByteCheck(encoding: EncodingName, changes: Changes): Check {
 /** Writes each character again, and compares. An escape sequence counts with the character after it. */
 function rewritingCheck(encoding: EncodingName, changes: Changes): Check {
   const writer = createWriter(encoding);
-  const written = new Uint8Array(2 * MAX_WRITTEN);
-  const hasShifts = encoding === 'iso-2022-jp';
-  let read: number[] = [];
+  const buffer = new Uint8Array(2 * MAX_WRITTEN);
+  const hasShifts = isShifting(encoding);
+  const read: number[] = [];
+  const written: number[] = [];
   let start = 0;
   let end = 0;
-  const compare = (length: number): void => {
-    if (length !== read.length || read.some((byte, at) => byte !== written[at])) record(changes, start);
-    read = [];
+  const addWritten = (size = 0): void => {
+    for (let at = 0; at < size; at++) written.push(buffer[at]!);
+  };
+  /** Inside a run of UTF-7, the writer holds back the digit that two characters share. */
+  const compare = (isWritten: boolean, mayLag = false): void => {
+    const agrees = isWritten && written.every((byte, at) => byte === read[at]);
+    const lag = read.length - written.length;
+    const isKept = agrees && lag <= Number(mayLag);
+    if (!isKept) record(changes, start);
+    read.splice(0, isKept ? written.length : read.length);
+    written.length = 0;
     start = end;
   };
-  const stream = new CharacterStream(encoding, ({ code, mark }, bytes, at, length, offset) => {
+  const stream = new CharacterStream(encoding, ({ code, mark, state }, bytes, at, length, offset) => {
     // Past this many, the escapes are sure to differ, and keeping more would only cost memory.
-    if (read.length <= written.length) read.push(...bytes.subarray(at, at + length));
+    if (read.length <= buffer.length) read.push(...bytes.subarray(at, at + length));
     end = offset + length;
-    if (code === ESCAPE) return;
-    let size = code < 0 ? -1 : writer.write(code, written, 0);
-    if (mark) size = writer.write(mark, written, size);
-    compare(size >= 0 && !hasShifts ? (writer.finish?.(written, size) ?? size) : size);
+    if (code === ESCAPE) {
+      // A header may come first or only where it is needed; neither is a change.
+      if (offset === 0) addWritten(writer.begin?.(buffer, 0));
+      return;
+    }
+    let size = code < 0 ? -1 : writer.write(code, buffer, 0);
+    if (mark) size = writer.write(mark, buffer, size);
+    addWritten(size >= 0 && !hasShifts ? (writer.finish?.(buffer, size) ?? size) : size);
+    compare(size >= 0, encoding === 'utf-7' && state !== 0);
   });
   return {
     write: (chunk) => stream.write(chunk),
     end() {
       stream.end();
-      compare(writer.finish?.(written, 0) ?? 0);
+      addWritten(writer.finish?.(buffer, 0));
+      compare(true);
       return changes;
     },
   };

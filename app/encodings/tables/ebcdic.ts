@@ -10,6 +10,14 @@ const CP037 = [
   '5cf7535455565758595ab2d4d6d2d3d530313233343536373839b3dbdcd9da9f',
 ].join('');
 
+/** Code page 424 has the Hebrew alphabet, in its order, in the first of these. The rest of 037's accents are unassigned. */
+const HEBREW_LETTERS = '414243444546474849515253545556575859626364656667686971';
+const HEBREW_GAPS = '707273757677808c8d8e9a9b9c9eaaabacadaecbcccdcecfdbdcdddedfebecedeeeffbfcfdfe';
+
+function charactersAt(hex: string, characterOf: (index: number) => string): Record<number, string> {
+  return Object.fromEntries(Array.from(Buffer.from(hex, 'hex'), (byte, index) => [byte, characterOf(index)]));
+}
+
 /** Where each page differs from 037. */
 const DIFFERENCES: Record<string, Record<number, string>> = {
   cp037: {},
@@ -35,6 +43,12 @@ const DIFFERENCES: Record<string, Record<number, string>> = {
     0xe0: 'Ö',
     0xec: '\\',
     0xfc: ']',
+  },
+  cp424: {
+    ...charactersAt(HEBREW_LETTERS, (index) => String.fromCharCode(0x5d0 + index)),
+    ...charactersAt(HEBREW_GAPS, () => '\ufffd'),
+    0x74: '\xa0',
+    0x78: '‗',
   },
   cp500: { 0x4a: '[', 0x4f: '!', 0x5a: ']', 0x5f: '^', 0xb0: '¢', 0xba: '¬', 0xbb: '|' },
   cp1047: { 0x5f: '^', 0xad: '[', 0xb0: '¬', 0xba: 'Ý', 0xbb: '¨', 0xbd: ']' },

@@ -2,6 +2,7 @@ import iconv from 'iconv-lite';
 import type { EncodingName } from '../catalogue';
 import { INVALID } from '../marks';
 import { correctPairs } from './corrections';
+import { isJohabLead, johabPairs } from './johab';
 import { perEncoding } from './per-encoding';
 
 /** In `singles`: the byte begins a longer code. */
@@ -31,6 +32,7 @@ export function libraryNameOf(encoding: EncodingName): string {
 
 function isLead(encoding: EncodingName, byte: number): boolean {
   if (encoding === 'shift_jis') return (byte >= 0x81 && byte <= 0x9f) || (byte >= 0xe0 && byte <= 0xfc);
+  if (encoding === 'johab') return isJohabLead(byte);
   if (encoding === 'euc-jp') return byte === 0x8e || byte === 0x8f || (byte >= 0xa1 && byte <= 0xfe);
   return byte >= 0x81 && byte <= 0xfe;
 }
@@ -67,12 +69,14 @@ function pairsOf(encoding: EncodingName, leads: number[], prefix?: number): Int3
 const EVERY_BYTE = Array.from({ length: 256 }, (_, byte) => byte);
 
 export const multiByteTable = perEncoding((encoding): MultiByteTable => {
-  const singles = lookUp(encoding, EVERY_BYTE, 1);
+  // The library lacks Johab, whose single bytes are ASCII and whose pairs can be computed.
+  const isJohab = encoding === 'johab';
+  const singles = lookUp(isJohab ? 'ascii' : encoding, EVERY_BYTE, 1);
   const leads = EVERY_BYTE.filter((byte) => isLead(encoding, byte));
   for (const lead of leads) singles[lead] = LEAD;
   // Browsers read these as GBK's euro sign and as a control, but neither standard has the byte.
   if (encoding === 'gb18030' || encoding === 'shift_jis') singles[0x80] = INVALID;
-  const pairs = pairsOf(encoding, leads);
+  const pairs = isJohab ? johabPairs(multiByteTable('euc-kr').pairs) : pairsOf(encoding, leads);
   correctPairs(encoding, pairs);
   return { singles, pairs };
 });

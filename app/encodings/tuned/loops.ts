@@ -6,7 +6,7 @@ import { MAX_WRITTEN } from '../codecs/codec';
 import { writeUtf8 } from '../codecs/utf8';
 import { isSurrogate } from '../codecs/wide';
 import { HKSCS_SEQUENCES, multiByteTable } from '../tables/multi-byte';
-import { singleByteTable } from '../tables/single-byte';
+import { keepsAscii, singleByteTable } from '../tables/single-byte';
 import wasm from './transcode.kernel.ts?wasm';
 
 type TableLoop = (at: number, end: number, out: number, table: number, flag: boolean) => number;
@@ -68,12 +68,6 @@ export class TunedLoop {
 
 function writeIfValid(codePoint: number, target: Uint8Array, at: number): number {
   return codePoint < 0 || isSurrogate(codePoint) ? -1 : writeUtf8(codePoint, target, at);
-}
-
-function keepsAscii(encoding: EncodingName): boolean {
-  const { family } = ENCODINGS[encoding];
-  if (family !== 'single-byte') return family === 'multi-byte';
-  return singleByteTable(encoding).every((codePoint, byte) => byte >= 0x80 || codePoint === byte);
 }
 
 export function tunedDecoder(encoding: EncodingName, bigEndian: boolean): TunedLoop | null {

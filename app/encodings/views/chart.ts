@@ -1,7 +1,7 @@
-import { ENCODINGS, isUnicode, withByteOrder, type EncodingName } from '../catalogue';
+import { ENCODINGS, isShifting, isUnicode, withByteOrder, type EncodingName } from '../catalogue';
 import { createReader } from '../codecs';
 import type { CharacterReader } from '../codecs/codec';
-import { ESC } from '../codecs/iso-2022-jp';
+import { ESC } from '../codecs/seven-bit-pairs';
 import { ESCAPE, TRUNCATED } from '../marks';
 import { tryDecode, tryEncode } from '../strings';
 import { aliasesOf, glyphOf, nameOf } from './character-names';
@@ -52,8 +52,7 @@ function chartEntry({ bytes, text }: Code): ChartEntry {
 
 /** Every mapped code: in the order of their bytes, or of their code points where the encoding is not one table. */
 export function* codesOf(encoding: EncodingName): Generator<Code> {
-  if (!isUnicode(encoding) && encoding !== 'iso-2022-jp')
-    return yield* codesAfter(createReader(encoding), []);
+  if (!isUnicode(encoding) && !isShifting(encoding)) return yield* codesAfter(createReader(encoding), []);
   for (let codePoint = 0; codePoint <= (isUnicode(encoding) ? 0x10ffff : 0xffff); codePoint++) {
     yield* codeOfText(encoding, String.fromCodePoint(codePoint));
   }
@@ -117,14 +116,15 @@ function* codesAfter(reader: CharacterReader, prefix: number[]): Generator<Code>
   }
 }
 
-/** In ISO-2022-JP a code may begin with the escape sequence that selects its set. */
+/** In a shifting encoding a code may begin with the escape sequence that selects its set. */
 function meaningOf(reader: CharacterReader, code: number[]): string | typeof LEADS_FURTHER | null {
   const bytes = Uint8Array.from(code);
   const { state } = reader;
   let end = reader.read(bytes, 0);
-  if (reader.code === ESCAPE && end < bytes.length && bytes[end] !== ESC) end += reader.read(bytes, end);
+  const isAfterEscape = reader.code === ESCAPE && end < bytes.length && bytes[end] !== ESC;
+  if (isAfterEscape) end += reader.read(bytes, end);
   reader.state = state;
-  if (end < bytes.length) return null;
+  if (end < bytes.length || (isAfterEscape && reader.code === ESCAPE)) return null;
   if (reader.code === TRUNCATED || reader.code === ESCAPE) return LEADS_FURTHER;
   if (reader.code < 0) return null;
   return String.fromCodePoint(reader.code, ...(reader.mark ? [reader.mark] : []));

@@ -1,6 +1,7 @@
 import { readBytes, type ByteSource } from '../../bytes/source';
-import { boundaryBefore, MAX_CHARACTER_SIZE } from '../boundary';
+import { boundaryBefore } from '../boundary';
 import type { EncodingName } from '../catalogue';
+import { MAX_READ } from '../codecs/codec';
 import { ESCAPE } from '../marks';
 
 /** Characters in order, with no gap between them. Index `i` of each array tells of the same one. */
@@ -29,7 +30,7 @@ export async function decodeWindow(
 
   const { offset: start, reader } = await boundaryBefore(source, encoding, offset);
   const end = offset + size - start;
-  const bytes = await readBytes(source, start, end + MAX_CHARACTER_SIZE);
+  const bytes = await readBytes(source, start, end + MAX_READ);
   let count = 0;
   for (let at = 0; at < end;) {
     const taken = reader.read(bytes, at);

@@ -1,11 +1,9 @@
 import { isAscii } from 'node:buffer';
-import { ENCODINGS, type EncodingName } from '../../encodings/catalogue';
+import type { EncodingName } from '../../encodings/catalogue';
 import { createReader } from '../../encodings/codecs';
 import type { CharacterReader } from '../../encodings/codecs/codec';
 import { ESCAPE, TRUNCATED } from '../../encodings/marks';
-import { tryDecode } from '../../encodings/strings';
-
-const ASCII = Buffer.from(Array.from({ length: 0x80 }, (_, byte) => byte));
+import { keepsAscii } from '../../encodings/tables/single-byte';
 
 /** A stretch of bytes as a string, with the way back from each index to its bytes. Invalid bytes read as U+FFFD. */
 export class DecodedWindow {
@@ -22,8 +20,7 @@ export class DecodedWindow {
 
   constructor(encoding: EncodingName, capacity: number) {
     this.reader = createReader(encoding);
-    this.keepsAscii =
-      ENCODINGS[encoding].family !== 'iso-2022-jp' && tryDecode(ASCII, encoding) === ASCII.toString();
+    this.keepsAscii = keepsAscii(encoding);
     this.units = new Uint16Array(capacity);
     this.starts = new Uint32Array(capacity);
     this.sizes = new Uint8Array(capacity);
@@ -69,8 +66,9 @@ export class DecodedWindow {
     let count = 0;
     let at = 0;
     while (at < bytes.length) {
+      const { state } = reader;
       const size = reader.read(bytes, at);
-      const { code, mark, state } = reader;
+      const { code, mark } = reader;
       if (code === TRUNCATED && !isLast) break;
       let index = count;
       if (code > 0xffff) {

@@ -1,5 +1,5 @@
 import type { Chunks } from '../../bytes/chunks';
-import { withByteOrderOf, type EncodingName } from '../../encodings/catalogue';
+import { isShifting, withByteOrderOf, type EncodingName } from '../../encodings/catalogue';
 import { hexBytes } from '../../numbers';
 import { visibleText } from '../../visible-text';
 import type { MatchBatch } from './batch';
@@ -66,10 +66,11 @@ async function textPlan(query: TextQuery, dataEncoding: EncodingName | null): Pr
     return bytePlan([{ ...exactBytes(Buffer.from(query.pattern)), label: 'utf-8' }], () => asTyped);
   }
   const { assertWritable, textPatterns } = await import('./text-patterns');
+  const encoding = query.encoding === 'any' ? dataEncoding : query.encoding;
   // Its bytes mean nothing without the escape sequence before them.
-  if ((query.encoding === 'any' ? dataEncoding : query.encoding) === 'iso-2022-jp') {
+  if (encoding && isShifting(encoding)) {
     if (query.encoding !== 'any') assertWritable(query, query.encoding);
-    return decodingPlan({ regex: literalRegex(query), encoding: 'iso-2022-jp', overlaps: true });
+    return decodingPlan({ regex: literalRegex(query), encoding, overlaps: true });
   }
   const { decodeLoosely } = await import('../../encodings/strings');
   const patterns = textPatterns(query, dataEncoding);

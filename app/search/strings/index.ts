@@ -1,5 +1,11 @@
 import { readBytes, type ByteSource } from '../../bytes/source';
-import { ENCODINGS, unitSizeOf, withByteOrderOf, type EncodingName } from '../../encodings/catalogue';
+import {
+  ENCODINGS,
+  isShifting,
+  unitSizeOf,
+  withByteOrderOf,
+  type EncodingName,
+} from '../../encodings/catalogue';
 import { usageError } from '../../errors';
 import { MAX_LISTED } from '../../limits';
 import { groupDigits } from '../../numbers';
@@ -89,8 +95,7 @@ function chooseReadings(
   encoding: EncodingName | 'any',
   dataEncoding: EncodingName | null,
 ): KernelReadings | EncodingName {
-  const isWideOrShifted = (name: EncodingName): boolean =>
-    unitSizeOf(name) > 1 || ENCODINGS[name].family === 'iso-2022-jp';
+  const isWideOrShifted = (name: EncodingName): boolean => unitSizeOf(name) > 1 || isShifting(name);
   if (encoding === 'any') {
     if (dataEncoding && isWideOrShifted(dataEncoding)) return dataEncoding;
     const page = dataEncoding === 'utf-8' || dataEncoding === 'ascii' ? null : dataEncoding;

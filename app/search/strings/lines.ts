@@ -1,5 +1,6 @@
 import { CHUNK_SIZE } from '../../bytes/chunks';
 import { defineKernel, KERNEL_HEAP_START } from '../../bytes/kernel';
+import { isShifting } from '../../encodings/catalogue';
 import { KIB } from '../../numbers';
 import wasm from './lines.kernel.ts?wasm';
 import { MAX_GROWTH, type RunText } from './run-text';
@@ -107,7 +108,7 @@ class LineBuffer {
     const { memory } = this.kernel;
     const { encoding } = readings[reading]!;
     const method = LABELS + (reading + 1) * LABEL_SIZE - 1;
-    if (memory[method] !== 0 || encoding === 'iso-2022-jp') return;
+    if (memory[method] !== 0 || isShifting(encoding)) return;
     memory.set(transcodingTable(encoding), TABLES + this.tableCount * TABLE_SIZE);
     memory[method] = ++this.tableCount;
   }

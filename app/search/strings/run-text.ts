@@ -1,6 +1,6 @@
 import type { ByteSource } from '../../bytes/source';
 import { createReader } from '../../encodings/codecs';
-import type { CharacterReader } from '../../encodings/codecs/codec';
+import { MAX_READ, type CharacterReader } from '../../encodings/codecs/codec';
 import { wholeUtf8Length, writeUtf8 } from '../../encodings/codecs/utf8';
 import { ESCAPE, TRUNCATED } from '../../encodings/marks';
 import { KIB } from '../../numbers';
@@ -15,8 +15,8 @@ const PIECE_SIZE = 64 * KIB;
 /** Gives the text of runs as UTF-8. `index` is where a run's fields begin in its batch. */
 export class RunText {
   private readonly readers = new Map<Reading, CharacterReader>();
-  private readonly input = Buffer.alloc(PIECE_SIZE);
-  private readonly output = Buffer.alloc(MAX_GROWTH * PIECE_SIZE);
+  private readonly input = Buffer.alloc(PIECE_SIZE + MAX_READ);
+  private readonly output = Buffer.alloc(MAX_GROWTH * this.input.length);
   /** Where the last `transcode` stopped reading. */
   private stop = 0;
 
@@ -45,11 +45,13 @@ export class RunText {
     const reader = this.readerFor(reading);
     const end = runs[index + 1]!;
     for (let offset = runs[index]!; offset < end; offset += this.stop) {
-      const bytes = this.input.subarray(0, end - offset);
-      await this.source.readInto(bytes, offset);
-      if (reading.isUtf8) yield bytes.subarray(0, (this.stop = wholeUtf8Length(bytes)));
-      else yield this.output.subarray(0, this.transcode(reader, bytes, 0, bytes.length, this.output, 0));
-      if (offset + bytes.length === end) return;
+      const size = Math.min(PIECE_SIZE, end - offset);
+      // A reader may need to see what follows the last character.
+      const wanted = this.input.subarray(0, size + MAX_READ);
+      const bytes = wanted.subarray(0, await this.source.readInto(wanted, offset));
+      if (reading.isUtf8) yield bytes.subarray(0, (this.stop = wholeUtf8Length(bytes.subarray(0, size))));
+      else yield this.output.subarray(0, this.transcode(reader, bytes, 0, size, this.output, 0));
+      if (offset + size === end) return;
     }
   }
 

@@ -2,12 +2,10 @@ import { CHUNK_SIZE } from '../../bytes/chunks';
 import type { ByteSource } from '../../bytes/source';
 import type { EncodingName } from '../../encodings/catalogue';
 import { createReader } from '../../encodings/codecs';
+import { STATE_COUNT } from '../../encodings/codecs/codec';
 import { ESCAPE, TRUNCATED } from '../../encodings/marks';
 import { isPrintable } from './printable';
 import { MAX_RUNS, RUN_FIELDS, type RunBatch } from './runs';
-
-/** ISO-2022-JP has the most. */
-const MAX_STATES = 4;
 
 /** Reads the data as text in one encoding, a character at a time. The kernel is tested against this. */
 export async function* scanCharacters(
@@ -16,7 +14,7 @@ export async function* scanCharacters(
   minLength: number,
 ): AsyncGenerator<RunBatch> {
   const reader = createReader(encoding);
-  const readings = Array.from({ length: MAX_STATES }, (_, state) => ({ encoding, isUtf8: false, state }));
+  const readings = Array.from({ length: STATE_COUNT }, (_, state) => ({ encoding, isUtf8: false, state }));
   const buffer = new Uint8Array(CHUNK_SIZE);
   const runs = new Float64Array(RUN_FIELDS * MAX_RUNS);
   const run = { start: 0, end: 0, state: 0, length: 0 };
@@ -35,12 +33,13 @@ export async function* scanCharacters(
     const isLast = offset + bytes.length === source.size;
     let at = 0;
     for (let size; at < bytes.length; at += size) {
+      const { state } = reader;
       size = reader.read(bytes, at);
       if (reader.code === TRUNCATED && !isLast) break;
       if (isPrintable(reader.code)) {
         if (run.length++ === 0) {
           run.start = offset + at;
-          run.state = reader.state;
+          run.state = state;
         }
         run.end = offset + at + size;
       } else if (reader.code !== ESCAPE) {

@@ -1,7 +1,8 @@
 import { CHUNK_SIZE } from '../../bytes/chunks';
 import { defineKernel, KERNEL_HEAP_START } from '../../bytes/kernel';
 import type { ByteSource } from '../../bytes/source';
-import { ENCODINGS, type EncodingName } from '../../encodings/catalogue';
+import type { EncodingName } from '../../encodings/catalogue';
+import { keepsAscii } from '../../encodings/tables/single-byte';
 import { KIB } from '../../numbers';
 import { printableTable } from './printable';
 import { MAX_RUNS, RUN_FIELDS, type Reading, type RunBatch } from './runs';
@@ -108,12 +109,7 @@ function prepareKernel({ reads, page }: KernelReadings, minLength: number): Retu
     wide?.scripts,
   ];
   tables.forEach((table, index) => kernel.memory.set(table ?? [], KERNEL_HEAP_START + index * TABLE_SIZE));
-  // DOS 864 has an Arabic percent sign in place of the ASCII one.
-  kernel.exports.configure(
-    reads,
-    page !== null && page !== 'cp864' && ENCODINGS[page].group !== 'EBCDIC',
-    minLength,
-  );
+  kernel.exports.configure(reads, page !== null && keepsAscii(page), minLength);
   return kernel;
 }
 

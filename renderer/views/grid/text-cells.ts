@@ -48,7 +48,8 @@ function characterCell({ offset, length, code, text }: Character, from: number, 
     joined: length > 1,
   });
 
-  if (code === ESCAPE) return cell('ESC', 'control', true);
+  // A shift of one byte leaves no room for a name.
+  if (code === ESCAPE) return length > 1 ? cell('ESC', 'control', true) : cell(STAND_INS.control!, 'control');
   if (code < 0) return cell('?', 'invalid');
   const kind = code < 0x80 ? byteClassOf(code) : 'high';
   const name = invisibleName(code);

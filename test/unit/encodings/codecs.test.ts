@@ -3,8 +3,8 @@ import { findEncoding, resolveEncoding } from '@app/encodings/names';
 import { tryDecode, tryEncode } from '@app/encodings/strings';
 import { codesOf } from '@app/encodings/views/chart';
 import { describe, expect, test } from 'vitest';
-import { hasTool, run } from '../../support/tools';
-import { bytesOf, CHARACTERS, decode, encode, hexOf } from './support';
+import { run } from '../../support/tools';
+import { bytesOf, CHARACTERS, decode, encode, hasGlibc, hexOf } from './support';
 
 describe('names', () => {
   test('every name, label, number and alias means its own encoding', () => {
@@ -27,6 +27,10 @@ describe('names', () => {
       MacLatin2: 'mac-latin2',
       KZ1048: 'kz-1048',
       MS932: 'shift_jis',
+      UTF7: 'utf-7',
+      CP1361: 'johab',
+      IBM424: 'cp424',
+      iso2022_kr: 'iso-2022-kr',
     }),
   )('%s is %s', (spelling, name) => expect(findEncoding(spelling)).toBe(name));
 
@@ -62,6 +66,11 @@ describe('where the libraries lose data', () => {
     ['shift_jis', '¥'],
     ['shift_jis', '〜'],
     ['iso-2022-jp', '\x1b'],
+    ['iso-2022-kr', '\x0e'],
+    ['iso-2022-kr', '똠'],
+    ['hz-gb-2312', '們'],
+    ['windows-1258', 'č'],
+    ['windows-1258', '\u212b'],
     ['utf-8', '\ud800'],
   ] as const)('%s refuses %j', (encoding, text) => expect(tryEncode(text, encoding)).toBeNull());
 
@@ -89,8 +98,6 @@ describe('where the libraries lose data', () => {
   });
 });
 
-const hasGlibc = hasTool('iconv') && /GLIBC|GNU libc/i.test(run('iconv', ['--version']).text);
-
 describe.skipIf(!hasGlibc)('beside glibc', () => {
   const GLIBC_NAMES: Partial<Record<EncodingName, string>> = {
     shift_jis: 'CP932',
@@ -107,6 +114,8 @@ describe.skipIf(!hasGlibc)('beside glibc', () => {
   const DIFFERENT: Partial<Record<EncodingName, RegExp>> = {
     'mac-roman': /^(c6|f0)$/,
     'mac-cyrillic': /^ff$/,
+    cp424: /^(78|8f)$/,
+    johab: /^5c$/,
     'windows-1255': /^ca$/,
     'euc-jp': /^(ad|f9|fa|fb|fc)..$/,
     gbk: /^(a[1-9a-f]|d7|f[89a-e])..$/,
@@ -128,6 +137,18 @@ describe.skipIf(!hasGlibc)('beside glibc', () => {
     const text = iconv(name, 'UTF-8', bytes).toString();
     expect((await decode(bytes, encoding)).text).toBe(text);
     expect(hexOf(await encode([text], encoding))).toBe(hexOf(iconv('UTF-8', name, Buffer.from(text))));
+  });
+
+  test('every Vietnamese letter is written in windows-1258 alike, with its tone apart where need be', async () => {
+    const letters = [...'aăâeêioôơuưy'].flatMap((vowel) =>
+      [...'\u0300\u0301\u0303\u0309\u0323'].map((tone) => vowel + tone),
+    );
+    const lower = letters.join(' ').normalize('NFC');
+    for (const text of [lower, lower.toUpperCase().repeat(50)]) {
+      const bytes = await encode([text], 'windows-1258');
+      expect(hexOf(bytes)).toBe(hexOf(iconv('UTF-8', 'CP1258', Buffer.from(text))));
+      expect(tryDecode(bytes, 'windows-1258')!.normalize('NFC')).toBe(text);
+    }
   });
 
   test.each([

@@ -1,11 +1,14 @@
 import { collect } from '@app/bytes/chunks';
-import { ENCODINGS, type EncodingName } from '@app/encodings/catalogue';
+import type { EncodingName } from '@app/encodings/catalogue';
 import { Decoder, type DecodeFault } from '@app/encodings/decoder';
 import { Encoder } from '@app/encodings/encoder';
 import type { FaultPolicy } from '@app/encodings/faults';
 import { tryEncode } from '@app/encodings/strings';
 import fc from 'fast-check';
 import { chunked } from '../../support/streams';
+import { hasTool, run } from '../../support/tools';
+
+export const hasGlibc = hasTool('iconv') && /GLIBC|GNU libc/i.test(run('iconv', ['--version']).text);
 
 export const bytesOf = (hex: string) => new Uint8Array(Buffer.from(hex.replaceAll(' ', ''), 'hex'));
 export const hexOf = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex');
@@ -40,12 +43,19 @@ export const texts = fc
   .array(fc.constantFrom(...CHARACTERS), { maxLength: 40 })
   .map((parts) => parts.join(''));
 
+const SHIFTS: Partial<Record<EncodingName, string[]>> = {
+  'iso-2022-jp': ['\x1b$B', '\x1b(I'],
+  'iso-2022-kr': ['\x0e', '\x0f'],
+  'hz-gb-2312': ['~{', '~}', '~\n'],
+  'utf-7': ['+', '-', '+2D3', '+ZeVnLIqe', '2D3eAA'],
+};
+
 /** Sound characters of the encoding, mixed with stray bytes and with characters cut short. */
 export function damagedBytes(encoding: EncodingName) {
   const sound = CHARACTERS.map((character) => tryEncode(character, encoding)).filter(
     (bytes) => bytes !== null,
   );
-  if (ENCODINGS[encoding].family === 'iso-2022-jp') sound.push(bytesOf('1b2442'), bytesOf('1b2849'));
+  sound.push(...(SHIFTS[encoding] ?? []).map((shift) => Buffer.from(shift)));
   const part = fc.oneof(
     { weight: 4, arbitrary: fc.constantFrom(...sound) },
     { weight: 1, arbitrary: fc.constantFrom(...sound).map((bytes) => bytes.subarray(0, -1)) },
