@@ -44,8 +44,9 @@ async function isReadAs(existing: ByteSource, detection: Detection, target: Enco
   // The detector names one page where several would do, and can be wrong about a short text.
   const offset = candidates[0]?.previewOffset ?? 0;
   const sample = await readBytes(existing, offset - (offset % unitSizeOf(target)), SAMPLE_SIZE);
-  const { textCost } = await import('../../judge');
-  const costAs = (reading: EncodingName): number => textCost(decodeLoosely(sample, reading).text);
+  const { judge, textToJudge } = await import('../detection/judged-text');
+  const costAs = (reading: EncodingName): number =>
+    judge(textToJudge([decodeLoosely(sample, reading).text], reading), reading).cost;
   return costAs(target) <= costAs(encoding) + MAX_EXTRA_COST;
 }
 

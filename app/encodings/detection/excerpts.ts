@@ -11,20 +11,22 @@ const MAX_WIDE_EXCERPTS = 4;
  * so cutting at one is safe.
  */
 const PHRASE = /[^\0\n\r]{40,160}?(?=[\0-\x2f])|[^\0\n\r]{1,160}/g;
-const HIGH_BYTE = /[\x80-\xff]/g;
+const EBCDIC_SPACE = 0x40;
 const WORD = /[\x40-\xff]+/g;
 
 /**
- * The phrases that tell encodings apart: one for each high byte value in the sample, since two pages may differ in
+ * The phrases that tell encodings apart: one for each telling byte value in the sample, since two pages may differ in
  * a single one, then as many with new words as the budget allows. Repeats are no further evidence.
  */
 export function tellingExcerpts(sample: readonly Piece[]): Piece[] {
-  const phrases = sample.flatMap(phrasesWithHighBytes);
+  const lowest = lowestTellingByte(sample);
+  const telling = new RegExp(`[${String.fromCharCode(lowest)}-\xff]`);
+  const phrases = sample.flatMap((piece) => phrasesWith(telling, piece));
   const chosen = new Set<Piece>();
-  const valuesSeen = new Uint8Array(256).fill(1, 0, 0x80);
+  const valuesSeen = new Uint8Array(256).fill(1, 0, lowest);
   const wordsSeen = new Set<string>();
   const wordsOf = ({ bytes }: Piece): string[] =>
-    (asLatin1(bytes).match(WORD) ?? []).filter((word) => word.search(HIGH_BYTE) >= 0);
+    (asLatin1(bytes).match(WORD) ?? []).filter((word) => telling.test(word));
   const choose = (phrase: Piece): void => {
     chosen.add(phrase);
     for (const byte of phrase.bytes) valuesSeen[byte] = 1;
@@ -42,11 +44,17 @@ export function tellingExcerpts(sample: readonly Piece[]): Piece[] {
   return phrases.filter((phrase) => chosen.has(phrase));
 }
 
-function phrasesWithHighBytes(piece: Piece): Piece[] {
+/** Most pages differ only in their high bytes. EBCDIC has neither ASCII's space nor its LF, and differs lower down. */
+function lowestTellingByte(sample: readonly Piece[]): number {
+  const has = (byte: number): boolean => sample.some(({ bytes }) => bytes.includes(byte));
+  return !has(0x20) && !has(0x0a) && has(EBCDIC_SPACE) ? EBCDIC_SPACE + 1 : 0x80;
+}
+
+function phrasesWith(telling: RegExp, piece: Piece): Piece[] {
   const text = asLatin1(piece.bytes);
   const phrases: Piece[] = [];
   for (const { 0: phrase, index } of text.matchAll(PHRASE)) {
-    if (phrase.search(HIGH_BYTE) < 0) continue;
+    if (!telling.test(phrase)) continue;
     const end = index + phrase.length;
     const isWhole = (index > 0 || piece.offset === 0) && !(text[index - 1]! >= '\x80' && phrase[0]! >= '0');
     // One that may start inside a character would mislead, but is better than nothing.

@@ -3,8 +3,17 @@ import type { ByteSource } from '../../bytes/source';
 import { asLatin1 } from '../../bytes/views';
 import { bomOf, encodingOfBom, unitSizeOf, type EncodingName } from '../catalogue';
 import { decodeLoosely } from '../strings';
+import { suspectsIn } from './disguises';
 import { partOf, sampleOf, sizeOf, type Piece } from './sample';
-import { hasJisEscapes, isResavedUtf16, isSurelyUtf8, structureOf, type Structure } from './structure';
+import {
+  hasJisEscapes,
+  hasKoreanHeader,
+  isResavedUtf16,
+  isSurelyUtf8,
+  mayBeUtf8ByChance,
+  structureOf,
+  type Structure,
+} from './structure';
 import { BINARY, certainVerdict, type Verdict } from './verdict';
 
 export type { EncodingCandidate } from './verdict';
@@ -18,6 +27,8 @@ export interface Detection extends Verdict {
 /** Compressed data has ten times this share of stray controls, and programs and databases more still. */
 const MAX_CONTROL_SHARE = 0.01;
 const MAX_DELIMITER_SHARE = 0.34;
+/** Of high bytes, in text that should have none. */
+const MAX_DAMAGE_SHARE = 0.01;
 /** A line with one stray control is still a line. */
 const MIN_SIZE_WITH_A_CONTROL = 12;
 /** In any script, UTF-16 soon has a byte that would be a control by itself. */
@@ -56,12 +67,23 @@ async function verdictWithoutBom(source: ByteSource, sample: readonly Piece[]): 
   if (isResavedUtf16(head.bytes)) return certainVerdict('utf-8', head);
   const isPdf = structure.high > 0 && asLatin1(head.bytes.subarray(0, 5)) === '%PDF-';
   if (isPdf || (structure.controls > 0 && (await hasBinarySignature(source)))) return BINARY;
+  if (structure.high <= structure.size * MAX_DAMAGE_SHARE && hasKoreanHeader(sample))
+    return certainVerdict('iso-2022-kr', head);
 
   const proven = hasFewControls(structure) ? provenByStructure(sample, structure) : BINARY;
+  const suspects = structure.high === 0 && proven?.encoding !== 'iso-2022-jp' ? suspectsIn(sample) : [];
+  const unmasked = suspects.length > 0 && (await import('./contest')).disguisedVerdict(head, suspects);
+  if (unmasked) return unmasked;
   // Plain ASCII and UTF-8 never wait for the judge's models, and are never taken for anything else.
-  if (proven?.encoding && structure.controls === 0) return proven;
-  const { byteWiseVerdict, wideVerdict } = await import('./contest');
-  const byteWise = proven ?? (await byteWiseVerdict(sample, structure));
+  const isInDoubt = proven?.encoding === 'utf-8' && mayBeUtf8ByChance(sample, structure);
+  if (proven?.encoding && structure.controls === 0 && !isInDoubt) return proven;
+  const { byteWiseVerdict, shortUtf8Verdict, wideVerdict } = await import('./contest');
+  if (isInDoubt && structure.controls === 0) return (await shortUtf8Verdict(sample)) ?? proven;
+  let byteWise = proven ?? (await byteWiseVerdict(sample, structure));
+  if (proven === BINARY && structure.mayBeViscii) {
+    const verdict = await byteWiseVerdict(sample, structure);
+    if (verdict.encoding === 'viscii' && !verdict.ambiguous) byteWise = verdict;
+  }
   const mayBeWide = structure.controls > 0 || structure.size < MAX_WIDE_WITHOUT_CONTROLS;
   return (mayBeWide && wideVerdict(sample, byteWise)) || byteWise;
 }

@@ -14,9 +14,10 @@ const TIERS: readonly [cost: number, encodings: readonly EncodingName[]][] = [
   [3, ['iso-8859-2', 'windows-1253', 'windows-1254', 'windows-1255', 'windows-1256', 'windows-1257']],
   [3, ['windows-874', 'euc-jp', 'euc-kr', 'big5', 'utf-16be']],
   [4, ['koi8-r', 'cp866', 'cp850', 'cp852', 'mac-roman', 'iso-8859-15', 'iso-8859-1']],
-  [5, ['cp437', 'iso-8859-5', 'iso-8859-7', 'koi8-u', 'gb18030', 'cp037']],
-  [7, ['iso-8859-9', 'iso-8859-13', 'iso-8859-8', 'iso-8859-6', 'windows-1258', 'mac-cyrillic', 'cp500']],
+  [5, ['cp437', 'iso-8859-5', 'iso-8859-7', 'koi8-u', 'gb18030', 'cp037', 'windows-1258']],
+  [7, ['iso-8859-9', 'iso-8859-13', 'iso-8859-8', 'iso-8859-6', 'mac-cyrillic', 'cp500']],
   [8, ['big5-hkscs', 'cp857', 'cp737', 'cp775', 'cp862', 'cp1140', 'cp1047', 'utf-32le', 'utf-32be']],
+  [9, ['viscii', 'johab', 'cp424']],
 ];
 const RARE = 11;
 

@@ -1,7 +1,7 @@
 import { concatBytes } from '../../bytes/chunks';
-import { oddness, roughCost, textCost } from '../../judge';
 import { ENCODINGS, unitSizeOf, type EncodingName } from '../catalogue';
 import { decodeLoosely } from '../strings';
+import { judge, judgeRoughly, textToJudge } from './judged-text';
 import { priorCost } from './priors';
 import { sizeOf, type Piece } from './sample';
 import { INVALID_SEQUENCE, multiByteShortlist, singleByteShortlist } from './shortlist';
@@ -16,16 +16,16 @@ export interface Reading {
   oddness: number;
 }
 
-/** The text is in a language that the page was not made for. */
-const FOREIGN_LANGUAGE = 8;
+/** The data ends inside a character. A fault of any other kind costs more. */
+const CUT_SHORT = 10;
 /** Declarations are often left over from a template, so text that clearly says otherwise wins. */
-const DECLARED_BONUS = 18;
+export const DECLARED_BONUS = 18;
 /** jschardet errs more often than the judge and is slow to load, so it only breaks a tie. */
 const SECOND_OPINION = { bonus: 1, askedWithin: 1 };
 /** The rough judge cannot tell Latin pages apart, so many get the real one, unless the excerpts are long. */
 const SHORTLIST = { atLeast: 6, bytes: 12_000, within: 40, withinShare: 0.2 };
 
-/** The plausible readings, best first. Encodings that read alike give one reading, under the likeliest name. */
+/** The plausible readings and at least a runner-up, best first. Encodings that read alike give one reading, under the likeliest name. */
 export function rankReadings(
   excerpts: readonly Piece[],
   encodings: readonly EncodingName[],
@@ -38,23 +38,23 @@ export function rankReadings(
     const decoded = excerpts.map(({ bytes }) => decodeLoosely(bytes, encoding));
     const texts = decoded.map(({ text }) => text);
     const faults = decoded.reduce((sum, { invalid }) => sum + invalid, 0);
-    const penalty = priorOf(encoding) + faults * unitSizeOf(encoding) * INVALID_SEQUENCE;
+    const cut = unitSizeOf(encoding) === 1 && decoded.some(({ truncated }) => truncated) ? CUT_SHORT : 0;
+    const penalty = priorOf(encoding) + faults * unitSizeOf(encoding) * INVALID_SEQUENCE + cut;
     const judged = textToJudge(texts, encoding);
     if (!distinct.has(judged)) distinct.set(judged, { encoding, texts, penalty });
   }
   const rough = Array.from(distinct, ([text, rest]) => ({
     ...rest,
     text,
-    cost: roughCost(text) + rest.penalty,
+    cost: judgeRoughly(text) + rest.penalty,
   }));
   const limit = rough.sort(byCost)[0]!.cost * (1 + SHORTLIST.withinShare) + SHORTLIST.within;
   return rough
-    .filter(({ cost }) => cost <= limit)
+    .filter(({ cost }, rank) => cost <= limit || rank < 2)
     .slice(0, Math.max(SHORTLIST.atLeast, SHORTLIST.bytes / sizeOf(excerpts)))
     .map(({ encoding, texts, text, penalty }) => {
-      const anyLanguage = textCost(text);
-      const cost = Math.min(textCost(text, ENCODINGS[encoding].group), anyLanguage + FOREIGN_LANGUAGE);
-      return { encoding, texts, cost: cost + penalty, oddness: oddness(text, anyLanguage) };
+      const judged = judge(text, encoding);
+      return { encoding, texts, cost: judged.cost + penalty, oddness: judged.oddness };
     })
     .sort(byCost);
 }
@@ -83,12 +83,6 @@ async function addSecondOpinion(excerpts: readonly Piece[], readings: Reading[])
   const agrees = ({ texts }: Reading): boolean =>
     excerpts.every(({ bytes }, index) => decodeLoosely(bytes, encoding).text === texts[index]);
   for (const reading of readings.filter(agrees)) reading.cost -= SECOND_OPINION.bonus;
-}
-
-/** Padding says nothing about an encoding, and EBCDIC ends its lines with NEL. */
-function textToJudge(texts: readonly string[], encoding: EncodingName): string {
-  const text = texts.map((text) => text.replace(/\0{4,}|\0{1,3}$/g, '')).join('\n');
-  return ENCODINGS[encoding].group === 'EBCDIC' ? text.replaceAll('\x85', '\n') : text;
 }
 
 function byCost(a: { cost: number }, b: { cost: number }): number {

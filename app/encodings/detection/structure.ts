@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { asLatin1 } from '../../bytes/views';
 import type { EncodingName } from '../catalogue';
 import { findEncoding } from '../names';
+import { decodeLoosely } from '../strings';
 import type { Piece } from './sample';
 
 /** What can be counted in a sample without knowing its encoding. */
@@ -13,20 +14,34 @@ export interface Structure {
   controls: number;
   /** Those controls are all the same one, and not NUL: a field separator, as in FIX messages or Hive tables. */
   isDelimited: boolean;
+  /** Those controls are all among the six that VISCII uses for capital letters. */
+  mayBeViscii: boolean;
 }
 
 /** Left out: bell, backspace, tab to carriage return, DOS's end of file, and escape. */
 const STRAY_CONTROL = /\0+|[\x01-\x06\x0e-\x19\x1c-\x1f\x7f]/g;
 
+const VISCII_CAPITALS = '\x02\x05\x06\x14\x19\x1e';
+
 /** Surrogates are let through, for CESU-8. */
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+
+const MAX_HIGH_BY_CHANCE = 12;
+/** Latin, Greek, Cyrillic, Hebrew and Arabic, each with the signs of Latin-1. */
+const EVERYDAY_ALPHABETS = [
+  /^[\x80-\u017fƒƠơƯưȘ-țˆ˜\u0300-\u030c]+$/,
+  /^[\x80-\xffΆ-ώ]+$/,
+  /^[\x80-\xffЀ-џҐґ]+$/,
+  /^[\x80-\xffא-ת]+$/,
+  /^[\x80-\xff،-ي]+$/,
+];
 
 const DECLARATION = /(?:charset|coding)\s*[=:]\s*["']?([\w.:-]+)/i;
 const DECLARATION_REACH = 4096;
 
 export function structureOf(sample: readonly Piece[]): Structure {
   const kinds = new Set<string>();
-  const structure = { size: 0, high: 0, controls: 0, isDelimited: false };
+  const structure = { size: 0, high: 0, controls: 0 };
   for (const piece of sample) {
     const bytes = withoutNulTail(piece.bytes);
     structure.size += bytes.length;
@@ -37,7 +52,8 @@ export function structureOf(sample: readonly Piece[]): Structure {
       kinds.add(run[0]!);
     }
   }
-  return { ...structure, isDelimited: kinds.size === 1 && !kinds.has('\0') };
+  const mayBeViscii = structure.high > 0 && [...kinds].every((kind) => VISCII_CAPITALS.includes(kind));
+  return { ...structure, isDelimited: kinds.size === 1 && !kinds.has('\0'), mayBeViscii };
 }
 
 function withoutNulTail(bytes: Uint8Array): Uint8Array {
@@ -65,13 +81,38 @@ export function hasJisEscapes(sample: readonly Piece[]): boolean {
   return sample.some(({ bytes }) => /\x1b(\$[@B]|\(I)[!-~]/.test(asLatin1(bytes)));
 }
 
+/** The header of ISO-2022-KR, and none of the controls that binary data is full of. */
+export function hasKoreanHeader(sample: readonly Piece[]): boolean {
+  const isText = ({ bytes }: Piece): boolean => !/[\0-\x06][^\0]/.test(asLatin1(bytes));
+  return sample.some(({ bytes }) => asLatin1(bytes).includes('\x1b$)C')) && sample.every(isText);
+}
+
+/**
+ * A word or two in another encoding is now and then valid UTF-8. It then reads as two-byte characters that few
+ * people use, or of several scripts.
+ */
+export function mayBeUtf8ByChance(sample: readonly Piece[], { high }: Structure): boolean {
+  if (high > MAX_HIGH_BY_CHANCE) return false;
+  const letters = sample
+    .map(
+      ({ bytes }) =>
+        decodeLoosely(
+          bytes.filter((byte) => byte >= 0x80),
+          'utf-8',
+        ).text,
+    )
+    .join('');
+  return /^[\x80-\u07ff]+$/.test(letters) && !EVERYDAY_ALPHABETS.some((alphabet) => alphabet.test(letters));
+}
+
 /** UTF-16 with a BOM that was read as a Western page and saved as UTF-8: full of NULs, but UTF-8 all the same. */
 export function isResavedUtf16(head: Uint8Array): boolean {
   return /^(\xc3\xbf\xc3\xbe|\xc3\xbe\xc3\xbf)/.test(asLatin1(head.subarray(0, 4)));
 }
 
-/** What an XML or HTML header, a MIME header or a source file's coding comment claims. */
+/** What an XML or HTML header, a MIME header, a source file's coding comment or UTF-7's signature claims. */
 export function declaredEncoding(head: Uint8Array): EncodingName | null {
+  if (/^\+\/v[89+/]/.test(asLatin1(head.subarray(0, 4)))) return 'utf-7';
   const name = DECLARATION.exec(asLatin1(head.subarray(0, DECLARATION_REACH)))?.[1];
   return name === undefined ? null : findEncoding(name);
 }

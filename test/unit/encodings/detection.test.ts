@@ -1,12 +1,14 @@
 import { gzipSync } from 'node:zlib';
 import { memorySource, watchedSource } from '@app/bytes/source';
 import { ENCODINGS } from '@app/encodings/catalogue';
+import { confirmedEncoding } from '@app/encodings/confirm';
 import { detectEncoding } from '@app/encodings/detection';
 import { decodeLoosely } from '@app/encodings/strings';
 import { describe, expect, test } from 'vitest';
 import { python, SENTENCES } from '../../support/sentences';
 import { noise } from '../../support/streams';
-import { hasTool } from '../../support/tools';
+import { hasTool, run } from '../../support/tools';
+import { hasGlibc } from './support';
 
 const latin1 = (text: string) => Buffer.from(text, 'latin1');
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
@@ -16,9 +18,23 @@ const [russian] = SENTENCES.russian;
 describe.skipIf(!hasTool('python3'))('text that Python encoded', () => {
   const cases = [
     ...Object.values(SENTENCES).flatMap(([text, ...pages]) =>
-      [...pages, 'utf8', 'utf_16_le', 'utf_16_be', 'utf_32_le', 'utf_32_be'].map((page) => [text, page]),
+      [...pages, 'utf8', 'utf_7', 'utf_16_le', 'utf_16_be', 'utf_32_le', 'utf_32_be'].map((page) => [
+        text,
+        page,
+      ]),
     ),
     [SENTENCES.japanese[0], 'iso2022_jp'],
+    [SENTENCES.korean[0], 'iso2022_kr'],
+    [SENTENCES.korean[0], 'johab'],
+    [SENTENCES.chinese[0], 'hz'],
+    [SENTENCES.hebrew[0], 'cp424'],
+    ['בְּרֵאשִׁית בָּרָא אֱלֹהִים אֵת הַשָּׁמַיִם', 'cp1255'],
+    ...['cp1255', 'iso8859_8', 'cp862', 'cp424'].map((page) => [
+      [...SENTENCES.hebrew[0]].reverse().join(''),
+      page,
+    ]),
+    ['<h1>設定の読み込み</h1>\n<p>import //略</p>\n', 'euc_jp'],
+    ['Stored at 20°C in 15 m³', 'cp850'],
     [SENTENCES.german[0], 'cp037'],
     ['ORDER 4471 SHIPPED TO ACME CORP ON 2024-03-01', 'cp500'],
   ];
@@ -72,6 +88,87 @@ test.each([
 ])('the BOM of %s', async (hex, encoding, bomLength) => {
   const detection = await detect(Buffer.from(hex, 'hex'));
   expect(detection).toMatchObject({ encoding, bomLength, candidates: [{ confidence: 1, preview: 'A' }] });
+});
+
+describe.skipIf(!hasGlibc)('text that iconv encoded', () => {
+  const iconv = (text: string, encoding: string) =>
+    run('iconv', ['-f', 'utf-8', '-t', encoding], text).stdout;
+
+  test.each([
+    ['windows-1258', 'Tôi thích ăn phở và uống cà phê sữa đá.'],
+    ['windows-1258', SENTENCES.vietnamese[0]],
+    ['viscii', SENTENCES.vietnamese[0]],
+    ['viscii', 'HOA KỲ VÀ MỸ THO ĐÃ SẴN SÀNG'],
+    ['utf-7', '"id","e_mail"\n1,ann@example.org\n'],
+    ['utf-7', '\ufeffhello'],
+    ['iso-2022-kr', SENTENCES.korean[0]],
+    ['windows-1252', 'It’s fine'],
+    ['windows-1252', 'Price: £5'],
+  ])('%s: %s', async (encoding, text) => {
+    expect(await detect(iconv(text, encoding))).toMatchObject({ encoding, ambiguous: false });
+  });
+
+  test('ISO-2022-KR is known without its header', async () => {
+    expect((await detect(iconv(SENTENCES.korean[0], 'iso-2022-kr').subarray(4))).encoding).toBe(
+      'iso-2022-kr',
+    );
+  });
+
+  test('a large UTF-7 file is known from pieces that begin anywhere', async () => {
+    expect((await detect(iconv(`${russian}\n`.repeat(5000), 'utf-7'))).encoding).toBe('utf-7');
+  });
+
+  test.each([
+    ['a poor best reading', 'armscii-8', 'Ձեր ծանրոցը սպասում է փոստում, order 4471 of the first of March'],
+    ['one short word', 'windows-1253', 'Δεν'],
+    ['a word that is valid UTF-8 by chance', 'gbk', '欧元'],
+  ])('%s is in doubt, and has a rival', async (_, encoding, text) => {
+    const { ambiguous, candidates } = await detect(iconv(text, encoding));
+    expect(ambiguous).toBe(true);
+    expect(candidates.length).toBeGreaterThan(1);
+    expect(candidates[0]!.confidence).toBeLessThan(0.95);
+  });
+});
+
+test.each([
+  'C++ and g++ -O2',
+  'a+b-c',
+  'x+abc-y',
+  'call +1-555-0100 or +420 601 123 456',
+  '+12345678 +42012345',
+  'ann+tag@example.org',
+  'https://example.org/?q=red+fox+den',
+  'Ctrl+Esc, Ctrl+Ins',
+  'PAI+ADc=',
+  'NY+AEE-MK',
+  '+---+---+',
+  'C++ would write caf+AOk-',
+  '(format t "~{~a~^, ~}" list)',
+  '(format t "~{Ax~}" list)',
+  'see~{\\em Knuth}~\\cite{k}',
+  'chief@big',
+])('%s is plainly ASCII, alone and many times over', async (line) => {
+  for (const text of [line, `${line}\n`, `${line}\n`.repeat(30_000)])
+    expect(await detect(latin1(text))).toMatchObject({ encoding: 'ascii', ambiguous: false });
+});
+
+test('base64 is never UTF-7', async () => {
+  const bytes = Buffer.from(noise(60_000));
+  for (let at = 0; at < bytes.length; at += 20) {
+    const line = `${bytes.toString('base64', at, at + 10 + (at % 11))}\n`;
+    expect((await detect(latin1(line))).encoding, line).toBe('ascii');
+  }
+});
+
+test('a plus sign outside the sample overturns UTF-7', async () => {
+  const filler = 'plain text\n'.repeat(40_000);
+  const source = memorySource(latin1(`Gr+APwA3w-e\n${filler}C++ too\n${filler.slice(50_000)}`));
+  expect((await detectEncoding(source)).encoding).toBe('utf-7');
+  expect((await confirmedEncoding(source)).encoding).toBe('ascii');
+});
+
+test.each(['( ͡° ͜ʖ ͡°)', 'ʃə', 'Hawaiʻi', 'nǐ hǎo', 's\u0435rver'])('%s is plainly UTF-8', async (text) => {
+  expect(await detect(Buffer.from(text))).toMatchObject({ encoding: 'utf-8', ambiguous: false });
 });
 
 test('short Latin text is not EBCDIC', async () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { memorySource } from '@app/bytes/source';
-import { ENCODING_NAMES } from '@app/encodings/catalogue';
+import { ENCODING_NAMES, isShifting } from '@app/encodings/catalogue';
 import { tryDecode } from '@app/encodings/strings';
 import { isFailure } from '@app/errors';
 import { compareAll } from '@app/search/compare';
@@ -72,7 +72,7 @@ test('strings are in order, long enough, safe for a terminal, and what their byt
           expect(end).toBeLessThanOrEqual(bytes.length);
           expect([...found.text].length).toBeGreaterThanOrEqual(minLength);
           expect(visibleText(found.text)).toBe(found.text.replaceAll('\t', '␉'));
-          if (/\ufffd|…$/.test(found.text) || found.encoding === 'iso-2022-jp') continue;
+          if (/\ufffd|…$/.test(found.text) || isShifting(found.encoding)) continue;
           expect(found.text).toBe(tryDecode(bytes.subarray(found.offset, end), found.encoding));
         }
       },
