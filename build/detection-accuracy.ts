@@ -21,7 +21,7 @@ const { values, positionals } = parseArgs({
   options: { misses: { type: 'boolean' } },
   allowPositionals: true,
 });
-const seed = Number(positionals[0] ?? 2);
+const seed = Number(positionals[0] ?? 3);
 const outcomes = await outcomesOf(drawCases(seed, CASES_OF_EACH_KIND));
 const unknown = await outcomesOf(drawUnknownCases(seed, CASES_OF_EACH_KIND / 5));
 

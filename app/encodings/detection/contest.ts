@@ -20,6 +20,7 @@ const DOUBT_OF_EACH_EXCERPT = 4;
 const MAX_ASCII_COST = 7.5;
 /** Bits by which valid UTF-8 starts ahead. */
 const UTF8_LEAD = 8;
+const MAX_ODDNESS_OF_RIVAL = 10;
 
 /** Among the encodings whose unit is a byte. */
 export async function byteWiseVerdict(sample: readonly Piece[], structure: Structure): Promise<Verdict> {
@@ -46,7 +47,7 @@ export async function shortUtf8Verdict(sample: readonly Piece[]): Promise<Verdic
   const rivals = readings.filter(({ encoding }) => encoding !== 'utf-8');
   const { cost, texts, encoding } = rivals[0]!;
   // Faces and formulas are odd in UTF-8, but they are no words in any other encoding either.
-  if (cost > utf8.cost - UTF8_LEAD || oddnessBeyondAscii(texts, encoding) > 0) return null;
+  if (cost > utf8.cost - UTF8_LEAD || oddnessBeyondAscii(texts, encoding) > MAX_ODDNESS_OF_RIVAL) return null;
   return rankedVerdict(excerpts, [{ ...utf8, cost }, ...rivals]);
 }
 

@@ -10,14 +10,16 @@ const VOWEL_POINT = 4;
 /** A sign is far likelier in its usual place than the judge, which sees only its neighbours, can know. */
 const SIGN_IN_PLACE_BONUS = 8;
 
+/** Near enough, and far quicker to compile than the Unicode property. */
+const LETTER = '[A-Za-zÀ-\u1fff]';
 const SIGNS_IN_PLACE = [
-  /\d ?°[CFNSEW]?(?!\p{L})|(?<!\p{L})°[CF]\b|\d[ªº](?!\p{L})/u,
-  /(?<!\p{L})[€£¥] ?\d|\d ?[€£¥](?!\p{L})/u,
-  /\d ?µ(?:[gmslLAFV]|mol)(?!\p{L})/u,
-  /(?:\d ?|\/)(?:[kcdm]?m|ft|in|yd|mi|s)[²³](?!\p{L})/u,
-  /(?:© ?(?:19|20)\d\d|Copyright ©)/,
-  /\b(?:\w+n’t|(?:[Ii]t|[Tt]hat|[Ll]et|[Hh]e|[Ss]he)’s|I’m|\w+’(?:ll|re|ve))\b/,
-];
+  String.raw`\d ?°[CFNSEW]?|(?<!${LETTER})°[CF]|\d[ªº]`,
+  String.raw`(?<!${LETTER})[€£¥] ?\d+|\d ?[€£¥]`,
+  String.raw`\d ?µ(?:[gmslLAFV]|mol)`,
+  String.raw`(?:\d ?|/)(?:[kcdm]?m|ft|in|yd|mi|s)[²³]`,
+  String.raw`© ?(?:19|20)\d\d|Copyright ©`,
+  String.raw`[a-z]n’t|\b(?:[Ii]t|[Tt]hat|[Ll]et|[Ss]?[Hh]e)’s|\bI’m|[A-Za-z]’(?:ll|re|ve)`,
+].map((place) => new RegExp(`(?:${place})(?!${LETTER})`));
 const HEBREW_WORD = /[\u0591-\u05f4]{2,}/g;
 const VOWEL_POINTS = /(?<=[א-ת])[\u05b0-\u05bd\u05c1\u05c2]{1,3}|(?<=[ء-ي])[\u064b-\u0652]{1,2}/g;
 const ASCII_BUT_LETTERS = /[\0-@[-`{-\x7f]+/;
