@@ -8,6 +8,7 @@ import { partOf, sampleOf, sizeOf, type Piece } from './sample';
 import {
   hasJisEscapes,
   hasKoreanHeader,
+  hasLowControls,
   isResavedUtf16,
   isSurelyUtf8,
   mayBeUtf8ByChance,
@@ -67,18 +68,16 @@ async function verdictWithoutBom(source: ByteSource, sample: readonly Piece[]): 
   if (isResavedUtf16(head.bytes)) return certainVerdict('utf-8', head);
   const isPdf = structure.high > 0 && asLatin1(head.bytes.subarray(0, 5)) === '%PDF-';
   if (isPdf || (structure.controls > 0 && (await hasBinarySignature(source)))) return BINARY;
-  if (structure.high <= structure.size * MAX_DAMAGE_SHARE && hasKoreanHeader(sample))
-    return certainVerdict('iso-2022-kr', head);
 
   const proven = hasFewControls(structure) ? provenByStructure(sample, structure) : BINARY;
-  const suspects = structure.high === 0 && proven?.encoding !== 'iso-2022-jp' ? suspectsIn(sample) : [];
-  const unmasked = suspects.length > 0 && (await import('./contest')).disguisedVerdict(head, suspects);
-  if (unmasked) return unmasked;
+  const sevenBit = proven?.encoding !== 'iso-2022-jp' && (await sevenBitVerdict(sample, structure));
+  if (sevenBit) return sevenBit;
   // Plain ASCII and UTF-8 never wait for the judge's models, and are never taken for anything else.
-  const isInDoubt = proven?.encoding === 'utf-8' && mayBeUtf8ByChance(sample, structure);
-  if (proven?.encoding && structure.controls === 0 && !isInDoubt) return proven;
-  const { byteWiseVerdict, shortUtf8Verdict, wideVerdict } = await import('./contest');
-  if (isInDoubt && structure.controls === 0) return (await shortUtf8Verdict(sample)) ?? proven;
+  if (proven?.encoding && structure.controls === 0) {
+    if (!mayBeUtf8ByChance(sample, structure)) return proven;
+    return (await (await import('./contest')).shortUtf8Verdict(sample)) ?? proven;
+  }
+  const { byteWiseVerdict, wideVerdict } = await import('./contest');
   let byteWise = proven ?? (await byteWiseVerdict(sample, structure));
   if (proven === BINARY && structure.mayBeViscii) {
     const verdict = await byteWiseVerdict(sample, structure);
@@ -86,6 +85,16 @@ async function verdictWithoutBom(source: ByteSource, sample: readonly Piece[]): 
   }
   const mayBeWide = structure.controls > 0 || structure.size < MAX_WIDE_WITHOUT_CONTROLS;
   return (mayBeWide && wideVerdict(sample, byteWise)) || byteWise;
+}
+
+/** For text made of ASCII's bytes that is not ASCII. Its shifts and line ends may have counted as stray controls. */
+async function sevenBitVerdict(sample: readonly Piece[], structure: Structure): Promise<Verdict | null> {
+  const { high, size, controls } = structure;
+  if (high > size * MAX_DAMAGE_SHARE || (controls > 0 && hasLowControls(sample))) return null;
+  if (hasKoreanHeader(sample) && (high === 0 || !isSurelyUtf8(sample, structure)))
+    return certainVerdict('iso-2022-kr', sample[0]!);
+  const suspects = high === 0 ? suspectsIn(sample) : [];
+  return suspects.length > 0 ? (await import('./contest')).disguisedVerdict(sample[0]!, suspects) : null;
 }
 
 /** Signatures of two or three letters also begin ordinary words, so this counts only beside other signs. */

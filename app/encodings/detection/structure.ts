@@ -2,7 +2,6 @@ import { isUtf8 } from 'node:buffer';
 import { asLatin1 } from '../../bytes/views';
 import type { EncodingName } from '../catalogue';
 import { findEncoding } from '../names';
-import { decodeLoosely } from '../strings';
 import type { Piece } from './sample';
 
 /** What can be counted in a sample without knowing its encoding. */
@@ -29,7 +28,7 @@ const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\x
 const MAX_HIGH_BY_CHANCE = 12;
 /** Latin, Greek, Cyrillic, Hebrew and Arabic, each with the signs of Latin-1. */
 const EVERYDAY_ALPHABETS = [
-  /^[\x80-\u017fƒƠơƯưȘ-țˆ˜\u0300-\u030c]+$/,
+  /^[\u0300-\u030c\x80-\u017fƒƠơƯưȘ-țˆ˜]+$/,
   /^[\x80-\xffΆ-ώ]+$/,
   /^[\x80-\xffЀ-џҐґ]+$/,
   /^[\x80-\xffא-ת]+$/,
@@ -81,10 +80,17 @@ export function hasJisEscapes(sample: readonly Piece[]): boolean {
   return sample.some(({ bytes }) => /\x1b(\$[@B]|\(I)[!-~]/.test(asLatin1(bytes)));
 }
 
-/** The header of ISO-2022-KR, and none of the controls that binary data is full of. */
+/** Whether it has the controls that binary data is full of, and that no shift uses. */
+export function hasLowControls(sample: readonly Piece[]): boolean {
+  return sample.some(({ bytes }) => /[\0-\x04][^\0]/.test(asLatin1(bytes)));
+}
+
+/** The header of ISO-2022-KR, at the very start or before a shift to Korean. */
 export function hasKoreanHeader(sample: readonly Piece[]): boolean {
-  const isText = ({ bytes }: Piece): boolean => !/[\0-\x06][^\0]/.test(asLatin1(bytes));
-  return sample.some(({ bytes }) => asLatin1(bytes).includes('\x1b$)C')) && sample.every(isText);
+  return sample.some(({ offset, bytes }) => {
+    const at = asLatin1(bytes).indexOf('\x1b$)C');
+    return at >= 0 && (offset + at === 0 || bytes.includes(0x0e, at));
+  });
 }
 
 /**
@@ -93,15 +99,8 @@ export function hasKoreanHeader(sample: readonly Piece[]): boolean {
  */
 export function mayBeUtf8ByChance(sample: readonly Piece[], { high }: Structure): boolean {
   if (high > MAX_HIGH_BY_CHANCE) return false;
-  const letters = sample
-    .map(
-      ({ bytes }) =>
-        decodeLoosely(
-          bytes.filter((byte) => byte >= 0x80),
-          'utf-8',
-        ).text,
-    )
-    .join('');
+  const highBytes = sample.map(({ bytes }) => asLatin1(bytes).replace(/[\0-\x7f]+/g, '')).join('');
+  const letters = Buffer.from(highBytes, 'latin1').toString();
   return /^[\x80-\u07ff]+$/.test(letters) && !EVERYDAY_ALPHABETS.some((alphabet) => alphabet.test(letters));
 }
 

@@ -69,6 +69,8 @@ test.each([
   ['UTF-16 of odd length', [utf16('Hello, world').subarray(0, 21)], 'utf-16le'],
   ['UTF-16 with a lone surrogate', [utf16(`${russian}\ud800${russian}`)], 'utf-16le'],
   ['UTF-16 with a NUL tail', [utf16(russian), Buffer.alloc(5000)], 'utf-16le'],
+  ['a log that quotes the header of ISO-2022-KR', [latin1('sent \x1b$)C to the terminal')], 'ascii'],
+  ['records with some UTF-7 in them', [latin1('\0\x01\x02Gr+APwA3w-e\0\x03\x01\0\x04\x02')], null],
   ['random bytes', [noise(300)], null],
   ['random bytes after FF FE', [Buffer.of(0xff, 0xfe), noise(4000)], null],
   ['only NULs', [Buffer.alloc(64)], null],
