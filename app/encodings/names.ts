@@ -58,7 +58,9 @@ function suggestEncodings(name: string): EncodingName[] {
     .filter(({ distance }) => distance <= Math.min(3, key.length / 2));
   const nearest = Math.min(...ranked.map(({ distance }) => distance));
   const names = ranked.filter(({ distance }) => distance === nearest).map(({ encoding }) => encoding);
-  return [...new Set(names)].slice(0, MAX_SUGGESTIONS);
+  // A slip that is as near to both never meant UTF-7.
+  const likely = names.includes('utf-8') ? names.filter((name) => name !== 'utf-7') : names;
+  return [...new Set(likely)].slice(0, MAX_SUGGESTIONS);
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours each count one. */
