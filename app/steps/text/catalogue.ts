@@ -13,6 +13,9 @@ const onError = (label: string): Parameter => ({
 
 const TEXT_TO_TEXT = { group: 'Text', input: 'text', output: 'text', parameters: [] } as const;
 
+const OF_CHARACTERS = { ...TEXT_TO_TEXT, group: 'Base64 and escapes' } as const;
+const OF_BYTES = { ...OF_CHARACTERS, parameters: [{ ...ENCODING, default: 'utf-8' }] } as const;
+
 export const TEXT_STEPS = {
   decode: {
     label: 'Decode text',
@@ -73,8 +76,55 @@ export const TEXT_STEPS = {
     ...TEXT_TO_TEXT,
     label: 'From HTML entities',
     summary: 'Read named and numeric HTML entities',
+    parameters: [
+      { name: 'rules', label: 'Rules', kind: 'choice', choices: ['html', 'strict'], default: 'html' },
+    ],
     inverse: () => ({ name: 'to-entities' }),
   },
+  'from-unicode-escapes': {
+    ...OF_CHARACTERS,
+    label: 'From \\u escapes',
+    summary: 'Read \\u00e9 in running text',
+  },
+  'from-hex-escapes': { ...OF_BYTES, label: 'From \\x escapes', summary: 'Read \\xc3\\xa9 in running text' },
+  'from-octal-escapes': {
+    ...OF_BYTES,
+    label: 'From octal escapes',
+    summary: 'Read \\303\\251, as git and ls print it',
+  },
+  'from-surrogate-escapes': {
+    ...OF_BYTES,
+    label: 'From surrogate escapes',
+    summary: 'Read \\udcc3\\udca9, as Python prints it',
+  },
+  'from-url-escapes': {
+    ...OF_BYTES,
+    label: 'From escapes in URLs',
+    summary: 'Read %C3%A9, and keep what parts a URL',
+  },
+  'from-percent-u': {
+    ...OF_CHARACTERS,
+    label: 'From %u escapes',
+    summary: 'Read %u00E9, as JavaScript’s escape writes it',
+  },
+  'from-angle-escapes': {
+    ...OF_CHARACTERS,
+    label: 'From <U+…> escapes',
+    summary: 'Read <U+00E9>, as R and less print it',
+  },
+  'from-excel-escapes': { ...OF_CHARACTERS, label: 'From Excel escapes', summary: 'Read _x000D_' },
+  'from-rtf-escapes': {
+    ...OF_CHARACTERS,
+    label: 'From RTF escapes',
+    summary: "Read \\'e9 and \\u233?",
+    parameters: [{ ...ENCODING, default: 'windows-1252' }],
+  },
+  'from-imap-utf7': {
+    ...OF_CHARACTERS,
+    label: 'From IMAP’s UTF-7',
+    summary: 'Read &AOk- in the names of mail folders',
+  },
+  'from-punycode': { ...OF_CHARACTERS, label: 'From punycode', summary: 'Read xn-- in the names of hosts' },
   'to-mime-header': {
     label: 'To a mail or HTTP header',
     summary: 'Write RFC 2047 words or an RFC 2231 file name',

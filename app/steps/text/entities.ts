@@ -1,5 +1,6 @@
 import { decodeHTMLAttribute, encodeNonAsciiHTML } from 'entities';
 import type { StepRunner } from '../step-runner';
+import { fromNotation } from './notations';
 import { mapText } from './strings';
 
 /** Longer than any entity. */
@@ -22,6 +23,9 @@ export const toEntities: StepRunner = {
 };
 
 export const fromEntities: StepRunner = {
-  // By the rules for attributes, the `&copy=1` of a URL is not an entity.
-  run: (input) => mapText(input, (text) => decodeHTMLAttribute(text), beforeUnfinishedEntity),
+  run(input, { rules }, context) {
+    if (rules === 'strict') return fromNotation('entities').run(input, {}, context);
+    // By the rules for attributes, the `&copy=1` of a URL is not an entity.
+    return mapText(input, (text) => decodeHTMLAttribute(text), beforeUnfinishedEntity);
+  },
 };
