@@ -4,11 +4,17 @@ import { escapedBytes } from './escaped-bytes';
 
 /** From a drive, a server, a variable or a registry hive on; or a word in which a backslash begins no escape. */
 const WINDOWS_PATH =
-  /(?:\b[A-Za-z]:|(?<![\w\\])\\\\(?![ux][\dA-Fa-f]{2}|\d{3}\\\\)[\w.$-]+|%\w+%|(?<!\S)\.\.?|\bHK[A-Z_]+)\\[^"'<>|?*:]*|(?<!\S)(?=\S*\\[A-TV-Zcdg-mopqswyz]\w)\S+/g;
+  /(?:\b[A-Za-z]:|(?<![\w\\])\\\\(?![ux][\dA-Fa-f]{2}|\d{3}\\\\)[\w.$-]+|%\w+%|(?<!\S)\.\.?|\bHK[A-Z_]+)\\(?:(?![A-Za-z]:)[^"'<>|?*:])*|(?<!\S)(?=\S*\\[A-TV-Zcdg-mopqswyz]\w)\S+/g;
 
-/** `\x64`, `\x86`, `\u1234` and `\2024`, unless what is around them shows that they are escapes. */
-const FOLDER_NAME =
-  /\\(?:x[0-7]|x86|(?<!\\u[\dA-Fa-f]{4}\\)u(?!0\d{3}[A-Za-z])\d{4}(?!\\u[\dA-Fa-f]{4})|(?![23]\d\d(?:\\[23]\d\d)*[A-Za-z.])\d)/y;
+/** In a path these are folders, unless what is around them shows that they are escapes. */
+const FOLDER_NAMES = [
+  // \x64, \x86, \xdebug, \xfce4
+  /\\x(?:[0-7]|86|fce4)|(?<!\\x\w\w)\\x[a-d][a-e](?!\\x)/y,
+  // \u1234
+  /(?<!\\u[\dA-Fa-f]{4})\\u(?!(?:0\d|20)\d\d[A-Za-z.])\d{4}(?!\\u[\dA-Fa-f]{4})/y,
+  // \2024, \101\305
+  /\\(?![23]\d\d(?:\\[23]\d\d)*[A-Za-z.])\d/y,
+];
 
 /** No tool escapes one letter or digit among others: this is `bin\x64` or `room\101`. */
 const ALPHANUMERIC = /^[A-Za-z\d]$/;
@@ -34,7 +40,8 @@ function afterBackslash(
     const isTwice = !anyOnce.test(line);
     const isInPath = windowsPathsIn(line);
     return find(line, isTwice ? twice : once, encoding).filter(
-      ({ start }) => !isInPath(start) || !(isTwice || matchesAt(FOLDER_NAME, line, start)),
+      ({ start }) =>
+        !isInPath(start) || !(isTwice || FOLDER_NAMES.some((name) => matchesAt(name, line, start))),
     );
   };
 }

@@ -1,6 +1,6 @@
 import { onlyAt, type Whereabouts } from '../../bytes/places';
 import { asLatin1 } from '../../bytes/views';
-import { FINDERS } from '../../characters/notations';
+import { escapesIn } from '../../characters/notations';
 import type { Escape } from '../../characters/notations/escape';
 import { SIGNS, type NotationName } from '../../characters/notations/signs';
 import { labelOf } from '../../encodings/catalogue';
@@ -11,9 +11,10 @@ import { changedPlaces } from '../characters/changed-places';
 import type { ExaminedText, Explanation, Fix } from '../explanation';
 import { firstAt } from '../wording';
 import { areInUse } from './evidence';
+import { hiddenBy, type Hidden } from './hidden';
 import { NOTATIONS } from './notations';
 import { CLOSE_CALL, decodedText, escapesOf, readingOf, type Reading } from './reading';
-import { headOf, settingOf } from './setting';
+import { headOf, settingOf, type Setting } from './setting';
 
 /** A longer line was sampled in stretches, whose ends cut characters that are whole. */
 const MAX_WHOLE_LINE = 1000;
@@ -23,33 +24,38 @@ export async function explainEscapes(
   sample: Map<NotationName, string[]>,
 ): Promise<Explanation[]> {
   const head = await headOf(data);
-  const readings = new Map<NotationName, Reading & { isSure: boolean }>();
+  const readings = new Map<NotationName, Reading & { setting: Setting }>();
   for (const [name, lines] of sample) {
-    // Asked before the code page is, so that source code never waits for the judge.
-    const escaped = lines.filter((line) => FINDERS[name](line, 'utf-8').length > 0);
-    const setting = escaped.length > 0 && settingOf(name, escaped, head, data.verdict.type);
-    if (!setting || setting === 'document') continue;
-    const reading = await readingOf(name, escaped);
-    readings.set(name, { ...reading, isSure: setting === 'running text' && areInUse(reading) });
+    const own = lines.filter((line) => escapesIn(line, name, 'utf-8').length > 0);
+    // Settled before the code page is, so that source code never waits for the judge.
+    const setting = own.length > 0 && settingOf(name, own, head, data.verdict.type);
+    if (setting && setting !== 'document') readings.set(name, { ...(await readingOf(name, own)), setting });
   }
-  if (readings.has('unicode') && readings.has('rtf'))
-    readings.delete(await worseOf(readings.get('unicode')!, readings.get('rtf')!));
+  const [unicode, rtf] = [readings.get('unicode'), readings.get('rtf')];
+  if (unicode && rtf) readings.delete(await worseOf(unicode, rtf));
 
   const explanations: (Explanation | null)[] = [];
-  for (const reading of readings.values()) {
-    if (escapesOf(reading).some(({ fault }) => !fault))
-      explanations.push(await escaped(data, reading, reading.isSure), ...(await hidden(data, reading)));
+  for (const { setting, ...reading } of readings.values()) {
+    if (escapesOf(reading).some(({ fault }) => !fault)) {
+      const hidden = await hiddenBy(reading);
+      // Decoded, a forged host name would pass for the real one.
+      const isForged = reading.name === 'punycode' && hidden.length > 0;
+      const isSure = setting !== 'unclear' && !isForged && areInUse(reading, setting);
+      explanations.push(await escaped(data, reading, isSure));
+      for (const each of hidden) explanations.push(await hiddenFault(data, reading, each));
+    }
     explanations.push(await cutCharacters(data, reading));
   }
   return explanations.filter((explanation) => explanation !== null);
 }
 
-/** `\u1055?` is hex to one and decimal to the other. */
+/** `\u1055?` is hex to one and decimal to the other. If no line is in dispute, the other waits for the next look. */
 async function worseOf(one: Reading, other: Reading): Promise<NotationName> {
   const { textCost } = await import('../../judge');
   const shared = one.lines.find(({ line }) => other.lines.some((each) => each.line === line));
+  if (!shared) return other.name;
   const costOf = (reading: Reading): number =>
-    textCost(decodedText({ ...reading, lines: reading.lines.filter(({ line }) => line === shared?.line) }));
+    textCost(decodedText({ ...reading, lines: reading.lines.filter(({ line }) => line === shared.line) }));
   return costOf(one) > costOf(other) ? one.name : other.name;
 }
 
@@ -84,15 +90,14 @@ function fixFor({ scan, verdict }: ExaminedText, reading: Reading, isSure: boole
   };
 }
 
-async function hidden(data: ExaminedText, reading: Reading): Promise<Explanation[]> {
-  if (!escapesOf(reading).some(({ text }) => /[^\0-\x7f]/.test(text))) return [];
-  const explanations: Explanation[] = [];
-  for (const { kind, what, texts } of await (await import('./hidden')).hiddenBy(reading)) {
-    const { where, example } = await locate(data, reading, ({ text }) => texts.has(text));
-    const message = `Escapes hide ${what}, ${firstAt(where)}: ${example}. Decode the escapes to see to that.`;
-    explanations.push({ kind, ...where, message, fix: null, standsApart: true });
-  }
-  return explanations;
+async function hiddenFault(
+  data: ExaminedText,
+  reading: Reading,
+  { kind, what, texts }: Hidden,
+): Promise<Explanation> {
+  const { where, example } = await locate(data, reading, ({ text }) => texts.has(text));
+  const message = `Escapes hide ${what}, ${firstAt(where)}: ${example}.`;
+  return { kind, ...where, message, fix: null, standsApart: true };
 }
 
 async function cutCharacters(data: ExaminedText, reading: Reading): Promise<Explanation | null> {
@@ -111,7 +116,7 @@ async function locate(
   isWanted: (escape: Escape, line: string) => boolean,
 ): Promise<{ where: Whereabouts; found: string; example: string }> {
   const find = (line: string): Escape[] =>
-    SIGNS[name].test(line) ? FINDERS[name](line, encoding).filter((escape) => isWanted(escape, line)) : [];
+    escapesIn(line, name, encoding).filter((escape) => isWanted(escape, line));
   const places = await changedPlaces(data, find, (piece) => SIGNS[name].test(asLatin1(piece)));
   const { line } = lines.find((each) => find(each.line).length > 0)!;
   const { start, end, text } = find(line)[0]!;

@@ -8,7 +8,7 @@ import { lostCharacters } from '../garbled-text/lost-characters';
 import { mojibake } from '../garbled-text/mojibake';
 import { explain } from '../inspect';
 import { extraBoms, invisibleCharacters } from '../scan/explanations';
-import { decodedText, type Reading } from './reading';
+import { decodedText, escapesOf, type Reading } from './reading';
 
 const HIDEABLE: readonly [FindingKind, string, Detector<ExaminedText>][] = [
   ['mojibake', 'garbled text', mojibake],
@@ -18,6 +18,9 @@ const HIDEABLE: readonly [FindingKind, string, Detector<ExaminedText>][] = [
   ['lookalike-characters', 'characters that look like others', lookalikes],
   ['decomposed-characters', 'letters stored in parts', decomposedCharacters],
 ];
+
+/** A name with nothing to tell it from a Latin one, such as Cyrillic `аррӏе`. */
+const LATIN_IN_DISGUISE = /^[a-z\dаеорсухіјѕԁһӏԛԝο-]{3,}$/;
 
 export interface Hidden {
   kind: FindingKind;
@@ -29,6 +32,16 @@ export interface Hidden {
 
 /** What other detectors would find at the escapes, once they were decoded. */
 export async function hiddenBy(reading: Reading): Promise<Hidden[]> {
+  const escaped = [...new Set(escapesOf(reading).map(({ text }) => text))].filter((text) =>
+    /[^\0-\x7f]/.test(text),
+  );
+  if (escaped.length === 0) return [];
+  const disguised = escaped.filter((text) => reading.name === 'punycode' && LATIN_IN_DISGUISE.test(text));
+  if (disguised.length > 0)
+    return [
+      { kind: 'lookalike-characters', what: 'a name that only looks Latin', texts: new Set(disguised) },
+    ];
+
   // The line end keeps a BOM from being taken for the text's own.
   const decoded = Buffer.from(`\n${decodedText(reading)}`);
   const detectors = HIDEABLE.map(
@@ -37,14 +50,11 @@ export async function hiddenBy(reading: Reading): Promise<Hidden[]> {
         detect(data as ExaminedText),
   );
   const { explanations } = await explain(memorySource(decoded), { encoding: 'utf-8' }, detectors);
-  const escaped = new Set(reading.lines.flatMap(({ escapes }) => escapes.map(({ text }) => text)));
   return explanations.flatMap(({ kind, earliest }) => {
     const found = new Set(
       earliest.map((place) => decoded.toString('utf8', place.offset, endOf(place))).join(''),
     );
-    const texts = new Set(
-      [...escaped].filter((text) => [...text].some((each) => each > '\x7f' && found.has(each))),
-    );
+    const texts = new Set(escaped.filter((text) => [...text].some((each) => found.has(each))));
     return texts.size > 0 ? [{ kind, what: HIDEABLE.find((each) => each[0] === kind)![1], texts }] : [];
   });
 }

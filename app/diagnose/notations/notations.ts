@@ -9,8 +9,6 @@ interface Notation {
   noun: [singular: string, plural?: string];
   /** Who writes it. */
   origin: string;
-  /** Sticky. Matches at an escape that could as well be ordinary text. */
-  byChance?: RegExp;
 }
 
 export const NOTATIONS: Record<NotationName, Notation> = {
@@ -23,27 +21,21 @@ export const NOTATIONS: Record<NotationName, Notation> = {
     step: 'from-hex-escapes',
     noun: ['character in \\x escapes', 'characters in \\x escapes'],
     origin: 'Logs and error messages show bytes that way',
-    byChance: /\\x86/y,
   },
   octal: {
     step: 'from-octal-escapes',
     noun: ['character in octal escapes', 'characters in octal escapes'],
     origin: 'git and ls print the bytes of file names that way',
-    byChance: /\\\d{4}/y,
   },
   unicode: {
     step: 'from-unicode-escapes',
     noun: ['\\u escape'],
     origin: 'They come from JSON or source code that was not parsed',
-    // An account, as in CORP\u1234. U+2000 to U+2099 are dashes and quotes.
-    byChance: /(?<!\\u\w{4})\\u(?:(?!0|20)\d{4}(?!\\+u)|(?!00)\d{6})/y,
   },
   rtf: {
     step: 'from-rtf-escapes',
     noun: ['RTF escape'],
     origin: 'They are left when text is cut out of an RTF document',
-    // LaTeX's \'ecole, and the escaped quotes of d\'abord and the \'90s
-    byChance: /\\'(?:a[b-f]|e[a-f]|[b-df][ae])|(?<![A-Za-z])\\'\d\d/iy,
   },
   'percent-u': {
     step: 'from-percent-u',
@@ -70,15 +62,11 @@ export const NOTATIONS: Record<NotationName, Notation> = {
     step: 'from-excel-escapes',
     noun: ['Excel escape'],
     origin: 'Excel and SharePoint write them for characters that their XML cannot hold',
-    // A position, as in tile_x0120_y0040
-    byChance: /_x(?!000[9AD]|002\d|003\d)\d{4}_(?!_x)/y,
   },
   imap: {
     step: 'from-imap-utf7',
     noun: ["run of IMAP's UTF-7", "runs of IMAP's UTF-7"],
     origin: 'Mail servers name folders that way',
-    // Words, as in Research&Training-plan. The escapes of Latin, Greek and Cyrillic begin with A or B.
-    byChance: /&(?:(?:[A-Z]?[a-z]{2,})+\d*|[C-Z][A-Z]+|\d+)?-/y,
   },
   punycode: {
     step: 'from-punycode',

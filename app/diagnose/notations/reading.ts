@@ -1,8 +1,8 @@
 import { memorySource } from '../../bytes/source';
 import { applyChanges } from '../../bytes/text-changes';
-import { FINDERS } from '../../characters/notations';
+import { escapesIn } from '../../characters/notations';
 import type { Escape } from '../../characters/notations/escape';
-import { SIGNS, type NotationName } from '../../characters/notations/signs';
+import type { NotationName } from '../../characters/notations/signs';
 import { isUnicode, type EncodingName } from '../../encodings/catalogue';
 import { detectEncoding } from '../../encodings/detection';
 
@@ -36,15 +36,12 @@ export async function readingOf(name: NotationName, sample: string[]): Promise<R
     name,
     encoding,
     lines: sample
-      .map((line) => ({ line, escapes: FINDERS[name](line, encoding) }))
+      .map((line) => ({ line, escapes: escapesIn(line, name, encoding) }))
       .filter(({ escapes }) => escapes.length > 0),
   });
   const [utf8, latin1] = [readIn('utf-8'), readIn('iso-8859-1')];
-  const escapes = escapesOf(utf8);
-  const invalid = escapes.filter(({ fault }) => fault === 'invalid').length;
-  const valid = escapes.filter(({ text }) => text > '\x7f').length;
   const isOfBytes = decodedText(utf8) !== decodedText(latin1);
-  if (!isOfBytes || valid >= 3 * invalid) return utf8;
+  if (!isOfBytes || isMostlyValid(utf8)) return utf8;
 
   const hasLetters = utf8.lines.some(({ line }) => /[^\0-\x7f]/.test(line));
   if (name === 'hex' && isPythonString(latin1, hasLetters)) return latin1;
@@ -61,9 +58,14 @@ export function escapesOf({ lines }: Reading): Escape[] {
   return lines.flatMap(({ escapes }) => escapes);
 }
 
+function isMostlyValid(utf8: Reading): boolean {
+  const valid = escapesOf(utf8).filter(({ text }) => text > '\x7f').length;
+  return valid >= 3 * escapesOf(utf8).filter(({ fault }) => fault === 'invalid').length;
+}
+
 /** In a Python string `\xe9` is U+00E9 and no byte: `caf\xe9 \u0142`, `10\xa0km`, `Itâ\x80\x99s`. */
 function isPythonString(latin1: Reading, hasLetters: boolean): boolean {
-  if (latin1.lines.some(({ line }) => SIGNS.unicode.test(line))) return true;
+  if (latin1.lines.some(({ line }) => escapesIn(line, 'unicode', 'utf-8').length > 0)) return true;
   const isAfterLeadByte = latin1.lines.some(({ line }) => /[\xc2-\xf4][\xa1-\xbf]{0,2}\\x/.test(line));
   const expected = hasLetters && isAfterLeadByte ? UNPRINTABLE : /^[\0-\x7f\xa0\xad]$/;
   return escapesOf(latin1).every(({ text }) => expected.test(text));

@@ -6,13 +6,16 @@ import { decodeLoosely } from '../../encodings/strings';
 import { KIB } from '../../numbers';
 import type { ExaminedText } from '../explanation';
 
-type Setting = 'running text' | 'unclear' | 'document';
+/** `long text`: running text, but with so few escapes that they may be its subject. */
+export type Setting = 'running text' | 'long text' | 'unclear' | 'document';
 
 const HEAD_SIZE = 16 * KIB;
 const MAX_JUDGED_LENGTH = 500;
-/** The share of its lines with a program's syntax from which a text may be, and is, a document. */
+/** The share of a text with a program's syntax from which it may be, and is, a document. */
 const SYNTAX_SHARE = { unclear: 0.1, document: 0.25 };
-const MIN_DOCUMENT_LINES = 3;
+/** Less syntax than this may be an example in a message. */
+const MIN_DOCUMENT = { lines: 3, length: 1000 };
+const LONG_TEXT = { lines: 15, linesPerEscape: 5 };
 
 const TAG =
   /<\/[A-Za-z][\w:.-]*>|<[A-Za-z][\w:.-]*(?:\s+[\w:-]+=["']|\s*\/>)|<(?:br|p|hr|li|td)>|<!(?:--|[A-Z]{4})/i;
@@ -27,16 +30,16 @@ const SYNTAX = [
   // Settings: key=value, key: "value", [section]
   /^\s*[\w.$/[\]-]+\s*[:+]?=|^\s*(?:- )?[\w.-]+: ?["'[{|>]|^\s*- ["']|^\[[\w .:"-]+\]\s*$/,
   // Blocks and statements, and the strings of a list
-  /[{[(]\s*$|^\s*[}\])]|(?<!&#?\w+);\s*$|^\s*\w?(["'`]).*\1\s*(?:[,+)\]\\]|:(?!$))|["']\s*(?:=>|\)+,?\s*$)/,
+  /[{[(]\s*$|^\s*[}\])]|(?<!&#?\w+);\s*$|^\s*\w?(["'`]).*\1\s*(?:[,+)\]]|\\$|:(?!$))|["']\s*(?:=>|\)+,?\s*$)/,
   /^\s*(?:print|printf|puts|return|assert|msgid|msgstr|sed|awk|tr) +\S*["'/]|[=!]~/,
-  // Comments, directives and roff
-  /^\s*(?:#|\/\/|\/\*|;;|-- |\.\. |::|[.'](?:[A-Z]{2}|\\"))/,
+  // Continued lines, comments, directives and roff
+  /\\n?\\$|\s\\$|["',;]\s+(?:#|\/\/) |^\s*(?:#|[%"!](?:\s|$)|\/\/|\/\*|;;|-- |\.\. |::|[.'](?:[A-Z]{2}|\\"))/,
   // Patterns and LaTeX
   /\[\^?[^\s\]]*\\[ux\d][^\s\]]*\]|\\[a-z]{3,}\{/,
 ];
 /** One such line makes a script, a manual or Markdown of the whole text. */
 const FORMAT_MARK =
-  /^(?:#!|#{1,6} \S|\s*```|={3,}\s*$|=(?:head|pod)|\/\*|<\?php|%[!%]|---\s*$|diff -)|\]\([^\s)]+\)|^\[[^\]]+\]: \S|`[^`\s]+`.*`[^`\s]+`/;
+  /^(?:#!|#{1,6} \S|\s*```|={3,}\s*$|=(?:head|pod)|\/\*|<\?php|%[!%]|---\s*$|diff -)|\]\([^\s)]+\)|^\[[^\]]+\]: \S|\s`[^`\s]+`.*\s`[^`\s]+`/;
 
 /** The first lines that are not blank, without what is code even in a tool's output. */
 export async function headOf({ source, scan }: ExaminedText): Promise<string[]> {
@@ -51,14 +54,18 @@ export async function headOf({ source, scan }: ExaminedText): Promise<string[]> 
 /** `own` are the lines that have the escapes. */
 export function settingOf(name: NotationName, own: string[], head: string[], type: string): Setting {
   if (name === 'entities' && [...own, ...head].some((line) => TAG.test(line))) return 'document';
-  const syntax = head.filter((line) => !MESSAGE.test(line) && hasSyntax(line)).length;
-  if (syntax >= Math.max(MIN_DOCUMENT_LINES, SYNTAX_SHARE.document * head.length)) return 'document';
-  const isUnclear =
-    type !== 'text/plain' ||
-    syntax > SYNTAX_SHARE.unclear * head.length ||
-    head.some((line) => FORMAT_MARK.test(line)) ||
-    own.some(hasSyntax);
-  return isUnclear ? 'unclear' : 'running text';
+  const isSyntax = (line: string): boolean => !MESSAGE.test(line) && hasSyntax(line);
+  const syntax = head.filter(isSyntax);
+  const syntaxLength = syntax.join('').length;
+  const share = Math.max(syntax.length / head.length, syntaxLength / head.join('').length);
+  const isMuch = syntax.length >= MIN_DOCUMENT.lines || syntaxLength >= MIN_DOCUMENT.length;
+  const isMarked = head.some((line) => FORMAT_MARK.test(line));
+  const isLong = head.length >= LONG_TEXT.lines && !own.every((line) => MESSAGE.test(line));
+  if (isMuch && share >= SYNTAX_SHARE.document) return 'document';
+  if (isLong && (isMarked || 2 * own.filter(isSyntax).length >= own.length)) return 'document';
+  if (type !== 'text/plain' || share > SYNTAX_SHARE.unclear || isMarked || own.some(hasSyntax))
+    return 'unclear';
+  return isLong && head.length > LONG_TEXT.linesPerEscape * own.length ? 'long text' : 'running text';
 }
 
 function hasSyntax(line: string): boolean {

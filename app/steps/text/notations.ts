@@ -1,8 +1,8 @@
 import type { Chunks } from '../../bytes/chunks';
 import { applyChanges } from '../../bytes/text-changes';
-import { FINDERS } from '../../characters/notations';
+import { escapesIn } from '../../characters/notations';
 import type { Escape } from '../../characters/notations/escape';
-import { SIGNS, type NotationName } from '../../characters/notations/signs';
+import type { NotationName } from '../../characters/notations/signs';
 import { labelOf, unitSizeOf, type EncodingName } from '../../encodings/catalogue';
 import { usageError } from '../../errors';
 import { countOf, describeOffset, KIB } from '../../numbers';
@@ -24,7 +24,7 @@ export function fromNotation(name: NotationName): StepRunner<{ encoding?: Encodi
     async *run(input, { encoding = 'utf-8' }, { note }) {
       if (unitSizeOf(encoding) > 1)
         throw usageError(`Escaped bytes can be in UTF-8 or a code page, but not in ${labelOf(encoding)}.`);
-      const find = (line: string): Escape[] => (SIGNS[name].test(line) ? FINDERS[name](line, encoding) : []);
+      const find = (line: string): Escape[] => escapesIn(line, name, encoding);
       const left = { cut: { count: 0, offset: 0 }, invalid: { count: 0, offset: 0 } };
       let [offset, decoded] = [0, 0];
       for await (const stretches of stretchesOf(input, find)) {
