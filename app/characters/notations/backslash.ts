@@ -20,7 +20,7 @@ const FOLDER_NAMES = [
 const ALPHANUMERIC = /^[A-Za-z\d]$/;
 
 /** A word with an escaped control, white space and ESC aside, is binary data. */
-const BINARY = /\\(?:x(?:0[0-8ef]|1[^b]|7f)|0(?:0[0-7]|10|1[67]|2[0-7]|3[0-24-7]))/i;
+const BINARY = /[\0-\x08\x0e-\x1a\x1c-\x1f\x7f]/;
 
 export function windowsPathsIn(line: string): (index: number) => boolean {
   const inPath = new Uint8Array(line.length);
@@ -49,7 +49,9 @@ function afterBackslash(
 function bytesAfterBackslash(body: RegExp, radix: number): EscapeFinder {
   return afterBackslash(body, (line, pattern, encoding) =>
     within(line, /\S+/g, (word) => {
-      if (!word.includes('\\') || BINARY.test(word)) return [];
+      if (!word.includes('\\')) return [];
+      const bytes = Array.from(word.matchAll(pattern), ([, digits]) => parseInt(digits!, radix));
+      if (BINARY.test(String.fromCharCode(...bytes))) return [];
       const escapes = escapedBytes(word, pattern, radix, encoding);
       return escapes.filter(
         ({ start, end, text }, index) =>
@@ -68,7 +70,7 @@ export const hexEscapes = bytesAfterBackslash(/x([\dA-Fa-f]{2})/, 16);
 
 /** Python keeps a byte that it cannot decode as U+DC00 plus the byte. After a high surrogate it is half a pair. */
 export const surrogateEscapes = bytesAfterBackslash(
-  /(?<!u[Dd][89ABab][\dA-Fa-f]{2}\\+)u[Dd][Cc]([89A-Fa-f][\dA-Fa-f])/,
+  /u(?<!u[Dd][89ABab][\dA-Fa-f]{2}\\+u)[Dd][Cc]([89A-Fa-f][\dA-Fa-f])/,
   16,
 );
 

@@ -33,7 +33,7 @@ const BY_CHANCE: Partial<Record<NotationName, RegExp>> = {
   // LaTeX's \'ecole, and the escaped quotes of d\'abord and the \'90s
   rtf: /(?:\\'(?:a[b-f]|e[a-f]|[b-df][ae])|(?<![A-Za-z])\\'\d\d)(?!\\'[\da-f]{2})/iy,
   // tile_x0120_y0040
-  excel: /_x(?!0009|00[23])\d{4}_(?!_x)/y,
+  excel: /_x(?!0009|00[23])\d{4}_(?=[a-z]?\d)/y,
   // Research&Training-plan. The escapes of Latin, Greek and Cyrillic begin with A or B.
   imap: /&(?:[A-Za-z][a-z]{2,}(?:[A-Z][a-z]{2,})?\d*|[C-Z][A-Z]+|\d+)?-/y,
 };

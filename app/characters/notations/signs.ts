@@ -1,17 +1,23 @@
-/** What a text must have for each notation to be in it. Kept apart, so that plain text loads no decoder. */
+/**
+ * What a text must have for each notation to be in it. Escaped bytes come first: once other escapes are decoded,
+ * their code page is harder to tell.
+ */
 export const SIGNS = {
   surrogate: /\\u[Dd][Cc][89A-Fa-f]/,
   hex: /\\x[\dA-Fa-f]{2}/,
   octal: /\\[0-3][0-7]{2}/,
   unicode: /\\(?:u[\dA-Fa-f]{4}|U00|[ux]\{)/,
   rtf: /\\(?:'[\dA-Fa-f]{2}|u-?\d\d)/,
-  'percent-u': /%[Uu][\dA-Fa-f]{4}/,
+  'percent-u': /%u[\dA-Fa-f]{4}/,
   url: /%(?:25)*[89A-Fa-f][\dA-Fa-f]/,
   entities: /&#?\w{1,32};/,
   angle: /<U\+[\dA-Fa-f]{4}/,
   excel: /_x[\dA-Fa-f]{4,8}_/,
   imap: /&[A-Za-z\d+,]{3,1000}-/,
-  punycode: /[Xx][Nn]--/,
+  punycode: /xn--/,
 } as const;
+
+/** Every sign has one of these, and looking for them is many times as quick as trying a pattern. */
+export const MARKS = ['\\', '%', '&', '<U+', '_x', 'xn--'];
 
 export type NotationName = keyof typeof SIGNS;

@@ -21,7 +21,7 @@ export function areInUse({ name, lines }: Reading, setting: Setting): boolean {
       if (isOneByte && (escape.text <= '\x7f' || isInPath(escape.start))) continue;
       // A link in a manual is meant as it stands, but `H\xf6gskolan` is not.
       if (setting === 'long text' && (name === 'url' || !isInWord(line, escape))) continue;
-      if (isAboutEscapes || (isAlone && isQuoted(line, escape))) mentioned++;
+      if (isAboutEscapes || (isAlone && isCited(line, escape))) mentioned++;
       else used++;
     }
   }
@@ -32,7 +32,8 @@ function isInWord(line: string, { start, end, text }: Escape): boolean {
   return /[\p{L}’]/u.test(text) && /\p{L}/u.test(line.charAt(start - 1) + line.charAt(end));
 }
 
-/** As in "can't encode character '\xe9'". */
-function isQuoted(line: string, { start, end }: Escape): boolean {
-  return /^(?:''|""|``|`'|\(\)|‘’|“”)$/.test(line.charAt(start - 1) + line.charAt(end));
+/** As in "can't encode character '\xe9'", or a range: `\x80-\xff`. */
+function isCited(line: string, { start, end }: Escape): boolean {
+  const isQuoted = /^(?:''|""|``|`'|\(\)|‘’|“”)$/.test(line.charAt(start - 1) + line.charAt(end));
+  return isQuoted || (line.startsWith('-\\', end) && !/\w/.test(line.charAt(start - 1)));
 }

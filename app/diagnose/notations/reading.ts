@@ -23,6 +23,13 @@ export interface Reading {
   confidence?: number;
 }
 
+const MIN_LETTERS = 4;
+const MAX_JUDGED_WORDS = 200;
+/** In bits. Names are a little odd. */
+const MAX_ODDNESS = 8;
+/** Letters other than half-width kana, and the signs of prose. */
+const USUAL = /^(?![\uff61-\uff9f])[\0-\x7f\p{L}\p{M}\xa0¡¿«»°§©®™£€‘’‚“”„–—•…、。「」・，：！？（）]/u;
+
 /** What Python's `repr` escapes among the characters up to U+00FF. */
 const UNPRINTABLE = /^[\0-\xa0\xad]$/;
 
@@ -50,7 +57,7 @@ export async function readingOf(name: NotationName, sample: string[]): Promise<R
   if (!encoding || isUnicode(encoding)) return { ...utf8, confidence: CLOSE_CALL };
   const reading = readIn(encoding);
   // Beside letters that needed no escape, these are more often stray bytes that an earlier step could not read.
-  const isDoubtful = hasLetters || escapesOf(reading).some(({ fault }) => fault);
+  const isDoubtful = hasLetters || !(await readsAsWords(reading));
   return { ...reading, confidence: Math.min(isDoubtful ? CLOSE_CALL : 1, candidates[0]!.confidence) };
 }
 
@@ -63,10 +70,26 @@ function isMostlyValid(utf8: Reading): boolean {
   return valid >= 3 * escapesOf(utf8).filter(({ fault }) => fault === 'invalid').length;
 }
 
+/** Some code page makes characters of nearly any bytes, those of a key or a digest too. */
+async function readsAsWords(reading: Reading): Promise<boolean> {
+  const escapes = escapesOf(reading);
+  if (escapes.some(({ text, fault }) => fault ?? !USUAL.test(text))) return false;
+  // Three letters of another script read as well in several pages.
+  if (escapes.length < MIN_LETTERS && escapes.some(({ text }) => /(?!\p{sc=Latin})\p{L}/u.test(text)))
+    return false;
+  const { oddness } = await import('../../judge');
+  const words = decodedText(reading).split(/[\s'"/\\=&?]+/);
+  const text = words
+    .filter((word) => /[^\0-\x7f]/.test(word))
+    .slice(0, MAX_JUDGED_WORDS)
+    .join(' ');
+  return text.length >= MIN_LETTERS - 1 && oddness(text) <= MAX_ODDNESS;
+}
+
 /** In a Python string `\xe9` is U+00E9 and no byte: `caf\xe9 \u0142`, `10\xa0km`, `Itâ\x80\x99s`. */
 function isPythonString(latin1: Reading, hasLetters: boolean): boolean {
   if (latin1.lines.some(({ line }) => escapesIn(line, 'unicode', 'utf-8').length > 0)) return true;
   const isAfterLeadByte = latin1.lines.some(({ line }) => /[\xc2-\xf4][\xa1-\xbf]{0,2}\\x/.test(line));
-  const expected = hasLetters && isAfterLeadByte ? UNPRINTABLE : /^[\0-\x7f\xa0\xad]$/;
+  const expected = hasLetters && isAfterLeadByte ? UNPRINTABLE : /^[\0-\x7f\xa0]$/;
   return escapesOf(latin1).every(({ text }) => expected.test(text));
 }

@@ -29,11 +29,13 @@ const TRANSCRIPT = /^(?:\S*\$|>>>|\w*>|PS [^>]*>) .*|^Traceback .*(?:\r?\n {2}.*
 const SYNTAX = [
   // Settings: key=value, key: "value", [section]
   /^\s*[\w.$/[\]-]+\s*[:+]?=|^\s*(?:- )?[\w.-]+: ?["'[{|>]|^\s*- ["']|^\[[\w .:"-]+\]\s*$/,
+  // A hosts file, a DNS zone
+  /^\d+(?:\.\d+){3}(?:\s+[\w.-]+)+\s*$|\sIN\s+[A-Z]+\s/,
   // Blocks and statements, and the strings of a list
   /[{[(]\s*$|^\s*[}\])]|(?<!&#?\w+);\s*$|^\s*\w?(["'`]).*\1\s*(?:[,+)\]]|\\$|:(?!$))|["']\s*(?:=>|\)+,?\s*$)/,
-  /^\s*(?:print|printf|puts|return|assert|msgid|msgstr|sed|awk|tr) +\S*["'/]|[=!]~/,
+  /^\s*(?:print|printf|puts|return|assert|msgid|msgstr|sed|awk|tr) +\S*["'/]|[=!]~|\([bru]["']|^\s*let \S+ =/,
   // Continued lines, comments, directives and roff
-  /\\n?\\$|\s\\$|["',;]\s+(?:#|\/\/) |^\s*(?:#|[%"!](?:\s|$)|\/\/|\/\*|;;|-- |\.\. |::|[.'](?:[A-Z]{2}|\\"))/,
+  /\\n?\\$|\s\\$|["',;]\s+(?:#|\/\/) |^\s+\*(?:\s|$)|^\s*(?:#|[%"!](?:\s|$)|\/\/|\/\*|;;|-- |\.\. |::|[.'](?:[A-Z]{2}|\\"))/,
   // Patterns and LaTeX
   /\[\^?[^\s\]]*\\[ux\d][^\s\]]*\]|\\[a-z]{3,}\{/,
 ];
