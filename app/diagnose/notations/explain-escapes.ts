@@ -49,7 +49,7 @@ export async function explainEscapes(
   return explanations.filter((explanation) => explanation !== null);
 }
 
-/** `\u1055?` is hex to one and decimal to the other. If no line is in dispute, the other waits for the next look. */
+/** `\u1055?` is hex to one and decimal to the other. With no line in dispute, `other` waits its turn. */
 async function worseOf(one: Reading, other: Reading): Promise<NotationName> {
   const { textCost } = await import('../../judge');
   const shared = one.lines.find(({ line }) => other.lines.some((each) => each.line === line));
@@ -105,7 +105,7 @@ async function cutCharacters(data: ExaminedText, reading: Reading): Promise<Expl
     fault === 'cut' && line.length <= MAX_WHOLE_LINE;
   if (!reading.lines.some(({ line, escapes }) => escapes.some((escape) => isCut(escape, line)))) return null;
   const { where, found } = await locate(data, reading, isCut);
-  const message = `${countOf(where.count, 'value is', 'values are')} cut inside a character, ${firstAt(where)}: ${found} is only the start of one, so it stays escaped. What followed was not printed.`;
+  const message = `${countOf(where.count, 'value is', 'values are')} cut inside a character, ${firstAt(where)}: ${found} is only the start of one in UTF-8, so it stays escaped. What followed was not printed.`;
   return { kind: 'truncated-character', ...where, message, fix: null, standsApart: true };
 }
 

@@ -62,8 +62,9 @@ export function settingOf(name: NotationName, own: string[], head: string[], typ
   const share = Math.max(syntax.length / head.length, syntaxLength / head.join('').length);
   const isMuch = syntax.length >= MIN_DOCUMENT.lines || syntaxLength >= MIN_DOCUMENT.length;
   const isMarked = head.some((line) => FORMAT_MARK.test(line));
-  const isLong = head.length >= LONG_TEXT.lines && !own.every((line) => MESSAGE.test(line));
-  if (isMuch && share >= SYNTAX_SHARE.document) return 'document';
+  const isInMessages = own.every((line) => MESSAGE.test(line));
+  const isLong = head.length >= LONG_TEXT.lines && !isInMessages;
+  if (isMuch && share >= SYNTAX_SHARE.document && !isInMessages) return 'document';
   if (isLong && (isMarked || 2 * own.filter(isSyntax).length >= own.length)) return 'document';
   if (type !== 'text/plain' || share > SYNTAX_SHARE.unclear || isMarked || own.some(hasSyntax))
     return 'unclear';

@@ -61,6 +61,7 @@ test.each([
   ' * Returns &lt;0 on failure.',
   raw`12:00:01 INFO body={"name":"Zo\u00eb"}`,
   raw`'ascii' codec can't encode character '\xe9' in position 3`,
+  `${'SET a = 1;\n'.repeat(3)}ERROR 1366: Incorrect string value: '\\xC5\\x82'`,
   'Write &amp; for an ampersand',
   raw`bad key \xf2<-\xa28{\xbeM\x9a\xcf given`,
   raw`unit systemd\x2dfsck failed`,
