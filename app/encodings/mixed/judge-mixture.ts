@@ -56,9 +56,13 @@ function likeliestPage(candidates: readonly EncodingCandidate[], utf8Text: strin
     legacy: encoding,
     odds: confidence * (tryEncode(letters, encoding) ? SAME_LETTERS_ODDS : 1),
   }));
+  const unknown = Math.max(0, 1 - candidates.reduce((sum, { confidence }) => sum + confidence, 0));
   const [best] = rated.sort((a, b) => b.odds - a.odds);
   if (!best || best.legacy === 'utf-8' || !mayMixWithUtf8(best.legacy)) return null;
-  return { legacy: best.legacy, confidence: best.odds / rated.reduce((sum, { odds }) => sum + odds, 0) };
+  return {
+    legacy: best.legacy,
+    confidence: best.odds / rated.reduce((sum, { odds }) => sum + odds, unknown),
+  };
 }
 
 function readsAsText(lines: readonly Uint8Array[], encoding: EncodingName): boolean {

@@ -22,7 +22,7 @@ export interface Ranking {
 }
 
 /** To spoil sound text is worse than to leave garbled text, so a repair must be this much likelier. */
-const MIN_ODDS_AGAINST_SOUND = 6;
+const MIN_ODDS_AGAINST_SOUND = 4;
 /** In bits, like the next. */
 const PROOF = 7;
 const MAX_GAIN = 40;

@@ -1,5 +1,5 @@
 import { chunksOf, piecesOf, type Chunks } from '@app/bytes/chunks';
-import type { EncodingName } from '@app/encodings/catalogue';
+import { impliesBom, type EncodingName } from '@app/encodings/catalogue';
 import { CharacterStream } from '@app/encodings/character-stream';
 import { settleSource } from '@app/encodings/convert/settle';
 import { ESCAPE, INVALID, TRUNCATED } from '@app/encodings/marks';
@@ -35,7 +35,7 @@ export async function runChars(path: string | undefined, flags: ReadingFlags): P
   let faults = 0;
   const stream = new CharacterStream(encoding, ({ code, mark }, bytes, at, length, offset) => {
     const start = `${offset}\t${hexBytes(bytes.subarray(at, at + length))}\t`;
-    const isBom = code === ESCAPE && encoding !== 'iso-2022-jp';
+    const isBom = code === ESCAPE && impliesBom(encoding);
     lines += `${start}${describe(isBom ? 0xfeff : code)}\n${mark ? `${start}${describe(mark)}\n` : ''}`;
     if (code === INVALID || code === TRUNCATED) faults++;
   });
