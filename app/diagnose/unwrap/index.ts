@@ -3,12 +3,12 @@ import type { ByteSource } from '../../bytes/source';
 import { MAX_UNWRAP_LAYERS, maxAutomaticDecompression } from '../../limits';
 import type { Step } from '../../steps/catalogue';
 import { LimitError } from '../../steps/limit';
-import { fallbackFor } from '../../steps/recipe';
+import { fallbackFor, makeStep } from '../../steps/recipe';
 import { runRecipe, StepError, type RecipeRun } from '../../steps/run';
 import type { StepNote } from '../../steps/step-runner';
 import { contentOf, describeContent, type Content } from './content';
 import type { Layer } from './layers';
-import { findLayers, type Setback, type Path } from './search';
+import { findLayers, isCutShort, type Setback, type Path } from './search';
 import { firstStage, NO_SPOOL } from './stage';
 
 export interface UnwrapPreview {
@@ -70,8 +70,13 @@ async function confirmPath(source: ByteSource, path: Path, options: UnwrapOption
     const depth = preview.layers.findIndex(({ steps }) => steps.includes(preview.recipe[error.index]!));
     const layer = preview.layers[depth]!;
     const layers = path.layers.slice(0, depth);
-    const isDamaged = layer.likelihood === 'certain' || layer.proof === 'fit';
-    return confirmPath(source, { layers, [isDamaged ? 'damage' : 'doubt']: { layer, message } }, options);
+    const isCut = isCutShort(layer, error);
+    const isDamaged = isCut || layer.likelihood === 'certain' || layer.proof === 'fit';
+    return confirmPath(
+      source,
+      { layers, [isDamaged ? 'damage' : 'doubt']: { layer, message, isCut } },
+      options,
+    );
   }
 }
 
@@ -89,7 +94,11 @@ async function describePath(
   const last = found.at(-1)?.stage;
   const content = last ? await contentOf(last.bytes) : null;
   const innermost = damage
-    ? [`damaged ${damage.layer.name.replace(/^an? /, '')}`]
+    ? [
+        damage.isCut
+          ? `${damage.layer.name} that was cut short`
+          : `damaged ${damage.layer.name.replace(/^an? /, '')}`,
+      ]
     : content
       ? [describeContent(content)]
       : [];
@@ -112,7 +121,8 @@ async function describePath(
   };
 }
 
-function obstacleOf({ layer, message }: Setback, before: Step[]): UnwrapPreview['obstacle'] {
-  const salvage = fallbackFor(layer.steps[0]!)?.step;
+function obstacleOf({ layer, message, isCut }: Setback, before: Step[]): UnwrapPreview['obstacle'] {
+  const step = layer.steps[0]!;
+  const salvage = isCut ? makeStep(step.name, { ...step.args, onCut: 'salvage' }) : fallbackFor(step)?.step;
   return { kind: 'damage', message, recovery: salvage ? [...before, salvage] : null };
 }

@@ -1,13 +1,15 @@
 import { encodingOfBom, labelOf, unitSizeOf, type EncodingName } from '../../encodings/catalogue';
-import { framedFormOf } from '../../formats/parse/forms';
+import { formOfSample } from '../../formats/parse';
+import { bareFormatsOf } from '../../formats/parse/bare-digits';
 import { latin1 } from '../../formats/parse/reader';
-import { sampleText } from '../../formats/parse/text-input';
+import { isWholeSample, sampleHead, sampleText } from '../../formats/parse/text-input';
 import type { Step, StepName } from '../../steps/catalogue';
 import { LOADERS } from '../../steps/loaders';
 import { makeStep } from '../../steps/recipe';
+import { StepError } from '../../steps/run';
 import type { Likelihood, Sample } from '../../steps/step-runner';
 import { diagnoseBinary } from '../damaged-binary';
-import type { Stage } from './stage';
+import { nextStage, type Stage } from './stage';
 
 export interface Layer {
   /** `base64` */
@@ -26,32 +28,33 @@ type LayerFinder = (stage: Stage) => Promise<Layer | null>;
 
 export const TEXT_CONVERSION = 'a binary file that was treated as text';
 
+const LENGTH_SIZE = 4;
 const TO_UTF8 = makeStep('encode', { encoding: 'utf-8' });
 
 function hinted(
   step: StepName,
   name: string,
   proof: Layer['proof'],
-  refine?: (text: string) => Partial<Layer>,
+  refine?: (sample: Sample) => Partial<Layer>,
 ): LayerFinder {
   return async (sample) => {
     const likelihood = (await LOADERS[step]()).hint?.(sample);
-    return likelihood
-      ? { name, steps: [makeStep(step)], likelihood, proof, ...refine?.(sampleText(sample.bytes)) }
-      : null;
+    return likelihood ? { name, steps: [makeStep(step)], likelihood, proof, ...refine?.(sample) } : null;
   };
 }
 
 /** The alphabet and the format are named so that the reversed recipe writes what was read. */
-function refineBase64(text: string): Partial<Layer> {
+function refineBase64({ bytes }: Sample): Partial<Layer> {
+  const text = sampleText(bytes);
   if (/^data:/i.test(text)) return { name: 'a data URI' };
   const isUrlSafe = /^(?!-----BEGIN).*[_-]/s.test(text);
   return isUrlSafe ? { name: 'URL-safe base64', steps: [makeStep('from-base64', { alphabet: 'url' })] } : {};
 }
 
-function refineLiteral(text: string): Partial<Layer> {
-  const form = framedFormOf(text, 'auto');
-  const format = form ? form.format : /^[01]{8}/.test(text) ? 'binary' : 'decimal';
+function refineLiteral(sample: Sample): Partial<Layer> {
+  const { form } = formOfSample(sample);
+  const bare = bareFormatsOf(sampleHead(sample.bytes), isWholeSample(sample))[0];
+  const format = form ? form.format : bare === 'binary' || bare === 'octal' ? bare : 'decimal';
   const name = form?.name ?? (format === 'binary' ? 'binary digits' : 'a list of bytes');
   return {
     name,
@@ -80,6 +83,24 @@ async function textConversion({ whole }: Stage): Promise<Layer | null> {
   return recipe ? { name: TEXT_CONVERSION, steps: [...recipe], likelihood: 'likely', proof: 'none' } : null;
 }
 
+/** MySQL's COMPRESS, Qt's qCompress and many programs put the size, packed or unpacked, before the stream. */
+async function lengthFirst(stage: Stage): Promise<Layer | null> {
+  const rest = { bytes: stage.bytes.subarray(LENGTH_SIZE), complete: stage.complete };
+  const skip = makeStep('slice', { offset: String(LENGTH_SIZE) });
+  for (const name of ['gunzip', 'unzlib'] as const) {
+    if ((await LOADERS[name]()).hint?.(rest) !== 'certain') continue;
+    const inner = await nextStage(stage, [skip, makeStep(name)]);
+    if (inner instanceof StepError) continue;
+    const prefix = Buffer.from(stage.bytes.subarray(0, LENGTH_SIZE));
+    const isSize = (size: number): boolean =>
+      size === rest.bytes.length ||
+      (inner.complete ? size === inner.bytes.length : size >= inner.bytes.length);
+    if (isSize(prefix.readUInt32LE()) || isSize(prefix.readUInt32BE()))
+      return { name: 'a length', steps: [skip], likelihood: 'likely', proof: 'none' };
+  }
+  return null;
+}
+
 const LAYER_FINDERS: readonly LayerFinder[] = [
   textConversion,
   hinted('gunzip', 'gzip', 'fit'),
@@ -90,10 +111,13 @@ const LAYER_FINDERS: readonly LayerFinder[] = [
   // Before base64, which would take a soft line break for padding.
   hinted('from-qp', 'quoted-printable', 'escapes'),
   hinted('from-hex', 'hex', 'digits'),
+  hinted('from-base32', 'base32', 'digits'),
   hinted('from-base64', 'base64', 'digits', refineBase64),
   hinted('from-literal', 'a literal', 'digits', refineLiteral),
   hinted('from-percent', 'percent-encoding', 'escapes'),
+  hinted('from-output', "a tool's output", 'none'),
 
+  lengthFirst,
   hinted('inflate', 'raw deflate', 'fit'),
   hinted('unbrotli', 'Brotli', 'fit'),
   wideText,

@@ -1,3 +1,4 @@
+import { CutError } from '../../formats/parse/cut';
 import { latin1 } from '../../formats/parse/reader';
 import { MAX_UNWRAP_LAYERS } from '../../limits';
 import { fallbackFor } from '../../steps/recipe';
@@ -14,6 +15,8 @@ const MIN_RECOVERED = 8;
 export interface Setback {
   layer: Layer;
   message: string;
+  /** Whether the layer is sound, but the tool that printed it stopped early. */
+  isCut?: boolean;
 }
 
 export interface Path {
@@ -36,7 +39,9 @@ export function findLayers(first: Stage, maxLayers = MAX_UNWRAP_LAYERS): Promise
       if (attempts++ > MAX_ATTEMPTS) break;
       const inner = await nextStage(stage, layer.steps);
       if (inner instanceof StepError) {
-        if (await isDamaged(layer, stage)) return { layers: [], damage: { layer, message: inner.message } };
+        const isCut = isCutShort(layer, inner);
+        if (isCut || (await isDamaged(layer, stage)))
+          return { layers: [], damage: { layer, message: inner.message, isCut } };
         if (layer.likelihood === 'likely' && layer.proof !== 'fit')
           doubt ??= { layer, message: inner.message };
         continue;
@@ -54,6 +59,11 @@ export function findLayers(first: Stage, maxLayers = MAX_UNWRAP_LAYERS): Promise
   }
 
   return explore(first, 0);
+}
+
+/** Dots after a list or a string that only might be bytes are just dots. */
+export function isCutShort({ likelihood }: Layer, { cause }: StepError): boolean {
+  return cause instanceof CutError && likelihood !== 'possible';
 }
 
 async function isDamaged({ likelihood, steps: [step] }: Layer, stage: Stage): Promise<boolean> {

@@ -1,5 +1,7 @@
+import { isUnlikeBase64, mayBeBase32 } from './base32';
+
 /** The formats that have no syntax around their digits. */
-export type BareFormat = 'hex' | 'binary' | 'decimal' | 'base64';
+export type BareFormat = 'hex' | 'binary' | 'decimal' | 'octal' | 'base64' | 'base32';
 
 const HEX_MARKS = /0x|\\x|&h|(?<=[\da-f])h\b|\xc2\xa0|[\s,;:\-_|$%\\]/gi;
 
@@ -11,6 +13,12 @@ export function bareFormatsOf(head: string, complete: boolean): BareFormat[] {
   const all = (pattern: RegExp): boolean => words.every((word) => pattern.test(word));
   if (words.length === 0) return ['hex'];
   if (all(/^[01]{8}$/)) return words.length > 1 ? ['binary'] : ['binary', 'hex'];
+
+  if (words.length > 1 && all(/^[0-3][0-7]{2}$/)) {
+    if (words.some((word) => Number(word) > 255)) return ['octal'];
+    // Only od pads with zeros and starts its rows with a space.
+    return head.startsWith(' ') && /\b0/.test(text) ? ['octal', 'decimal'] : ['decimal', 'octal'];
+  }
 
   const isList = /[ ,;]/.test(text) || words.some((word) => word.length > words[0]!.length);
   if (all(/^[+-]?\d{1,3}$/) && (isList || words[0]!.length !== 2)) {
@@ -25,8 +33,11 @@ export function bareFormatsOf(head: string, complete: boolean): BareFormat[] {
     .map((line) => line.trim())
     .join('');
   const mayBeBase64 = /^[\w+/-]+=*$/.test(base64);
-  if (!/^[\da-f]*$/i.test(digits))
+  if (!/^[\da-f]*$/i.test(digits)) {
+    if (mayBeBase32(base64, complete) && isUnlikeBase64(base64.toUpperCase()))
+      return base64.endsWith('===') ? ['base32'] : ['base32', 'base64'];
     return [mayBeBase64 && !isDamagedHex(digits) ? 'base64' : fallback(text, digits)];
+  }
   if (!mayBeBase64 || /^0x/.test(text) || /^[\da-f]{2,}(-([\da-f]{2})+)+(-[\da-f]?)?$/i.test(text))
     return ['hex'];
 

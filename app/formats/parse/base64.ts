@@ -18,13 +18,18 @@ const OVERRUN = 64;
 const INPUT = KERNEL_HEAP_START;
 const OUTPUT = INPUT + CHUNK_SIZE + OVERRUN;
 const [PADDING, DASH, LINE_FEED] = [code('='), code('-'), code('\n')];
+const [PLUS, BACKSLASH, LETTER_N, SPACE] = [code('+'), code('\\'), code('n'), code(' ')];
+const MIME_LINE = 76;
 
 export const DATA_URI = /^\s*data:(?:[\w.+-]+\/[\w.+-]+)?(?:; ?[\w.+-]+=[^;,]*|;utf-?8)*(;base64)?,/i;
 export const PEM_START = /^\s*-----BEGIN [A-Z\d ]+-----\r?\n/;
+/** Full lines as database clients end them: psql with a `+`, and mysql in batch mode with an escaped line feed. */
+export const CLIENT_LINES =
+  /^(?:(?:\s*[A-Za-z\d+/]{76}\+(?=[\r\n]|$))+|\s*(?:[A-Za-z\d+/]{76}\\n)+)\s*[A-Za-z\d+/=]{0,76}\\?\s*$/;
 
 const createKernel = defineKernel<Base64Kernel>(wasm);
 
-/** Base64 as it is met: bare, in a data URI or in PEM armour. */
+/** Base64 as it is met: bare, in a data URI, in PEM armour or from a database client. */
 export function readBase64({ head, from }: Spelling): Chunks {
   const uri = DATA_URI.exec(head);
   if (uri) {
@@ -36,7 +41,26 @@ export function readBase64({ head, from }: Spelling): Chunks {
       start,
     );
   }
+  if (CLIENT_LINES.test(head)) return decodeBase64(withoutLineMarks(from(0)), 0);
   return decodeBase64(PEM_START.test(head) ? withoutArmour(from(0)) : from(0), 0);
+}
+
+/** Blanks the marks of `CLIENT_LINES`, which keeps every offset. */
+async function* withoutLineMarks(input: Chunks): AsyncGenerator<Uint8Array> {
+  let digits = 0;
+  let isEscaped = false;
+  for await (const chunk of input) {
+    yield chunk.map((byte) => {
+      const isMark = isEscaped
+        ? byte === LETTER_N
+        : byte === BACKSLASH || (byte === PLUS && digits === MIME_LINE);
+      // Any other escape is an error.
+      if (isEscaped && !isMark) return BACKSLASH;
+      isEscaped = byte === BACKSLASH;
+      digits = isMark || byte <= SPACE ? 0 : digits + 1;
+      return isMark ? LINE_FEED : byte;
+    });
+  }
 }
 
 /** Blanks each line from its first dash on, which keeps every offset. */

@@ -34,6 +34,7 @@ export class EscapedStringReader extends ByteReader {
   constructor(
     private quote: number | null,
     private readonly dialect: StringDialect,
+    private readonly trailer = TRAILER,
   ) {
     super();
   }
@@ -131,6 +132,6 @@ export class EscapedStringReader extends ByteReader {
     if (this.escape !== '') this.continueEscape(-1);
     this.refuseLoneSurrogate();
     if (this.inside && this.quote !== null) throw dataErrorAt(this.offset, 'The closing quote is missing');
-    this.surroundings.expect(TRAILER);
+    this.surroundings.expect(this.trailer);
   }
 }

@@ -1,38 +1,21 @@
 import { isUtf8 } from 'node:buffer';
 import type { Chunks } from '../../bytes/chunks';
 import { describeOffset } from '../../numbers';
-import type { FormatName } from '../export-catalogue';
-import { DATA_URI, decodeBase64, PEM_START, readBase64 } from './base64';
+import { CLIENT_LINES, DATA_URI, decodeBase64, PEM_START, readBase64 } from './base64';
 import { BinaryReader } from './binary';
 import { DelphiStringReader } from './delphi-string';
-import { dumpLayoutOf, readDump } from './dump';
+import { dump } from './dump';
 import { EscapedStringReader, type StringDialect } from './escaped-string';
+import { declared, type Form, type LiteralFormat, type Recogniser, type Setting } from './form';
+import { gdbValue } from './gdb';
 import { HexReader } from './hex';
 import { ListReader, type BareNumbers } from './list';
+import { mysqlString } from './mysql-string';
+import { markedHex, nodeValue, oracleDump, systemCall, withCount } from './printed-values';
 import { QuotedReader } from './quoted';
 import { code } from './reader';
+import { hasWindowsPath } from './running-text';
 import type { Spelling } from './text-input';
-
-export type LiteralFormat = FormatName | 'decimal';
-
-/** One way to write bytes down, recognised in some text. */
-export interface Form {
-  /** `a Python bytes literal` */
-  name: string;
-  /** Whether its syntax is used for nothing but bytes. */
-  marked: boolean;
-  /** The export format that writes it, where that is plain. */
-  format?: FormatName;
-  /** For a string: whether it has escapes to read, or only quotes to take off. */
-  holds?: 'escapes' | 'none';
-  read(spelling: Spelling, warn: (message: string) => void): Chunks;
-}
-
-type Recogniser = (head: string, format: LiteralFormat | 'auto') => Form | null;
-
-/** `const char *name = `, before a value. */
-const DECLARATION = String.raw`^\s*(?:[A-Za-z_][\w \t*&:.<>[\]]{0,120}=\s*)?`;
-const declared = (pattern: RegExp): RegExp => new RegExp(DECLARATION + pattern.source, pattern.flags);
 
 const QUOTED_HEX = declared(/(?:(?:CONCAT\(\s*)?X|HEXTORAW\(\s*|UNHEX\(\s*)'/i);
 const POSTGRES = /^\s*(?:'\\x|E'\\\\x)(?=[\da-f\s']*(?:::|;|$))/i;
@@ -44,8 +27,13 @@ const REGISTRY =
   /^\s*(?:(?:Windows Registry Editor.*|REGEDIT4)\s+)?(?:\[.*\]\s+)?(?:(?:"(?:[^"\\]|\\.)*"|@)=)?hex(?:\([\da-f]+\))?:/i;
 const PYTHON = declared(/(?:(?:bytes|bytearray)?\(\s*)?b['"]/i);
 const STRING = declared(/(?:u8)?['"]/);
+/** The one element of a reply from Redis. */
+const REPLY = /^\s*1\) "/;
+/** `\x00ab` is one byte in C, and three in Redis, Go and most others. */
+const LONG_ESCAPE = /\\x0[\da-f]{2}/i;
 const DELPHI = declared(/(?='|#[\d$])/);
 const HEX_ESCAPE = /\\x[\da-f]{2}|\\u[\da-f{]{4}|\\[0-3][0-7]{2}/i;
+const BYTE_ESCAPE = /\\x(?!1b)[\da-f]{2}|\\(?!033)[0-3][0-7]{2}/i;
 const EMPTY_ARRAY =
   /^const (unsigned char \*const data = 0; \/\* no bytes \*\/|Data: array of Byte = nil;)\s*$/;
 /** Passes over `[16]`, `(3)` and `([`, which come before the bracket that opens the elements. */
@@ -112,7 +100,7 @@ const quotedHex: Recogniser = (head) => {
 };
 
 const base64: Recogniser = (head) => {
-  if (DATA_URI.test(head) || PEM_START.test(head)) return BASE64_FORM;
+  if (DATA_URI.test(head) || PEM_START.test(head) || CLIENT_LINES.test(head)) return BASE64_FORM;
   const opening = JAVA_BASE64.exec(head)?.[0];
   if (opening === undefined) return null;
   return {
@@ -128,15 +116,6 @@ const registry: Recogniser = (head) => {
   return opening === undefined
     ? null
     : { ...hexForm('a registry value', true, opening.length), format: 'reg' };
-};
-
-const dump: Recogniser = (head) => {
-  const layout = dumpLayoutOf(head);
-  // `2024: 12` is a row too, but dumps nearly always start at a low address.
-  const marked = /^\s*(0x)?000/.test(head);
-  return (
-    layout && { name: 'a hex dump', format: 'hexdump', marked, read: ({ from }) => readDump(from(0), layout) }
-  );
 };
 
 const python: Recogniser = (head) => {
@@ -164,24 +143,26 @@ const delphi: Recogniser = (head, format) => {
   };
 };
 
-const quotedString: Recogniser = (head, format) => {
-  const opening = STRING.exec(head)?.[0];
+const quotedString: Recogniser = (head, format, { preamble }) => {
+  const opening = (STRING.exec(head) ?? REPLY.exec(head))?.[0];
   if (opening === undefined) return null;
-  const isC = format === 'c' || (format === 'auto' && opening.endsWith('"'));
+  const isDeclared = opening.includes('=');
+  const mayBeC = opening.endsWith('"') && (isDeclared || /\\x[\da-f](?![\da-f])/i.test(head));
+  // A tool prints two digits each time, so one such escape speaks for them all.
+  const isPrinted =
+    preamble !== '' || REPLY.test(head) || /\\x(?:[1-9a-f][\da-f]|0[\da-f](?![\da-f]))/i.test(head);
+  const isC = format === 'c' || (format === 'auto' && (mayBeC || (opening.endsWith('"') && !isPrinted)));
+  // A setting or a constant with `\u` or a colour in it is text as it was meant.
+  const hasBytes = isDeclared ? BYTE_ESCAPE.test(head) : HEX_ESCAPE.test(head) || /\\0\\[0-7]/.test(head);
   return {
-    ...stringForm('a quoted string', HEX_ESCAPE.test(head), opening, isC ? 'c' : 'other'),
+    ...stringForm('a quoted string', hasBytes && !hasWindowsPath(head), opening, isC ? 'c' : 'other'),
+    format: !mayBeC && LONG_ESCAPE.test(head) ? 'go' : undefined,
     holds: 'none',
   };
 };
 
 const list: Recogniser = (head) => {
   if (EMPTY_ARRAY.test(head)) return hexForm('an empty array', true, head.length);
-  const buffer = /^\s*<Buffer/.exec(head)?.[0];
-  if (buffer) {
-    const read: Form['read'] = ({ from }) =>
-      new ListReader('hex', '<').read(from(buffer.length), buffer.length);
-    return { name: 'a Node.js Buffer', marked: true, read };
-  }
   const opening = LIST_START.exec(head)?.[0];
   if (opening === undefined) return null;
   const elements = head.slice(opening.length);
@@ -189,7 +170,11 @@ const list: Recogniser = (head) => {
     return null;
   const isBareHex = /^(\s*[\da-f]{2}\b[\s,]?)+\s*([)\]}]|[\da-f]?$)/i.exec(elements.slice(0, 4096))?.[0];
   const numbers = /[a-f]|\b0\d/i.test(isBareHex ?? '') ? 'hex' : /=/.test(opening) ? 'code' : 'decimal';
-  return listForm(/byte|char|u8|int8|buffer/i.test(opening), numbers, opening);
+  const isHexBytes = !opening.includes('=') && /^(\s*0x[\da-f]{1,2}\s*[,)\]}]){2}/i.test(elements);
+  const form = listForm(isHexBytes || /byte|char|u8|int8|buffer/i.test(opening), numbers, opening);
+  const count = /^\s*(?:Uint8Array|Buffer)\((\d+)\) \[/.exec(opening)?.[1];
+  if (count === undefined) return form;
+  return { ...form, read: (spelling, warn) => withCount(form.read(spelling, warn), Number(count), 0) };
 };
 
 const bareEscapes: Recogniser = (head) =>
@@ -199,15 +184,31 @@ const bareEscapes: Recogniser = (head) =>
     ? { ...stringForm('backslash escapes', false, '', 'other'), holds: 'escapes' }
     : null;
 
+/** The order matters where one syntax is a special case of another. */
+const RECOGNISERS = [
+  quotedHex,
+  base64,
+  registry,
+  oracleDump,
+  dump,
+  markedHex,
+  systemCall,
+  gdbValue,
+  nodeValue,
+  python,
+  mysqlString,
+  delphi,
+  quotedString,
+  list,
+  bareEscapes,
+];
+
 /** The form that the text's own syntax shows. Null for bare digits, which have none. */
-export function framedFormOf(head: string, format: LiteralFormat | 'auto'): Form | null {
-  const recognisers =
-    format === 'delphi-string'
-      ? [delphi]
-      : [quotedHex, base64, registry, dump, python, delphi, quotedString, list, bareEscapes];
-  for (const recognise of recognisers) {
-    // Two spaces for a no-break space keep every offset. A dump, where two mean something, sees to its own.
-    const form = recognise(recognise === dump ? head : head.replaceAll('\xc2\xa0', '  '), format);
+export function framedFormOf(head: string, format: LiteralFormat | 'auto', setting: Setting): Form | null {
+  // Two spaces for a no-break space keep every offset. A dump, where two mean something, sees to its own.
+  const spaced = head.replaceAll('\xc2\xa0', '  ');
+  for (const recognise of format === 'delphi-string' ? [delphi] : RECOGNISERS) {
+    const form = recognise(recognise === dump ? head : spaced, format, setting);
     if (form) return form;
   }
   return null;

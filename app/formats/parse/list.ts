@@ -1,9 +1,10 @@
 import { dataErrorAt } from '../../errors';
+import { CutError } from './cut';
 import { ByteReader, byteSet, code, foreignByteError, HEX_VALUES, latin1 } from './reader';
 import { Surroundings } from './surroundings';
 
 /** How a number without a prefix is read. In `code`, a leading zero makes it octal. */
-export type BareNumbers = 'decimal' | 'code' | 'hex';
+export type BareNumbers = 'decimal' | 'code' | 'hex' | 'octal';
 
 const MAX_ELEMENT = 24;
 const ELEMENT = byteSet('0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ$&_+-.');
@@ -18,6 +19,13 @@ const CAST = /^([su]?byte|unsigned|char|u?int8(_t)?)$/i;
 /** The last part is what `xxd -i` adds. */
 const TRAILER = /^[)\]}>;,]*(unsignedint\w+=\d+;)?$/i;
 
+interface ListOptions {
+  /** What may follow the closing bracket, without white space. */
+  trailer?: RegExp;
+  /** Whether a line may break inside a number. */
+  joinsLines?: boolean;
+}
+
 /** Numbers from -128 to 255, as arrays are written in code and shown by debuggers. It starts after the bracket. */
 export class ListReader extends ByteReader {
   private readonly element = new Uint8Array(MAX_ELEMENT);
@@ -30,6 +38,7 @@ export class ListReader extends ByteReader {
   constructor(
     private readonly bareNumbers: BareNumbers,
     opener = '',
+    private readonly options: ListOptions = {},
   ) {
     super();
     this.closer = CLOSERS[opener];
@@ -37,6 +46,7 @@ export class ListReader extends ByteReader {
 
   protected take(byte: number): void {
     if (this.comment !== 'none') return this.takeInComment(byte);
+    if (this.options.joinsLines && LINE_ENDS[byte]) return;
     if (ELEMENT[byte] && !this.trailer) {
       if (this.elementLength === MAX_ELEMENT) this.endElement();
       this.element[this.elementLength++] = byte;
@@ -76,14 +86,13 @@ export class ListReader extends ByteReader {
     if (CAST.test(text)) return;
     const value = length < MAX_ELEMENT ? this.numberIn(text) : NaN;
     if (value >= -128 && value <= 255) return this.emit(value & 0xff);
-    const cause = text.startsWith('...')
-      ? 'The tool that printed this left bytes out'
-      : `"${text}" is not a byte`;
-    throw dataErrorAt(this.offset - length, cause);
+    const start = this.offset - length;
+    throw text.includes('...') ? new CutError(start) : dataErrorAt(start, `"${text}" is not a byte`);
   }
 
   private numberIn(text: string): number {
     if (this.bareNumbers === 'hex') return /^[\da-f]{1,2}$/i.test(text) ? parseInt(text, 16) : NaN;
+    if (this.bareNumbers === 'octal') return /^[0-7]+$/.test(text) ? parseInt(text, 8) : NaN;
     const [, sign, hex, binary, octal, bare = ''] = NUMBER.exec(text) ?? [];
     const isOctal = octal ?? (this.bareNumbers === 'code' && /^0[0-7]+$/.test(bare));
     const radix = hex ? 16 : binary ? 2 : isOctal ? 8 : 10;
@@ -94,7 +103,7 @@ export class ListReader extends ByteReader {
     const isInBlockComment = this.comment === 'block' || this.comment === 'closing';
     if (isInBlockComment) throw dataErrorAt(this.offset, 'The end of a comment is missing');
     this.take(SPACE);
-    if (this.trailer) return this.trailer.expect(TRAILER);
+    if (this.trailer) return this.trailer.expect(this.options.trailer ?? TRAILER);
     if (this.closer)
       throw dataErrorAt(this.offset, `The closing ${String.fromCharCode(this.closer)} is missing`);
   }

@@ -1,6 +1,7 @@
 import { CHUNK_SIZE, piecesOf, type Chunks } from '../../bytes/chunks';
 import { dataErrorAt, type HexplainError } from '../../errors';
 import { hex } from '../../numbers';
+import { CutError } from './cut';
 
 /** Room for what a reader held back from the piece before. */
 const SLACK = 2048;
@@ -45,13 +46,19 @@ export abstract class ByteReader {
   /** Reads `input`, which begins at offset `start` of the whole. */
   async *read(input: Chunks, start = 0): AsyncGenerator<Uint8Array> {
     this.offset = start;
-    for await (const chunk of input) {
-      for (const piece of piecesOf(chunk)) {
-        this.takePiece(piece);
-        yield this.drain();
+    try {
+      for await (const chunk of input) {
+        for (const piece of piecesOf(chunk)) {
+          this.takePiece(piece);
+          yield this.drain();
+        }
       }
+      this.finish();
+    } catch (error) {
+      // What comes before a cut is sound.
+      if (error instanceof CutError) yield this.drain();
+      throw error;
     }
-    this.finish();
     yield this.drain();
   }
 

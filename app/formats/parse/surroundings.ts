@@ -1,8 +1,10 @@
 import { dataErrorAt } from '../../errors';
 import { visibleText } from '../../visible-text';
+import { CutError, ELLIPSIS } from './cut';
 import { SPACES } from './reader';
 
-const MAX_LENGTH = 200;
+const MAX_LENGTH = 400;
+const CUT_MARK = new RegExp(`^${ELLIPSIS}`);
 
 /** Collects the code between and after a literal's parts, without its white space, so that none is passed over unseen. */
 export class Surroundings {
@@ -24,6 +26,7 @@ export class Surroundings {
   }
 
   expect(pattern: RegExp): void {
+    if (CUT_MARK.test(this.text)) throw new CutError(this.start);
     if (!this.accept(pattern)) this.refuse();
   }
 

@@ -2,6 +2,7 @@ import { peek, sliceChunks, type Chunks } from '../../bytes/chunks';
 import { bomOf, encodingOfBom, unitSizeOf } from '../../encodings/catalogue';
 import { dataError, isFailure } from '../../errors';
 import { describeOffset, KIB } from '../../numbers';
+import { CutError } from './cut';
 import { latin1 } from './reader';
 
 const HEAD_SIZE = 64 * KIB;
@@ -34,29 +35,46 @@ export async function* readSpelling(
     text = new Decoder(encoding).stream(text);
   }
 
+  const { head, ended, whole } = await peek(text, HEAD_SIZE);
+  const spell = (chunks: Chunks): Chunks =>
+    read({
+      head: latin1(head.subarray(0, HEAD_SIZE)),
+      complete: ended,
+      from: (at) => sliceChunks(chunks, at),
+    });
+  yield* withMovedOffsets(whole, spell, (offset) => bomLength + unit * offset);
+}
+
+/** For a reader of text that was taken out of the input: `move` gives the input's offset for each of its errors. */
+export async function* withMovedOffsets(
+  text: Chunks,
+  read: (text: Chunks) => Chunks,
+  move: (offset: number) => number,
+): AsyncGenerator<Uint8Array> {
   // What an earlier step throws passes through here too, and keeps its own offset.
   let passing: unknown;
-  async function* from(whole: Chunks, index: number): AsyncGenerator<Uint8Array> {
+  async function* watched(): AsyncGenerator<Uint8Array> {
     try {
-      yield* sliceChunks(whole, index);
+      yield* text;
     } catch (error) {
       throw (passing = error);
     }
   }
 
-  const { head, ended, whole } = await peek(text, HEAD_SIZE);
   try {
-    yield* read({
-      head: latin1(head.subarray(0, HEAD_SIZE)),
-      complete: ended,
-      from: (at) => from(whole, at),
-    });
+    yield* read(watched());
   } catch (error) {
-    if (!encoding || error === passing || !isFailure(error, 'data') || error.offset === undefined)
-      throw error;
-    const offset = bomLength + unit * error.offset;
+    if (error === passing || !isFailure(error, 'data') || error.offset === undefined) throw error;
+    const offset = move(error.offset);
+    if (offset === error.offset) throw error;
+    if (error instanceof CutError) throw new CutError(offset, error.reason);
     throw dataError(error.message.replace(describeOffset(error.offset), describeOffset(offset)), offset);
   }
+}
+
+/** The start of a sample as a reader would see it: without a UTF-8 BOM. */
+export function sampleHead(bytes: Uint8Array): string {
+  return latin1(bytes.subarray(0, HEAD_SIZE)).replace(/^\xef\xbb\xbf/, '');
 }
 
 /** A sample's text for a hint to look at: without a UTF-8 BOM or the space around it. */

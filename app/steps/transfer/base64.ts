@@ -1,6 +1,7 @@
 import { toBase64Digits, type Base64Alphabet } from '../../bytes/digits';
 import { endsAsBase64 } from '../../formats/parse/bare-digits';
-import { DATA_URI, PEM_START, readBase64 } from '../../formats/parse/base64';
+import { isUnlikeBase64, mayBeBase32 } from '../../formats/parse/base32';
+import { CLIENT_LINES, DATA_URI, PEM_START, readBase64 } from '../../formats/parse/base64';
 import { isWholeSample, readSpelling, sampleText } from '../../formats/parse/text-input';
 import type { StepRunner } from '../step-runner';
 
@@ -22,7 +23,7 @@ export const fromBase64: StepRunner = {
     // Digits after an `=` are the mark of quoted-printable around it.
     if (uri?.[1]) return /=\s*\w/.test(text.slice(uri[0].length)) ? 'possible' : 'certain';
     if (uri) return uri[0].includes('/') ? 'likely' : null;
-    if (PEM_START.test(text)) return 'likely';
+    if (PEM_START.test(text) || CLIENT_LINES.test(text)) return 'likely';
     if (!/^[\w+/-][\w+/= \t\r\n-]*$/.test(text)) return null;
     const lines = text
       .split(/[\r\n]/)
@@ -34,6 +35,8 @@ export const fromBase64: StepRunner = {
 
     const [, digits = '', padding = ''] = /^([A-Za-z\d+/]+|[\w-]+)(={0,2})$/.exec(lines.join('')) ?? [];
     if (digits.length < 2) return null;
+    if (isUnlikeBase64(digits))
+      return mayBeBase32(digits + padding, isWholeSample(sample)) ? null : 'possible';
     if (isWholeSample(sample) && (!endsAsBase64(digits) || (padding && (digits + padding).length % 4))) {
       // No encoder ends like this, but a value cut short in a log does.
       return digits.length >= 16 && digits.length % 4 !== 1 ? 'possible' : null;

@@ -1,4 +1,4 @@
-import { FORMAT_NAMES } from '../../formats/export-catalogue';
+import { FORMAT_NAMES, FORMATS } from '../../formats/export-catalogue';
 import type { StepInfo } from '../step-info';
 
 const COMMON = { group: 'Base64 and escapes', input: 'bytes', output: 'bytes', parameters: [] } as const;
@@ -18,6 +18,14 @@ const ALPHABET = {
   default: 'standard',
 } as const;
 
+const ON_CUT = {
+  name: 'onCut',
+  label: 'If cut short',
+  kind: 'choice',
+  choices: ['fail', 'salvage'],
+  default: 'fail',
+} as const;
+
 export const TRANSFER_STEPS = {
   'to-base64': {
     ...COMMON,
@@ -32,6 +40,18 @@ export const TRANSFER_STEPS = {
     summary: 'Read base64 of any kind, a data URI or PEM',
     parameters: [{ ...ALPHABET, label: 'Alphabet when reversed' }],
     inverse: (args) => ({ name: 'to-base64', args }),
+  },
+  'to-base32': {
+    ...COMMON,
+    label: 'To base32',
+    summary: 'Write base32, in capitals and padded',
+    inverse: () => ({ name: 'from-base32' }),
+  },
+  'from-base32': {
+    ...COMMON,
+    label: 'From base32',
+    summary: 'Read base32 in either case, padded or not',
+    inverse: () => ({ name: 'to-base32' }),
   },
   'to-hex': {
     ...COMMON,
@@ -90,11 +110,16 @@ export const TRANSFER_STEPS = {
         name: 'format',
         label: 'Format',
         kind: 'choice',
-        choices: ['auto', ...FORMAT_NAMES, 'decimal'],
+        choices: ['auto', ...FORMAT_NAMES, 'decimal', 'octal', 'base32'],
         default: 'auto',
       },
+      ON_CUT,
     ],
-    inverse: ({ format }) =>
-      format === 'auto' || format === 'decimal' ? null : { name: 'to-literal', args: { format: format! } },
+    inverse: ({ format }) => (format! in FORMATS ? { name: 'to-literal', args: { format: format! } } : null),
+  },
+  'from-output': {
+    ...COMMON,
+    label: "From a tool's output",
+    summary: 'Take prompts, headers, borders and row counts off one value',
   },
 } as const satisfies Record<string, StepInfo>;

@@ -1,14 +1,17 @@
 import { exportStream, exportWarning } from '../../formats/export';
 import type { FormatName } from '../../formats/export-catalogue';
-import { readLiteral } from '../../formats/parse';
+import { formOfSample, readLiteral } from '../../formats/parse';
 import { bareFormatsOf } from '../../formats/parse/bare-digits';
-import { framedFormOf, type LiteralFormat } from '../../formats/parse/forms';
+import { CutError } from '../../formats/parse/cut';
+import type { LiteralFormat } from '../../formats/parse/form';
+import { BASE64_FORM } from '../../formats/parse/forms';
+import { natureOfEscaped } from '../../formats/parse/running-text';
 import { isWholeSample, sampleText } from '../../formats/parse/text-input';
 import { counted } from '../counted';
 import { withinLimit } from '../limit';
 import type { StepRunner } from '../step-runner';
 
-const TELLING_ESCAPE = /\\(x[89a-f01][\da-f]|u[\da-f]{4}|[23][0-7]{2})/i;
+const LIKELIHOOD_OF_ESCAPES = { bytes: 'likely', value: 'possible', text: null } as const;
 /** So many numbers in brackets seldom all fit a byte, unless they are bytes. */
 const BYTE_LIST = /^[[{]\s*(-?\d{1,3},\s*){64}/;
 
@@ -22,25 +25,33 @@ export const toLiteral: StepRunner<{ format: FormatName; wrap: string }> = {
   },
 };
 
-export const fromLiteral: StepRunner<{ format: LiteralFormat | 'auto' }> = {
-  // The `*` in a dump can stand for any number of rows, which is compression of a kind.
-  run: (input, { format }, { note, maxDecompressed }) =>
-    withinLimit(
-      readLiteral(input, format, (message) => note({ kind: 'info', message })),
-      maxDecompressed,
-    ),
+export const fromLiteral: StepRunner<{ format: LiteralFormat | 'auto'; onCut: 'fail' | 'salvage' }> = {
+  async *run(input, { format, onCut }, { note, maxDecompressed }) {
+    const bytes = readLiteral(input, format, (message) => note({ kind: 'info', message }));
+    try {
+      // The `*` in a dump can stand for any number of rows, which is compression of a kind.
+      yield* withinLimit(bytes, maxDecompressed);
+    } catch (error) {
+      if (onCut === 'fail' || !(error instanceof CutError)) throw error;
+      note({
+        kind: 'loss',
+        message: `${error.message} Only what comes before is kept.`,
+        offset: error.offset,
+      });
+    }
+  },
 
   hint(sample) {
-    const text = sampleText(sample.bytes);
-    const form = framedFormOf(text, 'auto');
+    const { form, isFramed } = formOfSample(sample);
     if (form?.marked) return 'likely';
-    // Escapes among quotes or on several lines belong to the JSON or the code around them.
-    if (form?.holds === 'escapes')
-      return !/["\n]/.test(text) && TELLING_ESCAPE.test(text) ? 'possible' : null;
+    // Once `from-output` has taken the frame off, the value is judged by itself.
+    if (isFramed) return null;
+    const text = sampleText(sample.bytes);
+    if (form?.holds === 'escapes') return LIKELIHOOD_OF_ESCAPES[natureOfEscaped(text)];
     if (BYTE_LIST.test(text) && /-\d|2\d\d/.test(text)) return 'likely';
-    if (form) return 'possible';
-    // Bare hex and base64 have steps of their own.
+    if (form) return form === BASE64_FORM ? null : 'possible';
+    // Bare hex, base32 and base64 have steps of their own.
     const formats = bareFormatsOf(text, isWholeSample(sample));
-    return formats.includes('binary') || formats.includes('decimal') ? 'possible' : null;
+    return formats.some((format) => ['binary', 'decimal', 'octal'].includes(format)) ? 'possible' : null;
   },
 };

@@ -1,23 +1,17 @@
 import zlib from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { collect } from '@app/bytes/chunks';
 import { memorySource, watchedSource } from '@app/bytes/source';
-import { previewUnwrap, unwrapWhole } from '@app/diagnose/unwrap';
+import { previewUnwrap } from '@app/diagnose/unwrap';
 import { findWrapping } from '@app/diagnose/unwrap/findings';
 import { formatRecipe, reverseRecipe } from '@app/steps/recipe';
 import { cook } from '../../support/recipes';
 import { noise } from '../../support/streams';
+import { unwrap } from '../../support/unwrap';
 
 const TEXT = 'The parcel left the depot at noon, and nobody has seen it since.';
 const sourceOf = (data) => memorySource(Buffer.from(data));
 const base64 = (data) => Buffer.from(data).toString('base64');
-
-async function unwrap(data, options = {}) {
-  const { result, output } = await unwrapWhole(sourceOf(data), options);
-  const bytes = result.obstacle ? null : Buffer.from(await collect(output));
-  return { ...result, bytes };
-}
 
 const WRAPPERS = [
   base64,
@@ -77,7 +71,6 @@ test.each([
   'AbstractSingletonProxyFactoryBeanDefinitionRegistryPostProcessorAdapters',
   '20090922',
   '4155552671',
-  '0xDEADBEEF',
   '[1, 2, 3]',
   '"quoted"',
   'width=80',

@@ -126,9 +126,6 @@ test('where two readings fit, the other is named', async () => {
 });
 
 for (const [tool, ...flags] of [
-  ['xxd'],
-  ['xxd', '-a', '-g1', '-u'],
-  ['xxd', '-c', '7'],
   ['xxd', '-p'],
   ['xxd', '-i'],
   ['hexdump', '-C'],

@@ -1,0 +1,197 @@
+import { CHUNK_SIZE, type Chunks } from '../../../bytes/chunks';
+import { dataErrorAt, HexplainError } from '../../../errors';
+import { countOf } from '../../../numbers';
+import { CutError } from '../cut';
+import { refusedForm, type Form, type Recogniser } from '../form';
+import { linesOf, type Line } from '../lines';
+import { isRule } from '../output/table';
+import { chooseReading, isSound, readingsOf, TELLING_COUNT, type Reading } from './layout';
+import { plainLine, splitAddress, type Addressed } from './row';
+import { RowReader, type Layout } from './rows';
+
+const NAME = 'a hex dump';
+/** Such as a packet's summary or a file's path. More would make it a document with a dump in it. */
+const MAX_TITLES = 4;
+const MAX_HEADER_LINES = 12;
+const MAX_LEAD = 8;
+const MAX_ROW = 4096;
+/** Numbered lists and tables also step by a few at a time. */
+const TELLING_STRIDE = 8;
+/** The line that numbers the columns. */
+const RULER = /(^|\s)\+?0?0[ |]+\+?0?1[ |]+\+?0?2[ |]+\+?0?3[ |]+\+?0?4\s/;
+const SOME_CELLS = /(?:(?:^|\s)(?:0x)?(?:[\da-f]{2})+(?=\s|$)){3}/i;
+
+/** A dump in any layout: the one in which its addresses, cells and text column agree. */
+export const dump: Recogniser = (head, _, { complete, preamble }) => {
+  const lines = Array.from(head.matchAll(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g), (match): Line => ({
+    text: match[0],
+    offset: match.index,
+  }));
+  if (!complete) lines.pop();
+  if (mayBeSwappedWords(head)) {
+    const cause =
+      'These may be the words of od, whose bytes are swapped. "from-literal hex" reads them in order. They start';
+    return refusedForm(NAME, false, dataErrorAt(0, cause));
+  }
+  let titles = 0;
+  for (const [index, { text, offset }] of lines.slice(0, MAX_HEADER_LINES).entries()) {
+    const line = plainLine(text);
+    if (line.length > MAX_ROW) break;
+    if (line.trim() === '' || isRule(line)) continue;
+    const start = { lines: lines.slice(index), complete, titles, preamble: preamble + head.slice(0, offset) };
+    const first = splitAddress(line, 0);
+    const isRuler = !first && RULER.test(line);
+    const form =
+      (first ? addressedForm(start, first, 0) : formWithLead(start, line)) ??
+      (titles === 0 ? formWithoutAddresses(start, line) : null);
+    if (form) return form;
+    // A damaged first row must not pass for a title.
+    if (!isRuler && (SOME_CELLS.test(line) || /^0+\s/.test(line) || ++titles > MAX_TITLES)) break;
+  }
+  return null;
+};
+
+/** Words as `od -An` prints them: after one space, 16 bytes to a row. They look like groups of bytes in order. */
+export function mayBeSwappedWords(head: string): boolean {
+  return /^(?:(?: [\da-f]{4}){2,8}|(?: [01][0-7]{5}){2,8}|(?: [\da-f]{8}){2,4}|(?: [\da-f]{16}){2})\r?\n(?:[ *]|$)/.test(
+    head,
+  );
+}
+
+interface Start {
+  /** From the first row on. */
+  lines: Line[];
+  complete: boolean;
+  titles: number;
+  preamble: string;
+}
+
+function addressedForm(start: Start, first: Addressed, lead: number): Form | null {
+  const { address, isPrefixed, mark, body } = first;
+  const [, gap = '', cell = '', nextGap = gap] = /^(\s*)(\S*)(\s+(?=\S))?/.exec(body)!;
+  if (cell === '' && !/^0+$/.test(address)) return null;
+  // Otherwise it may be the first of some groups of digits.
+  const isSetApart = mark !== '' || cell.length !== address.length || gap !== nextGap;
+  const isLow = address.startsWith('000');
+  const readings = readingsOf(start.lines, lead, start.complete);
+  const sound = readings.filter(isSound);
+  if (sound.length === 0) {
+    const { fault, evidence } = readings.reduce((best, next) =>
+      reachOf(next) > reachOf(best) ? next : best,
+    );
+    const isBroken = evidence.longestRow >= TELLING_STRIDE || (start.titles === 0 && (isLow || mark === ':'));
+    const isMarked = isLow && (evidence.longestRow >= TELLING_COUNT || address.length >= 7);
+    return fault && lead === 0 && isSetApart && isBroken ? refusedForm(NAME, isMarked, fault) : null;
+  }
+
+  const isTold = ({ layout: { notation }, evidence }: Reading): boolean => {
+    const { rows, longestRow, exactRows, confirmed, hasEnd } = evidence;
+    if (lead > 0) return rows > 1 && exactRows > 0;
+    const isFromZero = /^0{4,}$/.test(address);
+    if (confirmed >= TELLING_COUNT || (exactRows > 0 && (isLow || longestRow >= TELLING_COUNT))) return true;
+    if (
+      isPrefixed &&
+      mark === ':' &&
+      (rows > 1 ? longestRow >= TELLING_STRIDE : isLow || /\t0x|'/.test(body))
+    )
+      return true;
+    if (rows > 1 && longestRow < TELLING_STRIDE) return isFromZero && hasEnd;
+    if (rows > 1 || hasEnd) return address.startsWith('00') || (notation.radix === 16 && /[a-f]/i.test(body));
+    return (
+      isFromZero && isSetApart && (address.length >= 7 || (notation.radix === 16 && notation.size === 1))
+    );
+  };
+  const isMarked = sound.some(isTold);
+  const isPlausible = start.titles === 0 && lead === 0 && isSetApart;
+  const hasRows = sound.some(({ evidence }) => evidence.rows > 1 || evidence.textRows > 0);
+  return isMarked || (isPlausible && (hasRows || mark !== '' || isLow))
+    ? formOf(start, sound, first, isMarked)
+    : null;
+}
+
+const reachOf = ({ fault, evidence }: Reading): number =>
+  (fault?.offset ?? 0) + evidence.longestRow / MAX_ROW;
+
+/** A log puts its time and tag before each row. */
+function formWithLead(start: Start, line: string): Form | null {
+  if (!SOME_CELLS.test(line)) return null;
+  for (let lead = 1; lead <= MAX_LEAD; lead++) {
+    const first = splitAddress(line, lead);
+    const form = first && addressedForm(start, first, lead);
+    if (form) return form;
+  }
+  return null;
+}
+
+/** Only a text column or the cells of `od -c` tell these from bare digits. */
+function formWithoutAddresses(start: Start, line: string): Form | null {
+  const hasCharacters = line.startsWith(' ') && /[^\d\s-]/.test(line);
+  if (!hasCharacters && !SOME_CELLS.test(line)) return null;
+  const sound = readingsOf(start.lines, null, start.complete).filter(isSound);
+  const confirmed = sound.filter(
+    ({ evidence }) =>
+      evidence.exactRows > 0 &&
+      (evidence.confirmed >= TELLING_COUNT || evidence.longestRow >= TELLING_STRIDE),
+  );
+  if (confirmed.length > 0) return formOf(start, confirmed, null, true);
+  const characters = sound.filter(({ layout }) => layout.notation.radix === 'characters');
+  if (!hasCharacters || characters.length === 0) return null;
+  return formOf(
+    start,
+    characters,
+    null,
+    start.lines.some(({ text }) => / \\[0abtnvfr]/.test(text)),
+  );
+}
+
+function formOf(
+  { lines, titles, preamble }: Start,
+  sound: Reading[],
+  first: Addressed | null,
+  marked: boolean,
+): Form {
+  const start = lines[0]!.offset;
+  const choice = chooseReading(sound, first, preamble, start);
+  if (choice instanceof HexplainError) return refusedForm(NAME, marked, choice);
+  return {
+    name: NAME,
+    format: 'hexdump',
+    marked: marked && !choice.isGuess,
+    holds: 'none',
+    read({ from }, warn) {
+      if (titles > 0) warn(`Left out ${countOf(titles, 'line')} of text before the dump.`);
+      if (choice.assumption) warn(choice.assumption);
+      return readRows(linesOf(from(start), start), choice.reading.layout);
+    },
+  };
+}
+
+async function* readRows(batches: AsyncIterable<Line[]>, layout: Layout): Chunks {
+  const reader = new RowReader(layout);
+  const output = new Uint8Array(CHUNK_SIZE);
+  function* drain(): Generator<Uint8Array> {
+    let filled = 0;
+    for (const { row, length } of reader.runs.splice(0)) {
+      for (let left = length, at = 0; left > 0; left--) {
+        output[filled++] = row[at++]!;
+        if (at === row.length) at = 0;
+        if (filled < output.length) continue;
+        yield output;
+        filled = 0;
+      }
+    }
+    yield output.subarray(0, filled);
+  }
+
+  try {
+    for await (const lines of batches) {
+      for (const line of lines) reader.take(line);
+      yield* drain();
+    }
+    reader.finish();
+  } catch (error) {
+    if (error instanceof CutError) yield* drain();
+    throw error;
+  }
+  yield* drain();
+}
