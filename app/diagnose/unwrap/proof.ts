@@ -12,6 +12,8 @@ const JUDGED_SIZE = 512;
 const SELF_EVIDENT_SIZE = 48;
 /** Random bytes this many are never one whole deflate or Brotli stream. */
 const MIN_FITTING_SIZE = 24;
+/** Fewer numbers than this say little by their order, and are taken for text only if they spell a word. */
+const SHORT_LIST = 6;
 /** Digests and keys are no longer, and one in a few hundred starts with some two-byte signature. */
 const LONGEST_DIGEST = 64;
 const LONG_SIGNATURES = ['png', 'gif', 'pdf', 'zip'];
@@ -25,6 +27,7 @@ const BITS = {
   printable: 6.6,
   anyPrintable: 10,
   number: 3.33,
+  range: 4,
   fit: 4,
 };
 
@@ -49,6 +52,10 @@ export async function provesLayer({ proof }: Layer, outer: Stage, inner: Stage):
   const before = spelling.slice(0, inner.bytes.length > JUDGED_SIZE ? JUDGED_SIZE : undefined);
   const asText = costAsText(judged, content, judge);
   if (proof === 'escapes') return share < 1 || asText < textCost(before);
+  const asList = isNumbers ? costAsList(spelling, judged.length) : Infinity;
+  // Scores and ages are printable too, and make digits and signs as easily as a word.
+  const isScrap = !(judged.length < SHORT_LIST ? /\p{L}{3}/u : /\p{L}/u).test(content.preview);
+  if (asText >= asList || (asList < Infinity && isScrap)) return false;
   const byChance = 8 * judged.length;
   if (proof === 'fit') return asText < byChance + BITS.fit;
 
@@ -63,6 +70,17 @@ export async function provesLayer({ proof }: Layer, outer: Stage, inner: Stage):
   return (
     asText + BITS.margin + doubt < Math.min(byChance, asNumber, asHex, asWords) + padding * BITS.perPadding
   );
+}
+
+/** What the spelling costs as a list of measurements or ids, for its first `count` numbers. */
+function costAsList(spelling: string, count: number): number {
+  const numbers = (spelling.match(/-?\d+/g) ?? []).slice(0, count).map(Number);
+  if (numbers.length < count || count < 2) return Infinity;
+  const steps = numbers.slice(1).map((number, index) => number - numbers[index]!);
+  // Ids and ranks rise or fall all the way. Text soon turns.
+  if (count >= SHORT_LIST && (steps.every((step) => step >= 0) || steps.every((step) => step <= 0))) return 0;
+  if (new Set(steps).size === 1) return 0;
+  return BITS.range + count * Math.log2(Math.max(...numbers) - Math.min(...numbers) + 1);
 }
 
 function isSoundUtf8(bytes: Uint8Array): boolean {

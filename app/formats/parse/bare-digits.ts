@@ -34,8 +34,10 @@ export function bareFormatsOf(head: string, complete: boolean): BareFormat[] {
     .join('');
   const mayBeBase64 = /^[\w+/-]+=*$/.test(base64);
   if (!/^[\da-f]*$/i.test(digits)) {
-    if (mayBeBase32(base64, complete) && isUnlikeBase64(base64.toUpperCase()))
-      return base64.endsWith('===') ? ['base32'] : ['base32', 'base64'];
+    if (mayBeBase32(base64, complete)) {
+      if (base64.endsWith('===')) return ['base32'];
+      return isUnlikeBase64(base64.toUpperCase()) ? ['base32', 'base64'] : ['base64', 'base32'];
+    }
     return [mayBeBase64 && !isDamagedHex(digits) ? 'base64' : fallback(text, digits)];
   }
   if (!mayBeBase64 || /^0x/.test(text) || /^[\da-f]{2,}(-([\da-f]{2})+)+(-[\da-f]?)?$/i.test(text))

@@ -25,7 +25,7 @@ export const DATA_URI = /^\s*data:(?:[\w.+-]+\/[\w.+-]+)?(?:; ?[\w.+-]+=[^;,]*|;
 export const PEM_START = /^\s*-----BEGIN [A-Z\d ]+-----\r?\n/;
 /** Full lines as database clients end them: psql with a `+`, and mysql in batch mode with an escaped line feed. */
 export const CLIENT_LINES =
-  /^(?:(?:\s*[A-Za-z\d+/]{76}\+(?=[\r\n]|$))+|\s*(?:[A-Za-z\d+/]{76}\\n)+)\s*[A-Za-z\d+/=]{0,76}\\?\s*$/;
+  /^(?:(?:\s*[A-Za-z\d+/]{76}\+(?=[\r\n]|$))+|\s*(?:[A-Za-z\d+/]{76}\\n)+)(?:\s*[A-Za-z\d+/=]{1,76}\\?)?\s*$/;
 
 const createKernel = defineKernel<Base64Kernel>(wasm);
 

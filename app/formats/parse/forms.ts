@@ -25,7 +25,7 @@ const HEX_CALL = declared(
 const JAVA_BASE64 = declared(/[\w.]*Base64\.getDecoder\(\)\.decode\((?:String\.join\("",)?\s*"/);
 const REGISTRY =
   /^\s*(?:(?:Windows Registry Editor.*|REGEDIT4)\s+)?(?:\[.*\]\s+)?(?:(?:"(?:[^"\\]|\\.)*"|@)=)?hex(?:\([\da-f]+\))?:/i;
-const PYTHON = declared(/(?:(?:bytes|bytearray)?\(\s*)?b['"]/i);
+const PYTHON = declared(/(?:Out\[\d+\]: )?(?:(?:bytes|bytearray)?\(\s*)?b['"]/i);
 const STRING = declared(/(?:u8)?['"]/);
 /** The one element of a reply from Redis. */
 const REPLY = /^\s*1\) "/;
@@ -34,6 +34,8 @@ const LONG_ESCAPE = /\\x0[\da-f]{2}/i;
 const DELPHI = declared(/(?='|#[\d$])/);
 const HEX_ESCAPE = /\\x[\da-f]{2}|\\u[\da-f{]{4}|\\[0-3][0-7]{2}/i;
 const BYTE_ESCAPE = /\\x(?!1b)[\da-f]{2}|\\(?!033)[0-3][0-7]{2}/i;
+/** The start of a value, as MySQL's errors quote it. */
+const MYSQL_EXCERPT = /^\s*'\\x[\dA-F]{2}.*\.{3}'\s*$/;
 const EMPTY_ARRAY =
   /^const (unsigned char \*const data = 0; \/\* no bytes \*\/|Data: array of Byte = nil;)\s*$/;
 /** Passes over `[16]`, `(3)` and `([`, which come before the bracket that opens the elements. */
@@ -148,14 +150,19 @@ const quotedString: Recogniser = (head, format, { preamble }) => {
   if (opening === undefined) return null;
   const isDeclared = opening.includes('=');
   const mayBeC = opening.endsWith('"') && (isDeclared || /\\x[\da-f](?![\da-f])/i.test(head));
-  // A tool prints two digits each time, so one such escape speaks for them all.
+  // A tool prints two digits each time, so one escape that plainly has two speaks for them all.
   const isPrinted =
-    preamble !== '' || REPLY.test(head) || /\\x(?:[1-9a-f][\da-f]|0[\da-f](?![\da-f]))/i.test(head);
+    preamble !== '' || REPLY.test(head) || /\\x(?:[1-9a-fA-F]\w|0[\da-f](?![\dA-F]))/.test(head);
   const isC = format === 'c' || (format === 'auto' && (mayBeC || (opening.endsWith('"') && !isPrinted)));
   // A setting or a constant with `\u` or a colour in it is text as it was meant.
   const hasBytes = isDeclared ? BYTE_ESCAPE.test(head) : HEX_ESCAPE.test(head) || /\\0\\[0-7]/.test(head);
   return {
-    ...stringForm('a quoted string', hasBytes && !hasWindowsPath(head), opening, isC ? 'c' : 'other'),
+    ...stringForm(
+      'a quoted string',
+      hasBytes && !hasWindowsPath(head) && !MYSQL_EXCERPT.test(head),
+      opening,
+      isC ? 'c' : 'other',
+    ),
     format: !mayBeC && LONG_ESCAPE.test(head) ? 'go' : undefined,
     holds: 'none',
   };

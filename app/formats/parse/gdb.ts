@@ -37,6 +37,11 @@ async function* readElements(input: Chunks, start: number, closer: string): Chun
       const rest = line.text.slice(at).trim();
       end = line.offset + line.text.length;
       if (rest.startsWith('...')) throw new CutError(line.offset + at);
+      if (rest.startsWith('<incomplete sequence'))
+        throw new CutError(
+          line.offset + at,
+          'Print this with p/x: gdb may have dropped a byte before the incomplete sequence',
+        );
       if (rest !== '' && (isClosed || rest !== closer))
         throw dataErrorAt(line.offset + at, 'Not a part of an array of bytes');
       isClosed ||= rest !== '' || (closer === '' && !line.text.trimEnd().endsWith(','));

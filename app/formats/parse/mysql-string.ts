@@ -25,7 +25,7 @@ export const mysqlString: Recogniser = (head, format, { complete }) => {
   }
   return {
     name: 'a MySQL string',
-    marked: !!introducer || /^(?:\\.)*\\[0Z]/.test(escapes),
+    marked: !!introducer || /^(?:\\.)*\\[0Z]/.test(escapes) || /[\x01-\x08]/.test(text),
     holds: 'none',
     read: ({ from }) => new MysqlStringReader().read(from(opening.length), opening.length),
   };

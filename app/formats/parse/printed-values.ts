@@ -13,7 +13,8 @@ const MARKED_HEX = new RegExp(
   String.raw`^(\s*(?:_binary\s+)?(?:0x|\\\\?x))([\da-f]+)( ?${ELLIPSIS})?\s*$`,
   'i',
 );
-const BYTEA_CELL = /(?<=^|[\s|,])\\\\?x(?:[\da-f]{2}){2,}(?=$|[\s|,])/i;
+/** A value that a bar, a tab or a line end parts from another. */
+const VALUE_IN_ROW = /(?<=^|[\s|,])\\\\?x[\da-f]{4,}(?=$|[\s|,])|(?<=^\s*\d+[\t|] ?)0x[\da-f]{4}/i;
 const ORACLE_DUMP = /^\s*Typ=\d+ Len=(\d+)(?: CharacterSet=\w+)?: ?/;
 /** After the process and the time, a call whose second argument is the data. */
 const SYSTEM_CALL =
@@ -27,9 +28,9 @@ const TELLING_ENTRIES = 6;
 export const markedHex: Recogniser = (head, format, { complete }) => {
   const [, opening, digits = '', ellipsis] = MARKED_HEX.exec(head) ?? [];
   if (opening === undefined) {
-    const cell = format === 'auto' && !/^\s*(?:\w*\(?)['"]/.test(head) ? BYTEA_CELL.exec(head) : null;
-    const cause = 'Only one value can be read, and there is more than the one';
-    return cell && /[|\n]/.test(head.trim())
+    const cell = format === 'auto' && !/^\s*(?:\w*\(?)['"]/.test(head) ? VALUE_IN_ROW.exec(head) : null;
+    const cause = 'Only one value can be read, but others stand beside the one';
+    return cell && /[|\t\n]/.test(head.trim())
       ? refusedForm('rows of a table', false, dataErrorAt(cell.index, cause))
       : null;
   }

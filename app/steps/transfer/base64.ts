@@ -30,6 +30,7 @@ export const fromBase64: StepRunner = {
       .map((line) => line.trim())
       .filter((line) => line !== '');
     const width = lines[0]!.length;
+    if (lines.length > 1 && lines.every((line) => /^-?\d+$/.test(line))) return null;
     if (lines.some((line, index) => (index < lines.length - 1 ? line.length !== width : line.length > width)))
       return null;
 

@@ -14,6 +14,11 @@ import type { StepRunner } from '../step-runner';
 const LIKELIHOOD_OF_ESCAPES = { bytes: 'likely', value: 'possible', text: null } as const;
 /** So many numbers in brackets seldom all fit a byte, unless they are bytes. */
 const BYTE_LIST = /^[[{]\s*(-?\d{1,3},\s*){64}/;
+/** Bytes reach both ends of their range, unsigned or signed. Measurements keep to a part of it. */
+const BYTE_ENDS = [
+  [/\b\d\b/, /\b2[3-5]\d\b/],
+  [/-1[0-2]\d\b/, /[^-]\b1[0-2]\d\b/],
+];
 
 export const toLiteral: StepRunner<{ format: FormatName; wrap: string }> = {
   async *run(input, { format, wrap }, { note, spool }) {
@@ -48,7 +53,8 @@ export const fromLiteral: StepRunner<{ format: LiteralFormat | 'auto'; onCut: 'f
     if (isFramed) return null;
     const text = sampleText(sample.bytes);
     if (form?.holds === 'escapes') return LIKELIHOOD_OF_ESCAPES[natureOfEscaped(text)];
-    if (BYTE_LIST.test(text) && /-\d|2\d\d/.test(text)) return 'likely';
+    if (BYTE_LIST.test(text) && BYTE_ENDS.some((ends) => ends.every((end) => end.test(text))))
+      return 'likely';
     if (form) return form === BASE64_FORM ? null : 'possible';
     // Bare hex, base32 and base64 have steps of their own.
     const formats = bareFormatsOf(text, isWholeSample(sample));

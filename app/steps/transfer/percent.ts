@@ -39,6 +39,8 @@ export const fromPercent: StepRunner<PercentArguments> = {
     const text = sampleText(sample.bytes).replace(isWholeSample(sample) ? /^$/ : /%.?$/, '');
     // A whole URL or query is meant to hold escapes, and decoding them would change what it says.
     if (!/^[\w.~%!*'()+/-]+={0,2}$/.test(text) || /%(?![\da-f]{2})/i.test(text)) return null;
+    // So is a path, but base64 may start with a slash too.
+    if (/^(?:[\w-]+(?:\.[\w-]+)+)?\//.test(text) && /%(?!2B|3D|0[AD])/i.test(text)) return null;
     const escapes = text.split('%').length - 1;
     // In long base64, the only escape may be the padding at its end.
     if (escapes === 0 && !sample.bytes.includes(PERCENT)) return null;

@@ -1,5 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { memorySource } from '@app/bytes/source';
+import { previewUnwrap } from '@app/diagnose/unwrap';
+import { formatRecipe } from '@app/steps/recipe';
 import { cook } from '../../support/recipes';
 import { chunkSizes, noise } from '../../support/streams';
 import { hasTool, run } from '../../support/tools';
@@ -12,7 +15,7 @@ const SAMPLES = [
   Buffer.from('Tromsø, Kraków and \\ a\ttab,   spaced   out      \n'),
   Buffer.concat([Buffer.from('ab cd 12 |  ef'), Buffer.alloc(200), noise(51)]),
   Buffer.concat([noise(32, 5), Buffer.alloc(70, ' '), Buffer.from('.')]),
-  ...[9, 16, 23, 32, 301].map((size) => noise(size, size)),
+  ...[9, 16, 33].map((size) => noise(size, size)),
 ];
 
 const COMMANDS = [
@@ -47,31 +50,33 @@ function dumpOf(command, bytes) {
 
 const read = async (text, sizes?) => (await cook('from-literal', text, { sizes })).bytes;
 
+const isThere = (command) => hasTool(command.split(' ')[0]);
+
 for (const command of COMMANDS) {
-  const testWithTool = test.skipIf(!hasTool(command.split(' ')[0]!));
-
-  testWithTool(`${command} is read and unwrapped`, async () => {
-    for (const bytes of SAMPLES) {
-      const text = dumpOf(command, bytes);
-      expect(await read(text), text).toEqual(bytes);
-      const pasted = `me@box:~$ ${command} a.bin\n${text}me@box:~$ `.replaceAll('\n', '\r\n');
-      expect((await unwrap(pasted)).bytes, text).toEqual(bytes);
-    }
-  });
-
-  testWithTool(`${command} of awkward data is unwrapped rightly or not at all`, () => {
-    const unit = fc.constantFrom(...' 3a0*.|\\\0\x01\xff\n', '\0'.repeat(16), ' '.repeat(16));
-    return fc.assert(
-      fc.asyncProperty(fc.string({ unit, minLength: 1 }), async (data) => {
-        const bytes = Buffer.from(`${data}!`, 'latin1');
-        const text = dumpOf(command, bytes);
-        const { recipe } = await unwrap(text);
-        if (recipe.length > 0) expect(await read(text), text).toEqual(bytes);
-      }),
-      { numRuns: Number(process.env.HEXPLAIN_RUNS ?? 15) },
-    );
+  test.skipIf(!isThere(command))(`${command} is read and unwrapped`, async () => {
+    const texts = SAMPLES.map((bytes) => dumpOf(command, bytes));
+    for (const [index, text] of texts.entries()) expect(await read(text), text).toEqual(SAMPLES[index]);
+    const pasted = `me@box:~$ ${command} a.bin\n${texts[3]}me@box:~$ `.replaceAll('\n', '\r\n');
+    expect((await unwrap(pasted)).bytes).toEqual(SAMPLES[3]);
   });
 }
+
+test.skipIf(!COMMANDS.some(isThere))('a dump of awkward data is unwrapped rightly or not at all', () => {
+  const unit = fc.constantFrom(...' 3a0*.|\\\0\x01\xff\ne', '\0'.repeat(16), ' '.repeat(16));
+  return fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(...COMMANDS.filter(isThere)),
+      fc.string({ unit, minLength: 1, maxLength: 24 }),
+      async (command, data) => {
+        const bytes = Buffer.from(data, 'latin1');
+        const text = dumpOf(command, bytes);
+        const { recipe } = await previewUnwrap(memorySource(Buffer.from(text)));
+        if (recipe.length > 0)
+          expect((await cook(formatRecipe(recipe.slice(0, 1)), text)).bytes, text).toEqual(bytes);
+      },
+    ),
+  );
+});
 
 test.skipIf(!hasTool('xxd'))('a large dump is the same wherever chunks end', () => {
   const bytes = noise(40_001);

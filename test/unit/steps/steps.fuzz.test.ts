@@ -34,6 +34,7 @@ async function outcomeOf(work) {
 const PAIRS = [
   [['to-base64', 'to-literal data-uri'], 'from-base64'],
   [['to-hex', 'to-literal hex-spaced'], 'from-hex'],
+  [['to-base32'], 'from-base32'],
   [['to-percent'], 'from-percent'],
   [['to-qp'], 'from-qp'],
   [FORMAT_NAMES.map((format) => `to-literal ${format} 20`), 'from-literal'],

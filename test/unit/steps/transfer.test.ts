@@ -14,6 +14,7 @@ const bytes = fc.oneof(
 test.each([
   'to-base64 | from-base64',
   'to-base64 url | from-base64',
+  'to-base32 | from-base32',
   'to-hex | from-hex',
   'to-percent | from-percent',
   'to-percent form | from-percent form',
@@ -54,6 +55,10 @@ test.each([
   ['from-base64', 'data:text/plain;charset=utf-8;base64,aGk%3D', 'hi'],
   ['from-base64', 'data:,h%69', 'hi'],
   ['from-base64', '-----BEGIN NOTE-----\naGk=\n-----END NOTE-----\n', 'hi'],
+  ['to-base32', 'foobar', 'MZXW6YTBOI======'],
+  ['from-base32', 'mzxw 6ytb\noi', 'foobar'],
+  ['from-base32', 'MY======MZXQ====', 'ffo'],
+  ['from-output', '$ cat a\naGk=\n$ ', 'aGk=\n'],
   ['from-hex', '0x68, 0xA', 'h\n'],
   ['from-hex', '686\n9', 'hi'],
   ['from-percent', 'a+b%20%c3%a9', 'a+b é'],
@@ -75,6 +80,9 @@ test.each([
   ['from-base64', '\ufeffaG!', 5],
   ['from-base64', Buffer.from('\ufeffaG!', 'utf16le'), 6],
   ['from-base64', 'data:;base64,aG!', 15],
+  ['from-base32', 'MZXW1', 4],
+  ['from-base32', 'MZX', 3],
+  ['from-base32', 'MZXW6====', 8],
   ['from-hex', '0F 0G', 4],
   ['from-hex', '0F0', 2],
   ['from-hex', '0F 0 0F', 3],
@@ -85,6 +93,15 @@ test.each([
 ])('%s refuses %j at offset %i', async (recipe, input, offset) => {
   const message = expect.stringContaining(`offset ${offset} (`);
   await expect(cook(recipe, input, { sizes: [1] })).rejects.toMatchObject({ kind: 'data', offset, message });
+});
+
+test.skipIf(!hasTool('base32'))('base32 agrees with coreutils, and is not taken for base64', async () => {
+  for (const size of [16, 17, 18, 19, 20, 300_001]) {
+    const { text } = run('base32', [], noise(size));
+    expect(await textOf('to-base32', noise(size))).toBe(text.replaceAll('\n', ''));
+    for (const step of ['from-base32', 'from-literal'])
+      expect((await cook(step, text)).bytes.equals(noise(size))).toBe(true);
+  }
 });
 
 test('a failure says when the data is already a known type, and which step it belongs to', async () => {

@@ -14,16 +14,16 @@ export interface Cell {
   count: number;
   /** The characters between it and the cell before. */
   gap: number;
-  /** Whether it has fewer bytes than the others. */
-  isShort: boolean;
+  /** How many digits fewer than the others it has. */
+  missing: number;
 }
 
 export const CHARACTERS: Notation = { radix: 'characters', size: 1, littleEndian: false };
 export const CHARACTER_WIDTH = 4;
 
 const WORD_SIZES = [1, 2, 4, 8];
-/** Some tools put a dash or a bar in the middle of a row. */
-const HEX_CELL = /([ \t]+(?:[-|] +)?|-|^)(?:0x)?([\da-f]+)(?=[\s|]|-[\da-f]|$)/iy;
+/** Some tools put a dash or a bar in the middle of a row, even where the row ends there. */
+const HEX_CELL = /([ \t]+(?:[-|] +)?|-|^)(?:0x)?([\da-f]+)(?:-(?=\s|$)|(?=[\s|]|-[\da-f]|$))/iy;
 /** gdb may follow a number with its character. */
 const NUMBER_CELL = /([ \t]+)(-?\d+)(?: '(?:\\\d+|\\?.)')?(?=\s|$)/y;
 const CHARACTER_CELL = /( +)([^ ]+)/y;
@@ -36,8 +36,8 @@ export function notationsOf(body: string): Notation[] {
     size < 1 || !Number.isInteger(size)
       ? []
       : (size > 1 ? [false, true] : [false]).map((littleEndian) => ({ radix, size, littleEndian }));
-  const words = (radix: 8 | 10): Notation[] =>
-    WORD_SIZES.map((size) => ({ radix, size, littleEndian: size > 1 }));
+  const sizes = /^\t-?\d+ '/.test(body) ? [1] : WORD_SIZES;
+  const words = (radix: 8 | 10): Notation[] => sizes.map((size) => ({ radix, size, littleEndian: size > 1 }));
   return [
     ...eitherOrder(16, digits / 2),
     CHARACTERS,
@@ -53,17 +53,16 @@ export function numberCells(body: string, notation: Notation): { cells: Cell[]; 
   const cells: Cell[] = [];
   const bytes: number[] = [];
   pattern.lastIndex = 0;
-  for (let match; !cells.at(-1)?.isShort && (match = pattern.exec(body));) {
+  for (let match; !cells.at(-1)?.missing && (match = pattern.exec(body));) {
     const [, gap = '', digits = ''] = match;
     const value = bytesOfCell(digits, gap, notation);
     if (!value || value.length > notation.size) break;
-    const isShort = value.length < notation.size;
     // A wide gap leads to the text column, unless it aligns a short word to the right.
     const usualGap = cells[1]?.gap ?? Infinity;
-    const padding = 2 * (notation.size - value.length);
-    if (notation.radix === 16 && gap.length > usualGap + padding + 2) break;
+    const missing = (notation.radix === 2 ? 8 : 2) * (notation.size - value.length);
+    if (notation.radix === 16 && gap.length > usualGap + missing + 2) break;
     bytes.push(...(notation.littleEndian ? value.reverse() : value));
-    cells.push({ end: pattern.lastIndex, count: bytes.length, gap: gap.length, isShort });
+    cells.push({ end: pattern.lastIndex, count: bytes.length, gap: gap.length, missing });
   }
   return { cells, bytes };
 }
@@ -82,19 +81,23 @@ function bytesOfCell(digits: string, gap: string, { radix, size }: Notation): nu
 
   const limit = 1n << BigInt(8 * size);
   const width = (limit - 1n).toString(radix === 8 ? 8 : 10).length;
-  const isAfterTab = gap.includes('\t');
-  const column = gap.length + digits.length;
-  // Octal is padded with zeros, or marked by one. Decimal stands in a column just wide enough for any value.
-  const fits =
-    radix === 8
-      ? /^[0-7]+$/.test(digits) && (isAfterTab ? digits.startsWith('0') : digits.length === width)
-      : isAfterTab
-        ? !/^-?0./.test(digits)
-        : digits.length === width || (!/^-?0./.test(digits) && column > width && column <= width + 2);
+  const fits = radix === 8 ? isOctalCell(digits, gap, width) : isDecimalCell(digits, gap, width);
   if (!fits) return null;
   const value = BigInt(radix === 8 ? `0o${digits}` : digits);
   if (value >= limit || value < -limit / 2n) return null;
   return Array.from({ length: size }, (_, at) => Number((value >> BigInt(8 * (size - 1 - at))) & 0xffn));
+}
+
+/** Padded with zeros to `width` digits, or after gdb's tab marked by one. */
+function isOctalCell(digits: string, gap: string, width: number): boolean {
+  return /^[0-7]+$/.test(digits) && (gap.includes('\t') ? digits.startsWith('0') : digits.length === width);
+}
+
+/** After a tab, or in a column just wide enough for `width` digits. Only hexdump's words are padded with zeros. */
+function isDecimalCell(digits: string, gap: string, width: number): boolean {
+  if (/^-?0./.test(digits)) return width === 5 && digits.length === width;
+  const room = gap.length + digits.length - width;
+  return gap.includes('\t') || digits.length === width || room === 1 || room === 2;
 }
 
 /** The bytes of a row of `od -c` up to its last visible one. Only its place shows a space. */

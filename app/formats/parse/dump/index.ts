@@ -7,16 +7,17 @@ import { linesOf, type Line } from '../lines';
 import { isRule } from '../output/table';
 import { chooseReading, isSound, readingsOf, TELLING_COUNT, type Reading } from './layout';
 import { plainLine, splitAddress, type Addressed } from './row';
-import { RowReader, type Layout } from './rows';
+import { MAX_ROW, RowReader, type Layout } from './rows';
 
 const NAME = 'a hex dump';
 /** Such as a packet's summary or a file's path. More would make it a document with a dump in it. */
 const MAX_TITLES = 4;
 const MAX_HEADER_LINES = 12;
 const MAX_LEAD = 8;
-const MAX_ROW = 4096;
 /** Numbered lists and tables also step by a few at a time. */
 const TELLING_STRIDE = 8;
+/** In digits. Years, ids and row numbers are shorter. */
+const LONG_ADDRESS = 7;
 /** The line that numbers the columns. */
 const RULER = /(^|\s)\+?0?0[ |]+\+?0?1[ |]+\+?0?2[ |]+\+?0?3[ |]+\+?0?4\s/;
 const SOME_CELLS = /(?:(?:^|\s)(?:0x)?(?:[\da-f]{2})+(?=\s|$)){3}/i;
@@ -38,12 +39,15 @@ export const dump: Recogniser = (head, _, { complete, preamble }) => {
     const line = plainLine(text);
     if (line.length > MAX_ROW) break;
     if (line.trim() === '' || isRule(line)) continue;
+    // A blank line of `od -An -c` is a row of spaces.
+    const isAfterSpaces =
+      index > 0 && /^ {8}/.test(head) && line.startsWith(' ') && !head.slice(0, offset).trim();
     const start = { lines: lines.slice(index), complete, titles, preamble: preamble + head.slice(0, offset) };
     const first = splitAddress(line, 0);
     const isRuler = !first && RULER.test(line);
     const form =
       (first ? addressedForm(start, first, 0) : formWithLead(start, line)) ??
-      (titles === 0 ? formWithoutAddresses(start, line) : null);
+      (titles === 0 ? formWithoutAddresses(isAfterSpaces ? { ...start, lines } : start, line) : null);
     if (form) return form;
     // A damaged first row must not pass for a title.
     if (!isRuler && (SOME_CELLS.test(line) || /^0+\s/.test(line) || ++titles > MAX_TITLES)) break;
@@ -80,33 +84,50 @@ function addressedForm(start: Start, first: Addressed, lead: number): Form | nul
       reachOf(next) > reachOf(best) ? next : best,
     );
     const isBroken = evidence.longestRow >= TELLING_STRIDE || (start.titles === 0 && (isLow || mark === ':'));
-    const isMarked = isLow && (evidence.longestRow >= TELLING_COUNT || address.length >= 7);
+    const isMarked = isLow && (evidence.longestRow >= TELLING_COUNT || address.length >= LONG_ADDRESS);
     return fault && lead === 0 && isSetApart && isBroken ? refusedForm(NAME, isMarked, fault) : null;
   }
 
-  const isTold = ({ layout: { notation }, evidence }: Reading): boolean => {
-    const { rows, longestRow, exactRows, confirmed, hasEnd } = evidence;
-    if (lead > 0) return rows > 1 && exactRows > 0;
-    const isFromZero = /^0{4,}$/.test(address);
-    if (confirmed >= TELLING_COUNT || (exactRows > 0 && (isLow || longestRow >= TELLING_COUNT))) return true;
-    if (
-      isPrefixed &&
-      mark === ':' &&
-      (rows > 1 ? longestRow >= TELLING_STRIDE : isLow || /\t0x|'/.test(body))
-    )
-      return true;
-    if (rows > 1 && longestRow < TELLING_STRIDE) return isFromZero && hasEnd;
-    if (rows > 1 || hasEnd) return address.startsWith('00') || (notation.radix === 16 && /[a-f]/i.test(body));
-    return (
-      isFromZero && isSetApart && (address.length >= 7 || (notation.radix === 16 && notation.size === 1))
-    );
-  };
-  const isMarked = sound.some(isTold);
-  const isPlausible = start.titles === 0 && lead === 0 && isSetApart;
+  const isMarked = sound.some((reading) =>
+    lead > 0 ? isLoggedDump(reading) : isSurelyDump(reading, first, start.preamble, isSetApart),
+  );
   const hasRows = sound.some(({ evidence }) => evidence.rows > 1 || evidence.textRows > 0);
-  return isMarked || (isPlausible && (hasRows || mark !== '' || isLow))
+  // One short row could also be bytes in uneven groups.
+  const isPlausible =
+    isSetApart && (hasRows || isLow || mark !== '' || (address.length >= 8 && gap.length > 1));
+  return isMarked || (isPlausible && start.titles === 0 && lead === 0)
     ? formOf(start, sound, first, isMarked)
     : null;
+}
+
+const isLoggedDump = ({ evidence }: Reading): boolean => evidence.rows > 1 && evidence.exactRows > 0;
+
+/** Whether no table of numbers would look like this. */
+function isSurelyDump(
+  { layout, evidence }: Reading,
+  { address, isPrefixed, mark, body }: Addressed,
+  preamble: string,
+  isSetApart: boolean,
+): boolean {
+  const { rows, longestRow, exactRows, confirmed, hasEnd } = evidence;
+  const isLow = address.startsWith('000');
+  const isLong = address.length >= LONG_ADDRESS;
+  const isHex = layout.notation.radix === 16;
+  if (confirmed >= TELLING_COUNT || (exactRows > 0 && (isLow || longestRow >= TELLING_COUNT))) return true;
+  if (isPrefixed && mark === ':' && (longestRow >= TELLING_STRIDE || /^\t(0x|-?\d+ ')/.test(body)))
+    return true;
+  if (isPrefixed && mark === ':' && rows === 1 && longestRow >= TELLING_COUNT && (isLow || preamble !== ''))
+    return true;
+  if (hasEnd && /^0{6,}$/.test(address)) return true;
+  if (rows > 1 || hasEnd) {
+    const isPadded = address.startsWith('00') && (isLong || layout.addressRadix === 16);
+    return longestRow >= TELLING_STRIDE && (isPadded || (isHex && (isLong || /[a-f]/i.test(body))));
+  }
+  if (!isSetApart) return false;
+  if (isLong) return /^0+$/.test(address) || (isHex && /\S/.test(preamble));
+  return (
+    /^0{4,}$/.test(address) && isHex && layout.notation.size === 1 && (longestRow > 2 || /[a-f]/i.test(body))
+  );
 }
 
 const reachOf = ({ fault, evidence }: Reading): number =>
@@ -131,11 +152,16 @@ function formWithoutAddresses(start: Start, line: string): Form | null {
   const confirmed = sound.filter(
     ({ evidence }) =>
       evidence.exactRows > 0 &&
-      (evidence.confirmed >= TELLING_COUNT || evidence.longestRow >= TELLING_STRIDE),
+      (evidence.confirmed >= TELLING_COUNT || evidence.longestRow >= TELLING_STRIDE || / >.+<$/.test(line)),
   );
   if (confirmed.length > 0) return formOf(start, confirmed, null, true);
   const characters = sound.filter(({ layout }) => layout.notation.radix === 'characters');
-  if (!hasCharacters || characters.length === 0) return null;
+  if (!hasCharacters) return null;
+  if (characters.length === 0) {
+    const cause = 'These look like the cells of od -c, but have lost their columns, which alone show spaces,';
+    const isClosedUp = /^(?: +(?:\\?\S|[0-3][0-7]{2})){4,}$/.test(line) && / \\[0abtnvfr]/.test(line);
+    return isClosedUp ? refusedForm(NAME, false, dataErrorAt(start.lines[0]!.offset, cause)) : null;
+  }
   return formOf(
     start,
     characters,

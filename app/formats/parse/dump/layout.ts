@@ -1,7 +1,7 @@
 import { dataErrorAt, isFailure, type HexplainError } from '../../../errors';
 import { CutError } from '../cut';
 import type { Line } from '../lines';
-import { notationsOf } from './cells';
+import { CHARACTERS, notationsOf } from './cells';
 import { plainLine, splitAddress, type Addressed } from './row';
 import { RowReader, type Evidence, type Layout, type Run } from './rows';
 import type { TextCode } from './text-column';
@@ -24,6 +24,8 @@ export interface Choice {
 
 /** od and hexdump, and no one else. */
 const OD_ADDRESS_DIGITS = 7;
+/** The letter that names the size in gdb's `x/16ub`. */
+const GDB_UNITS: Record<string, number> = { b: 1, h: 2, w: 4, g: 8 };
 /** Fewer bytes are printable, or agree with a text column, by chance. */
 export const TELLING_COUNT = 4;
 
@@ -77,21 +79,31 @@ export function chooseReading(
   const choice: Omit<Choice, 'reading'> = {};
 
   keepBest(({ evidence }) => evidence.exactRows);
-  keepBest(({ evidence }) => -evidence.adjustedRows);
+  // Only rows of characters are ever adjusted, so that speaks for no other notation.
+  const isPlainFit = left.some(
+    ({ layout, evidence }) => layout.notation === CHARACTERS && evidence.adjustedRows === 0,
+  );
+  if (isPlainFit) keepBest(({ evidence }) => evidence.adjustedRows === 0);
   keepBest(({ layout }) => layout.addressRadix !== 10);
+  const unit = GDB_UNITS[/\bx\/\d*[a-z]?([bhwg])/.exec(preamble)?.[1] ?? ''];
+  keepBest(({ layout }) => layout.notation.size === unit);
   const isOrderOpen = differ() && left.some(({ layout }) => layout.notation.littleEndian);
   keepBest((reading) => first === null || hasCustomaryOrder(reading, first));
 
-  const isOdLike = first?.address.length === OD_ADDRESS_DIGITS && first.mark === '';
   const { radix, size } = left[0]!.layout.notation;
-  const named = /\b(od|hexdump)\b/.exec(preamble)?.[1] ?? (radix === 16 && size === 1 ? 'od' : null);
-  const addressRadix = isOdLike && (named ?? (radix === 16 ? 'hexdump' : 'od')) === 'od' ? 8 : 16;
+  const addressRadix = first && customaryRadix(left[0]!, first, preamble);
   const rivals = left;
-  keepBest(({ layout }) => layout.addressRadix === addressRadix);
+  keepBest(({ layout }) => layout.addressRadix === (addressRadix ?? 16));
   const isRival = ({ layout, runs }: Reading): boolean =>
     layout.notation === left[0]!.layout.notation && !areSame(runs, left[0]!.runs);
-  if (isOdLike && !named && rivals.some(isRival)) {
-    choice.assumption = `The addresses were read as ${addressRadix === 8 ? 'octal' : 'hex'}. od counts in octal and hexdump in hex, so the * may stand for another number of rows.`;
+  if (addressRadix === null && rivals.some(isRival)) {
+    if (radix !== 16)
+      return dataErrorAt(
+        offset,
+        'Nothing shows whether the addresses are octal, as in od, or hex, as in hexdump,',
+      );
+    choice.assumption =
+      'Read as hexdump writes it. od counts in octal, and from there the * would stand for fewer rows.';
     choice.isGuess = true;
   }
 
@@ -117,6 +129,23 @@ export function chooseReading(
     choice.assumption ??=
       'The words of the dump were read lowest byte first, as nearly all machines store them.';
   return { ...choice, reading };
+}
+
+/** Only od counts in octal. Null where it could be od or hexdump. */
+function customaryRadix(
+  { layout, evidence }: Reading,
+  { address, mark, body }: Addressed,
+  preamble: string,
+): 8 | 16 | null {
+  if (address.length !== OD_ADDRESS_DIGITS || mark !== '') return 16;
+  const named = /\b(od|hexdump)\b/.exec(preamble)?.[1];
+  if (named) return named === 'od' ? 8 : 16;
+  const { radix, size } = layout.notation;
+  if (size === 1) return radix === 16 || radix === 10 ? 8 : null;
+  if (size > 2 || evidence.textRows > 0) return 8;
+  // hexdump gives each word eight columns, but in its plain mode.
+  if (/^ {3}\d{5}|^ {2}\d{6}/.test(body)) return 16;
+  return radix === 16 ? null : 8;
 }
 
 /** Words are numbers, lowest byte first; groups are bytes in their order. False for both where it could be either. */

@@ -1,9 +1,9 @@
 import { numberCells, type Cell, type Notation } from './cells';
 import { compareText, type Agreement, type TextCode } from './text-column';
 
-/** `0000010`, `0x7ffc10 <buf+8>:`, `0010 -`, `|00000010|`, `00000010h:`, `0B3C:0110`, and WinDbg's two halves. */
+/** `0000010`, `0x7ffc10 <buf+8>:`, `0010 -`, `|00000010|`, `00000010h:`, `0B3C:0110` */
 const ADDRESS =
-  /^[\s|>[]*(0x)?(?:[\da-f]{4}:(?=[\da-f]{4} ))?((?:[\da-f]{8}`)?[\da-f]{1,16})h?(?: <[^\t]*>(?=:))?(\]?:|\]| -(?= )| ?\||)(?=\s|$)/i;
+  /^[\s|>[]*(0x)?(?:[\da-f]{4}:(?=[\da-f]{4} ))?([\da-f]{1,16})h?(?: <[^\t]*>(?=:))?(\]?:|\]| -(?= )| ?\||)(?=\s|$)/i;
 
 export interface Addressed {
   /** Its digits. */
@@ -16,12 +16,13 @@ export interface Addressed {
   body: string;
 }
 
-/** Without its line end, and without what terminals and web pages add: colours, drawn borders, no-break spaces. */
+/** Without its line end, colours, drawn borders, no-break spaces, or the tick that WinDbg puts in 64 bits. */
 export function plainLine(text: string): string {
   const line = text.slice(0, text.endsWith('\r\n') ? -2 : /[\r\n]/.test(text.slice(-1)) ? -1 : undefined);
-  if (!/[\x1b\xc2\xe2]/.test(line)) return line;
+  if (!/[\x1b\xc2\xe2`]/.test(line)) return line;
   return line
     .replace(/\x1b\[[\d;]*m/g, '')
+    .replace(/(?<=(?:^|\s)[\da-f]{8})`(?=[\da-f]{8}(?:\s|$))/g, '')
     .replaceAll('\xc2\xa0', ' ')
     .replace(/\xe2\x94[\x82\x8a]/g, '|');
 }
@@ -32,12 +33,12 @@ export function splitAddress(line: string, lead: number): Addressed | null {
   for (let word = 0; word < lead; word++) rest = rest.replace(/^\s*\S+/, '');
   const [whole, prefix, digits = '', mark = ''] = ADDRESS.exec(rest) ?? [];
   if (whole === undefined || (digits.length < 4 && mark !== ':')) return null;
-  return { address: digits.replace('`', ''), isPrefixed: !!prefix, mark, body: rest.slice(whole.length) };
+  return { address: digits, isPrefixed: !!prefix, mark, body: rest.slice(whole.length) };
 }
 
 export interface NumberRow {
   bytes: number[];
-  last: Cell;
+  cells: Cell[];
   /** Null where the row has no text column. */
   text: Agreement | null;
 }
@@ -62,7 +63,7 @@ export function readNumberRow(
     if (isAllCells && /^( 3+)+ *$/.test(rest)) continue;
     const kept = bytes.slice(0, last.count);
     const text = compareText(rest, kept, code);
-    if (text) return { bytes: kept, last, text };
+    if (text && (text.isExact || !isAllCells)) return { bytes: kept, cells: cells.slice(0, index + 1), text };
   }
-  return isAllCells ? { bytes, last: cells.at(-1)!, text: null } : 'other text';
+  return isAllCells ? { bytes, cells, text: null } : 'other text';
 }

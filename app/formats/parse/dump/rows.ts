@@ -3,7 +3,8 @@ import { CutError, ELLIPSIS } from '../cut';
 import type { Line } from '../lines';
 import { isRule } from '../output/table';
 import { CHARACTER_WIDTH, characterCells, notationsOf, numberCells, type Notation } from './cells';
-import { plainLine, readNumberRow, splitAddress } from './row';
+import { plainLine, readNumberRow, splitAddress, type NumberRow } from './row';
+import { readByTemplate, templateOf, type Template } from './template';
 import type { TextCode } from './text-column';
 
 export interface Layout {
@@ -44,7 +45,10 @@ const LEFT_OUT = new RegExp(
 );
 /** What a debugger shows for memory that it cannot read. */
 const UNREADABLE = /(?:^|[ -])\?\?+[ -]+\?\?|Cannot access memory/;
+/** In characters. The widest that xxd writes is under 3,000. */
+export const MAX_ROW = 4096;
 const USUAL_ROW = 16;
+const TEMPLATE_INTERVAL = 64;
 /** An address may have 64 bits, and a number holds 53. Only the distance between two matters. */
 const ADDRESS_DIGITS = 12;
 
@@ -66,25 +70,30 @@ export class RowReader {
   private row: number[] = [];
   private address: string | null = null;
   private bodyStart = 0;
+  /** The spaces before the first cell. */
+  private indent: number | undefined;
   /** Blank cells after the last character: spaces in the data, or padding. */
   private blanks = 0;
   private rowOffset = 0;
+  private template: Template | null = null;
+  private slowRows = 0;
   private repeatOffset: number | null = null;
 
   constructor(private readonly layout: Layout) {}
 
-  take({ text, offset }: Line): void {
+  take(whole: Line): void {
+    if (this.takeUsualRow(whole)) return;
+    const { text, offset } = whole;
     const { lead, addressRadix, notation } = this.layout;
     const line = plainLine(text);
+    if (line.length > MAX_ROW) throw dataErrorAt(offset, 'Not a row of a hex dump');
     if (line.trim() === '' && !(addressRadix === null && notation.radix === 'characters')) return;
     const parts = addressRadix === null ? { address: null, body: line } : splitAddress(line, lead);
     if (this.address !== null && this.saysRowAgain(line, parts?.address === this.address)) return;
     if (/^(\*|\|\*[\s|]*|\s+\*(?<! {3}\*))\s*$/.test(line) && this.evidence.rows > 0) {
       this.repeatOffset = offset;
       if (addressRadix === null) this.finish();
-    } else if (parts && this.takeRow(parts.address, parts.body, offset)) {
-      this.bodyStart = line.length - parts.body.length;
-    } else if (!isRule(line)) {
+    } else if (!(parts && this.takeRow(whole, line, parts.address, parts.body)) && !isRule(line)) {
       this.refuse(parts?.body ?? line, offset, 'Not a row of a hex dump');
     }
   }
@@ -98,37 +107,77 @@ export class RowReader {
       throw new CutError(this.repeatOffset, 'No address says how many rows are meant by the *');
   }
 
-  private takeRow(address: string | null, body: string, offset: number): boolean {
-    const { evidence } = this;
-    const isBlank =
-      /^[\s|]*$/.test(body) && !(this.layout.notation.radix === 'characters' && body.includes('|'));
-    const bytes = isBlank ? [] : this.readCells(body, offset);
-    if (!bytes) return false;
-    this.endRow(this.distanceTo(address, offset));
-    [this.row, this.address, this.rowOffset, this.repeatOffset] = [bytes, address, offset, null];
-    if (this.layout.notation.radix === 'characters')
-      this.blanks = Math.floor((body.length - body.trimEnd().length) / CHARACTER_WIDTH);
-    evidence.hasEnd = isBlank;
-    evidence.longestRow = Math.max(evidence.longestRow, bytes.length + this.blanks);
-    if (!isBlank) evidence.rows++;
+  private takeUsualRow({ text, offset }: Line): boolean {
+    const { template, evidence } = this;
+    const bytes = template && readByTemplate(text, template);
+    const address = bytes && text.slice(template.addressStart, template.addressEnd);
+    if (!bytes || address === this.address) return false;
+    this.beginRow(address, bytes, offset);
+    if (template.textStart >= 0) evidence.exactRows++;
     return true;
   }
 
-  private readCells(body: string, offset: number): number[] | null {
-    const { evidence } = this;
+  private takeRow({ text, offset }: Line, line: string, address: string | null, body: string): boolean {
     const { notation, code } = this.layout;
-    if (notation.radix === 'characters') return characterCells(body);
-    const row = readNumberRow(body, notation, code, evidence.rows > 0 && evidence.textRows === 0);
-    if (row === 'no cells') return null;
-    if (row === 'other text')
-      this.refuse(body, offset, 'The bytes and the text beside them differ in the row');
-    if (row.last.isShort) evidence.shortWord = row.last.gap > 1 ? 'right' : 'left';
-    if (row.text) {
-      evidence.textRows++;
-      evidence.exactRows += Number(row.text.isExact);
-      evidence.confirmed += row.text.confirmed;
+    const bodyStart = line.length - body.length;
+    if (notation.radix === 'characters') {
+      const bytes = characterCells(body);
+      if (!bytes) return false;
+      this.beginRow(
+        address,
+        bytes,
+        offset,
+        Math.floor((body.length - body.trimEnd().length) / CHARACTER_WIDTH),
+      );
+    } else if (/^[\s|]*$/.test(body)) {
+      this.beginRow(address, [], offset);
+    } else {
+      const { rows, textRows } = this.evidence;
+      const row = readNumberRow(body, notation, code, rows > 0 && textRows === 0);
+      if (row === 'no cells') return false;
+      if (row === 'other text')
+        this.refuse(body, offset, 'The bytes and the text beside them differ in the row');
+      this.weigh(row, body);
+      this.beginRow(address, row.bytes, offset);
+      // Addresses grow longer, so a template is taken again now and then.
+      if (
+        address !== null &&
+        notation.radix === 16 &&
+        code === 'ascii' &&
+        text.startsWith(line) &&
+        this.slowRows++ % TEMPLATE_INTERVAL === 0
+      )
+        this.template = templateOf(text, address, bodyStart, row, notation.littleEndian);
     }
-    return row.bytes;
+    this.bodyStart = bodyStart;
+    return true;
+  }
+
+  private beginRow(address: string | null, bytes: number[], offset: number, blanks = 0): void {
+    const { evidence } = this;
+    this.endRow(this.distanceTo(address, offset));
+    this.row = bytes;
+    this.blanks = blanks;
+    this.address = address;
+    this.rowOffset = offset;
+    this.repeatOffset = null;
+    evidence.hasEnd = bytes.length + blanks === 0;
+    evidence.longestRow = Math.max(evidence.longestRow, bytes.length + blanks);
+    if (!evidence.hasEnd) evidence.rows++;
+  }
+
+  private weigh({ cells, text }: NumberRow, body: string): void {
+    const { evidence } = this;
+    const { gap, missing } = cells.at(-1)!;
+    this.indent ??= cells[0]!.gap;
+    const usualGap = cells.length > 1 ? 1 : this.indent;
+    // Where pasting has closed up the spaces, every word keeps to the left.
+    if (missing > 0 && gap === usualGap && (!text || body.includes('  '))) evidence.shortWord = 'left';
+    if (missing > 0 && gap === usualGap + missing) evidence.shortWord = 'right';
+    if (!text) return;
+    evidence.textRows++;
+    evidence.exactRows += Number(text.isExact);
+    evidence.confirmed += text.confirmed;
   }
 
   private refuse(text: string, offset: number, cause: string): never {
@@ -163,8 +212,8 @@ export class RowReader {
     if (radix !== 16 && !(radix === 8 ? /^[0-7]+$/ : /^\d+$/).test(address))
       throw dataErrorAt(offset, 'Not a row of a hex dump');
     if (this.address === null) return 0;
-    const valueOf = (digits: string): number => parseInt(digits.slice(-ADDRESS_DIGITS), radix);
-    const distance = valueOf(address) - valueOf(this.address);
+    const distance =
+      parseInt(address.slice(-ADDRESS_DIGITS), radix) - parseInt(this.address.slice(-ADDRESS_DIGITS), radix);
     const full = row.length + blanks;
     if (this.repeatOffset === null ? distance === full : distance >= full && distance % full === 0)
       return distance;

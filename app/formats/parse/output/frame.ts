@@ -1,7 +1,7 @@
 import { HexplainError } from '../../../errors';
 import { dump } from '../dump';
 import type { Line } from '../lines';
-import { isRule, tableValueOf, type TableValue } from './table';
+import { isRule, RECORD, tableValueOf, unalignedValueOf, type TableValue } from './table';
 
 /** A value as it was copied from a terminal or a client, without what the tool printed around it. */
 export interface Framed extends TableValue {
@@ -14,6 +14,7 @@ const PROMPTS = [
   /(?:\(\S+\) )?\[?[\w.-]+@[\w.-]+[: ][^$#%]{0,100}[$#%]/,
   /(?:PS )?[A-Z]:\\[^>]{0,200}>|PS [/~][^>]{0,200}>|PS>/,
   /(?:ba|z)?sh-[\d.]+[$#]|\$|>>>|>|In \[\d+\]:/,
+  /\xe2\x9e\x9c +\S+(?: git:\(\S+\))?|\xe2\x9d\xaf/,
   /\((?:gdb|lldb)\)|\d+:\d{3}(?::\w+)?>|(?:\d+: )?l?kd>/,
   /\w+[=-][*!]?[#>]|(?:mysql|sqlite|SQL|\d+| *-| *\.\.\.)>|(?:MariaDB|MySQL) \[.{1,64}\]>/,
   /(?:redis|[\w.-]+:\d{2,5})(?:\[\d+\])?>/,
@@ -21,9 +22,9 @@ const PROMPTS = [
 const PROMPT = new RegExp(`^(?:${PROMPTS.map(({ source }) => source).join('|')})(?= |$)`);
 const ROW_COUNT = /^\((\d+) rows?(?:\(s\))?(?: affected)?\)$|^(\d+) rows? (?:in set\b.*|selected\.?)$/;
 const SIGN_OFF =
-  /^(?:(?:Completion time|Time|Elapsed): \d.*|\d+ packets? (?:captured|\w+ by \w+)|\+\+\+ exited .*)$/;
+  /^(?:(?:Completion time|Time|Elapsed): \d.*|\d+ packets? (?:captured|\w+ by \w+)|(?:[\d:.]+ +)*\+\+\+ exited .*)$/;
 const COLUMN_NAME = /^(?:[A-Za-z_][\w .]{0,63}|\(No column name\)|\?column\?)$/;
-const CALL = /^\w+\(.{0,100}\)$/;
+const CALL = /^(?:\w*hex|to_base64|dump|compress|quote)\(.{0,100}\)$/i;
 const FENCE = /^```\w*$/;
 /** Every line of a frame but a table's is shorter. */
 const MAX_FRAME_LINE = 1000;
@@ -66,50 +67,63 @@ export function trailerOf(text: string, preamble: string): { start: number; rowC
  * Unless `text` is complete, the value's one line is the rest of it, and goes on.
  */
 export function frameOf(text: string, complete: boolean): Framed | HexplainError | null {
-  let start = 0;
-  let hasPrompt = false;
-  for (
-    let line = lineAt(text, 0, text.length);
-    line.next < text.length;
-    line = lineAt(text, line.next, text.length)
-  ) {
-    const shown = line.text.slice(0, MAX_FRAME_LINE).trimEnd();
-    // Mail quotes every line with the sign that is Node's prompt.
-    const isQuoted =
-      shown.startsWith('>') && text.startsWith('> ', line.next) && /^> \w{4,}:? +\w\w/.test(shown);
-    const isPrompt = (PROMPT.test(shown) && !isQuoted) || (line.offset === 0 && FENCE.test(shown));
-    if (!isPrompt && /[^ \t]/.test(line.text)) break;
-    hasPrompt ||= isPrompt;
-    start = line.next;
-  }
-  const trailer = complete ? trailerOf(text, text.slice(0, start)) : { start: text.length, rowCount: null };
-  if (trailer.start <= start) return null;
-  const first = lineAt(text, start, trailer.start);
-  const second = lineAt(text, first.next, trailer.start);
+  const { start, hasPrompt } = promptsOf(text);
+  const { start: end, rowCount } = complete
+    ? trailerOf(text, text.slice(0, start))
+    : { start: text.length, rowCount: null };
+  if (end <= start) return null;
+  const first = lineAt(text, start, end);
+  const second = lineAt(text, first.next, end);
+  const isOneLine = second.text !== '' && !/\S/.test(text.slice(second.next, end));
+  const from = (offset: number): TableValue => ({
+    lines: [{ text: text.slice(offset, end), offset }],
+    hasOthers: false,
+  });
 
-  if (
-    complete &&
-    (isRule(first.text) || isRule(second.text) || /^(-\[ RECORD|\*+ 1\. row)/.test(first.text))
-  ) {
-    const lines = [];
-    for (let line = first; line.offset < trailer.start; line = lineAt(text, line.next, trailer.start))
-      if (/[^ \t]/.test(line.text)) lines.push(line);
+  let value: TableValue | HexplainError | null = null;
+  if (isRule(first.text) || isRule(second.text) || RECORD.test(first.text)) {
     // Some dumps have a header and borders too.
-    const isDump = dump(text.slice(start, Math.min(start + DUMP_SAMPLE, trailer.start)), 'auto', {
+    const isDump = dump(text.slice(start, Math.min(start + DUMP_SAMPLE, end)), 'auto', {
       complete: false,
       preamble: '',
     })?.marked;
-    const value = isDump ? null : tableValueOf(lines, trailer.rowCount);
-    if (value instanceof HexplainError) return value;
-    if (value) return { ...value, preamble: text.slice(0, value.lines[0]!.offset) };
+    if (complete && !isDump) value = tableValueOf(linesIn(text, start, end), rowCount);
+  } else if (rowCount === 1 && second.text !== '') {
+    // A client that draws no borders.
+    if (COLUMN_NAME.test(first.text)) value = from(second.offset);
+    else if (isOneLine && first.text.includes('|')) value = unalignedValueOf(second);
   }
+  // A grid copied with its header.
+  const isHeader =
+    CALL.test(first.text) || (COLUMN_NAME.test(first.text) && /^(0x|\\\\?x)[\da-f]{2}/i.test(second.text));
+  if (isOneLine && isHeader) value ??= from(second.offset);
+  if (hasPrompt || end < text.length) value ??= from(start);
+  if (value === null || value instanceof HexplainError) return value;
+  return { ...value, preamble: text.slice(0, value.lines[0]!.offset) };
+}
 
-  // A grid copied with its header, or a client that draws no borders.
-  const isOneLine = second.text !== '' && !/\S/.test(text.slice(second.next, trailer.start));
-  const isNamed =
-    COLUMN_NAME.test(first.text) && (trailer.rowCount === 1 || /^(0x|\\\\?x)[\da-f]{2}/i.test(second.text));
-  if (isOneLine && (isNamed || CALL.test(first.text))) start = second.offset;
-  else if (!hasPrompt && trailer.start === text.length) return null;
-  const lines = [{ text: text.slice(start, trailer.start), offset: start }];
-  return { lines, hasOthers: false, preamble: text.slice(0, start) };
+/** Where the output starts, after any commands and blank lines. */
+function promptsOf(text: string): { start: number; hasPrompt: boolean } {
+  let hasPrompt = false;
+  let line = lineAt(text, 0, text.length);
+  for (; line.next < text.length; line = lineAt(text, line.next, text.length)) {
+    const shown = line.text.slice(0, MAX_FRAME_LINE).trimEnd();
+    // Mail quotes every line with the sign that is Node's prompt.
+    const isQuoted =
+      shown.startsWith('> ') &&
+      /^> +\S/.test(text.slice(line.next, line.next + MAX_FRAME_LINE)) &&
+      !/[(=]/.test(shown.slice(0, 20));
+    const isPrompt = (PROMPT.test(shown) && !isQuoted) || (line.offset === 0 && FENCE.test(shown));
+    if (!isPrompt && /[^ \t]/.test(line.text)) break;
+    hasPrompt ||= isPrompt;
+  }
+  return { start: line.offset, hasPrompt };
+}
+
+/** Those that are not blank. */
+function linesIn(text: string, start: number, end: number): Line[] {
+  const lines = [];
+  for (let line = lineAt(text, start, end); line.offset < end; line = lineAt(text, line.next, end))
+    if (/[^ \t]/.test(line.text)) lines.push(line);
+  return lines;
 }

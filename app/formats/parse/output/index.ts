@@ -9,13 +9,16 @@ import { frameOf, trailerOf, type Framed } from './frame';
 /** A table is padded to the width of its value, so its header says nothing until all of it is seen. */
 const MAX_TABLE = 4 * MIB;
 const MAX_TRAILER = 4 * KIB;
+/** Among other columns, 8, 16, 20, 32 or 64 bytes are a key or a digest, and the row is the point. */
+const IDENTIFIER = /^[0\\]x(?:\w{16}|\w{32}|\w{40}|\w{64}|\w{128})$/;
 
 export const valueText = ({ lines }: Framed): string => lines.map(({ text }) => text).join('\n');
 
 /** The frame in a sample, for a hint. */
 export function sampleFrame({ bytes, complete }: { bytes: Uint8Array; complete: boolean }): Framed | null {
   const frame = frameOf(latin1(bytes).replace(/^\xef\xbb\xbf/, ''), complete);
-  return frame instanceof HexplainError ? null : frame;
+  if (frame === null || frame instanceof HexplainError) return null;
+  return frame.hasOthers && IDENTIFIER.test(frame.lines[0]!.text) ? null : frame;
 }
 
 /** Gives `read` the value without its prompts, headers, borders and row counts. A bare value passes as it is. */

@@ -13,7 +13,10 @@ export interface TableValue {
 
 const DRAWN = /\xe2[\x94\x95][\x80-\xbf]/g;
 const BAR = String.raw`(?:\||\xe2\x94\x82)`;
-const RECORD = /^(?:-\[ RECORD \d+ \][-+]*|\*+ \d+\. row \*+)\s*$/;
+const STARTS_WITH_BAR = new RegExp(`^${BAR}`);
+const ENDS_IN_BAR = new RegExp(`${BAR}$`);
+const RETURN_SIGN = '\xe2\x86\xb5';
+export const RECORD = /^(?:-\[ RECORD \d+ \][-+]*|\*+ \d+\. row \*+)\s*$/;
 const FIELD_NAME = new RegExp(String.raw`^(?:[^|]{0,200}?${BAR} ?|\s*[^\s:][^:]{0,200}: )`);
 /** A number has at most four bytes, as a rule. */
 const BYTES = /^(?:(?:0x|\\x)(?:[\da-f]{2}){5}|Typ=\d+ Len=)/i;
@@ -46,14 +49,18 @@ function split(line: Line, separator: RegExp): Line[] {
 
 function withoutBorders(line: Line): Line {
   const { text } = (line = part(line, 0));
-  const left = new RegExp(`^${BAR}`).exec(text)?.[0].length ?? 0;
-  const right = new RegExp(`${BAR}$`).exec(text.slice(-3))?.[0].length ?? 0;
+  const left = STARTS_WITH_BAR.exec(text)?.[0].length ?? 0;
+  const right = ENDS_IN_BAR.exec(text.slice(-3))?.[0].length ?? 0;
   return part(line, left, text.length - right);
 }
 
-/** psql's mark for a value that goes on. In base64 it is one character too many for a digit. */
-const continues = ({ text }: Line): boolean =>
-  text.endsWith(' +') || (text.endsWith('+') && text.length % 4 === 1);
+/** The length of psql's mark for a value that goes on. In base64, a `+` is a digit unless it is one too many. */
+function markLength({ text }: Line): number {
+  if (text.endsWith(RETURN_SIGN)) return RETURN_SIGN.length;
+  return Number(text.endsWith(' +') || (text.endsWith('+') && text.length % 4 === 1));
+}
+
+const continues = (cell: Line): boolean => markLength(cell) > 0;
 
 /**
  * The value in a table as database clients print it. Null if the lines are no such table, and an error if it
@@ -77,9 +84,12 @@ export function tableValueOf(lines: Line[], rowCount: number | null): TableValue
   const rows = body
     .map((line) => (isBoxed ? withoutBorders(line) : part(line, 0)))
     .map((line) => (separator ? split(line, separator) : [line]));
+  // mysql draws no border where a line ends inside the value.
+  const isOpen = ({ text }: Line): boolean => isBoxed && !ENDS_IN_BAR.test(text.trimEnd().slice(-3));
   const isOneRow =
     rowCount === 1 ||
-    (rowCount === null && rows.slice(0, -1).every((cells) => cells.some(continues))) ||
+    (rowCount === null &&
+      rows.slice(0, -1).every((cells, index) => cells.some(continues) || isOpen(body[index]!))) ||
     (!separator && rows.every(([cell], index) => cell!.text.startsWith('Typ=') === (index === 0)));
   if (!isOneRow || rows.some((cells) => cells.length !== rows[0]!.length))
     return severalRows(body[1] ?? body[0]!);
@@ -90,6 +100,14 @@ export function tableValueOf(lines: Line[], rowCount: number | null): TableValue
   const cell = 'lines' in value ? value.lines[0]! : null;
   const isFull = cell?.text.startsWith('0x') && cell.text.length === SQL_SERVER_WIDTH && !isBoxed;
   return cell && isFull ? { ...value, cutAt: cell.offset + cell.text.length } : value;
+}
+
+/** The value in the one row of psql's unaligned output. */
+export function unalignedValueOf(row: Line): TableValue | HexplainError {
+  return valueAmong(
+    split(row, /\|/g).map((cell) => [cell]),
+    row,
+  );
 }
 
 /** A field to a line, as psql's `\x` and mysql's `\G` print a row. */
@@ -115,6 +133,6 @@ function valueAmong(columns: Line[][], { offset }: Line): TableValue | HexplainE
     ([first]) => !hasOthers || BYTES.test(first!.text) || continues(first!),
   );
   if (!lines || other) return dataErrorAt(offset, 'No one column holds the bytes in the row');
-  const unmarked = lines.map((line) => (continues(line) ? part(line, 0, line.text.length - 1) : line));
+  const unmarked = lines.map((line) => part(line, 0, line.text.length - markLength(line)));
   return { lines: unmarked.filter(({ text }, index) => text !== '' || index === 0), hasOthers };
 }
