@@ -3,6 +3,7 @@ import type { Chunks } from '../../bytes/chunks';
 import { describeOffset } from '../../numbers';
 import { CLIENT_LINES, DATA_URI, decodeBase64, PEM_START, readBase64 } from './base64';
 import { BinaryReader } from './binary';
+import { withCount } from './cut';
 import { DelphiStringReader } from './delphi-string';
 import { dump } from './dump';
 import { EscapedStringReader, type StringDialect } from './escaped-string';
@@ -10,11 +11,14 @@ import { declared, type Form, type LiteralFormat, type Recogniser, type Setting 
 import { gdbValue } from './gdb';
 import { HexReader } from './hex';
 import { ListReader, type BareNumbers } from './list';
+import { markedHex } from './marked-hex';
 import { mysqlString } from './mysql-string';
-import { markedHex, nodeValue, oracleDump, systemCall, withCount } from './printed-values';
+import { nodeValue } from './node-value';
+import { oracleDump } from './oracle-dump';
 import { QuotedReader } from './quoted';
 import { code } from './reader';
 import { hasWindowsPath } from './running-text';
+import { systemCall } from './system-call';
 import type { Spelling } from './text-input';
 
 const QUOTED_HEX = declared(/(?:(?:CONCAT\(\s*)?X|HEXTORAW\(\s*|UNHEX\(\s*)'/i);

@@ -4,7 +4,6 @@ import { CutError } from './cut';
 import { EscapedStringReader } from './escaped-string';
 import type { Recogniser } from './form';
 import { linesOf, type Line } from './lines';
-import { code } from './reader';
 
 /** `$1 = `, `$1 = 0x4020 <name> ` or `0x4020 <name>:`, before the value. */
 const OPENING =
@@ -73,7 +72,7 @@ function byteOf(number: string, offset: number): Uint8Array {
 }
 
 async function unescaped(text: string, offset: number): Promise<Uint8Array> {
-  if (text.length === 1) return Uint8Array.of(code(text));
+  if (!text.includes('\\')) return Buffer.from(text, 'latin1');
   async function* input(): Chunks {
     yield Buffer.from(text, 'latin1');
   }

@@ -58,7 +58,7 @@ export function numberCells(body: string, notation: Notation): { cells: Cell[]; 
     const value = bytesOfCell(digits, gap, notation);
     if (!value || value.length > notation.size) break;
     // A wide gap leads to the text column, unless it aligns a short word to the right.
-    const usualGap = cells[1]?.gap ?? Infinity;
+    const usualGap = cells[1]?.gap ?? cells[0]?.gap ?? Infinity;
     const missing = (notation.radix === 2 ? 8 : 2) * (notation.size - value.length);
     if (notation.radix === 16 && gap.length > usualGap + missing + 2) break;
     bytes.push(...(notation.littleEndian ? value.reverse() : value));

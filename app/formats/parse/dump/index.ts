@@ -1,13 +1,12 @@
-import { CHUNK_SIZE, type Chunks } from '../../../bytes/chunks';
 import { dataErrorAt, HexplainError } from '../../../errors';
 import { countOf } from '../../../numbers';
-import { CutError } from '../cut';
 import { refusedForm, type Form, type Recogniser } from '../form';
 import { linesOf, type Line } from '../lines';
 import { isRule } from '../output/table';
 import { chooseReading, isSound, readingsOf, TELLING_COUNT, type Reading } from './layout';
 import { plainLine, splitAddress, type Addressed } from './row';
-import { MAX_ROW, RowReader, type Layout } from './rows';
+import { MAX_ROW } from './rows';
+import { readRows } from './stream';
 
 const NAME = 'a hex dump';
 /** Such as a packet's summary or a file's path. More would make it a document with a dump in it. */
@@ -146,7 +145,7 @@ function formWithLead(start: Start, line: string): Form | null {
 
 /** Only a text column or the cells of `od -c` tell these from bare digits. */
 function formWithoutAddresses(start: Start, line: string): Form | null {
-  const hasCharacters = line.startsWith(' ') && /[^\d\s-]/.test(line);
+  const hasCharacters = line.startsWith(' ') && start.lines.some(({ text }) => /[^\d\s-]/.test(text));
   if (!hasCharacters && !SOME_CELLS.test(line)) return null;
   const sound = readingsOf(start.lines, null, start.complete).filter(isSound);
   const confirmed = sound.filter(
@@ -190,34 +189,4 @@ function formOf(
       return readRows(linesOf(from(start), start), choice.reading.layout);
     },
   };
-}
-
-async function* readRows(batches: AsyncIterable<Line[]>, layout: Layout): Chunks {
-  const reader = new RowReader(layout);
-  const output = new Uint8Array(CHUNK_SIZE);
-  function* drain(): Generator<Uint8Array> {
-    let filled = 0;
-    for (const { row, length } of reader.runs.splice(0)) {
-      for (let left = length, at = 0; left > 0; left--) {
-        output[filled++] = row[at++]!;
-        if (at === row.length) at = 0;
-        if (filled < output.length) continue;
-        yield output;
-        filled = 0;
-      }
-    }
-    yield output.subarray(0, filled);
-  }
-
-  try {
-    for await (const lines of batches) {
-      for (const line of lines) reader.take(line);
-      yield* drain();
-    }
-    reader.finish();
-  } catch (error) {
-    if (error instanceof CutError) yield* drain();
-    throw error;
-  }
-  yield* drain();
 }

@@ -97,7 +97,7 @@ export function chooseReading(
   const isRival = ({ layout, runs }: Reading): boolean =>
     layout.notation === left[0]!.layout.notation && !areSame(runs, left[0]!.runs);
   if (addressRadix === null && rivals.some(isRival)) {
-    if (radix !== 16)
+    if (!/^( [\da-f]{4})+ *$/.test(first!.body))
       return dataErrorAt(
         offset,
         'Nothing shows whether the addresses are octal, as in od, or hex, as in hexdump,',
@@ -144,7 +144,7 @@ function customaryRadix(
   if (size === 1) return radix === 16 || radix === 10 ? 8 : null;
   if (size > 2 || evidence.textRows > 0) return 8;
   // hexdump gives each word eight columns, but in its plain mode.
-  if (/^ {3}\d{5}|^ {2}\d{6}/.test(body)) return 16;
+  if (/^(?: {4}\w{4}| {3}\d{5}| {2}\d{6})\b/.test(body) && evidence.exactRows === 0) return 16;
   return radix === 16 ? null : 8;
 }
 

@@ -74,6 +74,7 @@ export function tableValueOf(lines: Line[], rowCount: number | null): TableValue
   const body = inner.slice(rule === null ? 0 : 2);
   // Markdown has bars at the sides, but no box.
   if ((rule === null && !isBoxed) || rule?.startsWith('|') || body.length === 0) return null;
+  if (rowCount !== null && rowCount > 1) return severalRows(body[1] ?? body[0]!);
 
   const outline = rule ?? lines[0]!.text.trim();
   const separator = /-\+-|\xe2\x94[\xbc\xac]/.test(outline)
