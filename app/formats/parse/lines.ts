@@ -3,7 +3,7 @@ import { dataErrorAt } from '../../errors';
 import { describeSize, KIB, MIB } from '../../numbers';
 import { latin1 } from './reader';
 
-export const MAX_LINE = MIB;
+const MAX_LINE = MIB;
 
 export interface Line {
   /** With its line end; one character for each byte. */

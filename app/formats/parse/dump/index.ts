@@ -70,7 +70,7 @@ interface Start {
 }
 
 function addressedForm(start: Start, first: Addressed, lead: number): Form | null {
-  const { address, isPrefixed, mark, body } = first;
+  const { address, mark, body } = first;
   const [, gap = '', cell = '', nextGap = gap] = /^(\s*)(\S*)(\s+(?=\S))?/.exec(body)!;
   if (cell === '' && !/^0+$/.test(address)) return null;
   // Otherwise it may be the first of some groups of digits.
