@@ -44,6 +44,7 @@ const LOSSES: ((text: string, dice: Dice) => string)[] = [
   (text) => text.replaceAll('\xa0', ' '),
   (text) => text.replace(/\xa0 ?/g, ' ').trimEnd(),
   (text) => text.replaceAll('\xad', ''),
+  (text) => text.replace(/[\x81\x8d\x8f\x90\x9d\xad]/g, ''),
   (text) => text.replace(/[\x80-\x9f\xad]/g, '').replaceAll('\xa0', ' '),
   (text, dice) => text.replace(/[\x80-\x9f]/g, dice.pick(['', '?', '\ufffd'])),
   (text) => text.toLowerCase(),
@@ -91,6 +92,7 @@ function garbledCase(corpus: Corpus, dice: Dice): Case | null {
   const mayBeAscii = mistakes.every(([, { written, read }]) => isUtf16(written) || isUtf16(read));
   // People try a connection with a few accented letters, and only UTF-8 holds most odd text.
   const oddShare = mistakes[0]![1].written === 'utf-8' ? 0.15 : 0.02;
+  const loss = mistakes === UTF8_AS_WESTERN && dice.chance(0.35) ? dice.pick(LOSSES) : null;
   for (let attempt = 0; attempt < 100; attempt++) {
     const line = dice.chance(0.08) ? severalLines(corpus, dice, 0.02) : soundLine(corpus, dice, oddShare);
     const original =
@@ -115,8 +117,9 @@ function garbledCase(corpus: Corpus, dice: Dice): Case | null {
     const whole = garble(original, chain);
     // A lost byte that is then garbled again leaves nothing to go on.
     if (again > 0 && garble(original, [first]).includes('\ufffd')) continue;
-    const text = withLosses(whole, chain.at(-1)!, dice);
-    if (text === original) continue;
+    const text = loss ? loss(whole, dice) : withMarks(whole, chain.at(-1)!, dice);
+    // Most text has nothing to lose in a given way, so a loss waits for text that has.
+    if (text === original || (loss && text === whole && attempt < 40)) continue;
     const kind =
       text !== whole || text.includes('\ufffd') ? 'lost bytes' : original.length < 16 ? 'short' : 'garbled';
     const isLowerCased = text !== whole && text === whole.toLowerCase();
@@ -132,8 +135,8 @@ function suits(text: string, { written }: Mistake): boolean {
   return textCost(text, ENCODINGS[written].group) < textCost(text) + 8;
 }
 
-function withLosses(text: string, last: Mistake, dice: Dice): string {
-  if (isSelfEvident(last) && isWestern(last)) return dice.chance(0.4) ? dice.pick(LOSSES)(text, dice) : text;
+/** Programs differ in what they put for the bytes that an East Asian encoding cannot read. */
+function withMarks(text: string, last: Mistake, dice: Dice): string {
   if (last.written !== 'utf-8' || !isMultiByte(last.read)) return text;
   return text.replaceAll('\ufffd', dice.pick(['\ufffd', last.read === 'shift_jis' ? '・' : '?']));
 }

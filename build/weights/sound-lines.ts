@@ -1,4 +1,5 @@
 // Lines that are meant as they stand: the corpus as it is, and recast in the ways that people write.
+import { TELLING } from '../../app/garbling/line/odd-words';
 import type { Corpus } from './corpus';
 import type { Dice } from './dice';
 
@@ -121,7 +122,10 @@ const chat: Maker = (corpus, dice) => {
 
 const formula: Maker = (_, dice) => {
   const isPlain = dice.chance(0.3);
-  const term = (): string => (isPlain ? dice.pick('abcnxyz012') : dice.pick(VARIABLES) + dice.pick(AFTER));
+  const term = (): string =>
+    isPlain
+      ? dice.pick('abcnxyz012')
+      : (dice.chance(0.15) ? dice.pick('√∑∂∆¬±∫≈') : '') + dice.pick(VARIABLES) + dice.pick(AFTER);
   const terms = dice.several(1, 7, () => (dice.chance(0.15) ? `(${term()} + 1)${dice.pick(AFTER)}` : term()));
   const text = terms.reduce((earlier, next) => earlier + dice.pick(OPERATORS) + next);
   return dice.chance(0.3) ? `${dice.pick(WORDS)} ${text} ${dice.pick(WORDS)}` : text;
@@ -267,7 +271,35 @@ const mainframe: Maker = (corpus, dice) =>
     )
     .join('') + dice.pick(['', ...WORDS.slice(0, 2)]);
 
+/** Padding, separators, terminal colours, icons and what other faults leave behind. */
+const debris: Maker = (corpus, dice) => {
+  const characters = [...dice.pick([prose, fragment, from('english'), table])(corpus, dice)];
+  const piece = dice.pick([
+    ...['\0', '\0'.repeat(dice.between(2, 40)), '\x01', '\x1f', '\x1b[0m', '\x7f', '\b', '\x04', '\x05'],
+    ...[
+      '\u200b',
+      '\xad',
+      '\u200e',
+      '\ufeff',
+      '\ue0b0',
+      '\uf0b7',
+      '\ufffd',
+      '\ufffd\ufffd',
+      '\u0301',
+      '\u2028',
+    ],
+  ]);
+  for (let count = dice.between(1, 3); count > 0; count--)
+    characters.splice(dice.pick([0, characters.length, dice.between(0, characters.length)]), 0, piece);
+  return characters.join('');
+};
+
+const paragraph: Maker = (corpus, dice) =>
+  dice.several(4, 20, () => dice.pick([prose, prose, fragment])(corpus, dice)).join(' ');
+
 const KINDS = {
+  debris,
+  paragraph,
   typeset,
   character,
   mainframe,
@@ -290,7 +322,8 @@ const KINDS = {
 export type Kind = keyof typeof KINDS;
 
 const ORDINARY: [number, Kind][] = [
-  [45, 'prose'],
+  [44, 'prose'],
+  [1, 'paragraph'],
   [12, 'typeset'],
   [2, 'character'],
   [22, 'fragment'],
@@ -299,6 +332,8 @@ const ORDINARY: [number, Kind][] = [
   [2, 'quoted'],
 ];
 const ODD: Kind[] = [
+  'debris',
+  'debris',
   'styled',
   'alphabet',
   'chat',
@@ -326,6 +361,6 @@ export function soundLine(corpus: Corpus, dice: Dice, oddShare: number): { kind:
         ? 'mainframe'
         : dice.pick(ODD);
     const text = KINDS[kind](corpus, dice);
-    if (/[^\0-\x7f]/.test(text) && text.isWellFormed()) return { kind, text };
+    if (TELLING.test(text) && text.isWellFormed()) return { kind, text };
   }
 }

@@ -19,8 +19,6 @@ export interface Left {
 /** Characters of text to judge. Past that the count is only a floor. */
 const JUDGING_BUDGET = 200_000;
 const EXAMPLE_LENGTH = 32;
-/** Beside text that is known to be garbled a doubt is enough. Alone, a field must leave hardly any. */
-const MAX_SOUNDNESS = { afterRepair: 0.5, alone: 0.02 };
 /** Among more lines than this, one looks garbled by chance. */
 const MAX_LINES_ALONE = 40;
 
@@ -30,7 +28,7 @@ export async function whatIsLeft(
   repair: ((line: string) => string) | null,
 ): Promise<Left | null> {
   if (!repair && survey.lines.length > MAX_LINES_ALONE) return null;
-  const leftovers = new Leftovers(repair ? MAX_SOUNDNESS.afterRepair : MAX_SOUNDNESS.alone);
+  const leftovers = new Leftovers(repair !== null);
   const after = repair ?? ((line: string): string => line);
   let example: string | undefined;
   for (const line of survey.lines) example ??= leftovers.in(after(line))[0];

@@ -8,10 +8,9 @@ import { formatChain, type Mistake } from '../chain';
 import { mendsOnlyControls } from '../likely-mistakes';
 import { isLegacy, isMultiByte, isSelfEvident, isUtf16 } from '../undo-chain';
 import { alphabetLetters } from './listed-letters';
-import { changedWords, tellingWords } from './odd-words';
+import { changedWords, tellingWords, withoutRepeats } from './odd-words';
 import { originOf, type Reading } from './reading';
 
-const REPEATS = /([^]{1,6}?)\1+/gu;
 const NON_ASCII = /[^\0-\x7f]/gu;
 const LETTER = /[\p{L}\p{M}]/gu;
 const UNSEEN = /[\p{C}\p{Default_Ignorable_Code_Point}]/gu;
@@ -24,9 +23,8 @@ const share = (part: number, whole: number): number => part / Math.max(1, whole)
 /** The tenth bit of anything says less than the first. */
 const damped = (value: number): number => Math.sign(value) * Math.log1p(Math.abs(value));
 
-/** `hahaha ha ha` says no more than `ha`. */
-function withoutRepeats(words: readonly string[]): string {
-  return [...new Set(words.map((word) => word.replace(REPEATS, '$1')))].join(' ');
+function once(words: readonly string[]): string {
+  return [...new Set(words.map(withoutRepeats))].join(' ');
 }
 
 /** A row for each reading, and a last one for "garbled, but none of these is right". */
@@ -46,8 +44,8 @@ export function evidenceFor(line: string, readings: readonly Reading[]): number[
 function weigh(line: string, lineCost: number, reading: Reading): { values: number[]; novelty: number } {
   const changes = reading.edits.flatMap((edit) => narrowed(line, edit));
   const words = changedWords(line, changes);
-  const before = withoutRepeats(words.map(({ before }) => before));
-  const after = withoutRepeats(words.map(({ after }) => after));
+  const before = once(words.map(({ before }) => before));
+  const after = once(words.map(({ after }) => after));
   const taken = changes.map(({ start, end }) => line.slice(start, end)).join('');
   const made = changes.map(({ text }) => text).join('');
   const [madeCount, madeKinds] = [[...made].length, new Set(made).size];
@@ -96,11 +94,11 @@ function weigh(line: string, lineCost: number, reading: Reading): { values: numb
     share(count(words, LONE), count(words, NON_ASCII)),
     damped(count(words, /\p{Ll}\p{Lu}/gu)),
     damped(count(words, MIXED_SCRIPTS)),
+    Math.min(1, share(lookalikeLettersIn(words).length, changed.length)),
     damped(count(changed, UNSEEN)),
     damped(count(changed, /\ufffd/g)),
   ];
   const meantThisWay = [
-    Math.min(1, share(lookalikeLettersIn(words.map(({ before }) => before).join(' ')).length, taken.length)),
     damped(alphabetLetters(taken.length > 4 ? line : '')),
     damped(count(taken, /[!-~]/g)),
     // U+0085 is also the line end of mainframes, after which no space follows.
@@ -120,6 +118,7 @@ function weigh(line: string, lineCost: number, reading: Reading): { values: numb
     damped(guesses.filter(({ lowerCased }) => !lowerCased).length),
     damped(guesses.filter(({ lowerCased }) => lowerCased).length),
     damped(guesses.reduce((sum, { doubt }) => sum + 4 * doubt, 0)),
+    Math.max(0, ...guesses.map(({ surprise }) => surprise)) / 5,
     Number(line.includes('\n')),
   ];
   const sides = [...ofSide(before, taken, oddBefore), ...ofSide(after, made, oddAfter)];

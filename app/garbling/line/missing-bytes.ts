@@ -15,8 +15,8 @@ const SURPRISE = {
   /** Read as a soft hyphen or a control, which do not survive copying. */
   invisible: 3,
   replaced: 2,
-  /** Once for the line: all of 80 to 9F were read as controls, and not only those that the page leaves unassigned. */
-  allControls: 5,
+  /** More for several guesses: all of 80 to 9F were read as controls, and not only those that the page leaves unassigned. */
+  allControls: 4.5,
   lowerCased: 2,
 };
 const MAX_GUESSED_BYTES = 2;
@@ -87,7 +87,7 @@ function guessedUnder(fates: Fates, text: string, page: EncodingName, intact: re
   for (let round = 0; round < Math.min(2, choices.size); round++) {
     edits.forEach((edit, index) => choices.has(edit) && choose(text, edits, index, choices.get(edit)!));
   }
-  for (const { guess } of edits) if (guess) guess.surprise += fates.surprise;
+  for (const { guess } of edits) if (guess) guess.surprise += fates.surprise * Math.sqrt(choices.size);
   return edits.filter((edit) => edit.text !== text.slice(edit.start, edit.end));
 }
 
@@ -183,7 +183,7 @@ function choose(text: string, edits: readonly Edit[], index: number, options: re
   const rivals = ranked.filter(({ filled }) => filled !== best.filled);
   // Nothing speaks for one emoji over another, and to pick one would be to invent it.
   const isToss =
-    best.cost === rivals[0]?.cost && best.option !== untouched && !/\p{P}/u.test(best.option.text);
+    best.cost === rivals[0]?.cost && best.option !== untouched && !/[\0-\u04ff\p{P}]/u.test(best.option.text);
   edit.text = isToss ? `\ufffd${text.slice(best.option.end, edit.end)}` : best.filled;
   const odds = rivals.reduce((sum, { cost }) => sum + 2 ** ((best.cost - cost) / 2), 1);
   edit.guess = { surprise: best.option.surprise, doubt: Math.log2(odds), lowerCased: best.option.isComplete };

@@ -85,3 +85,8 @@ export function changedWords(text: string, changes: readonly Change[]): { before
     after: applyChanges(text, changes, start, end),
   }));
 }
+
+/** `hahaha` says no more than `ha`. */
+export function withoutRepeats(text: string): string {
+  return text.replace(/([^]{1,6}?)\1+/gu, '$1');
+}

@@ -23,8 +23,8 @@ export interface Ranking {
 
 /** To spoil sound text is worse than to leave garbled text, so a repair must be this much likelier. */
 const MIN_ODDS_AGAINST_SOUND = 4;
-/** In bits, like the next. */
-const PROOF = 7;
+const MAX_SOUNDNESS_IF_PROVED = 0.02;
+/** In bits. */
 const MAX_GAIN = 40;
 
 export function readingsWorthWeighing(text: string, suspects: readonly Suspect[]): Reading[] {
@@ -52,9 +52,8 @@ export function isConvincing({
   gain,
   edits = [],
 }: Pick<RatedReading, 'confidence' | 'gain'> & Partial<Reading>): boolean {
-  const isProved =
-    gain >= PROOF &&
-    edits.some(({ guess }) => guess) &&
-    edits.every(({ chain }) => chain.every(isSelfEvident));
-  return isProved || (confidence >= 0.5 && gain >= Math.log2(MIN_ODDS_AGAINST_SOUND));
+  const onlyGuesses =
+    edits.some(({ guess }) => guess) && edits.every(({ chain }) => chain.every(isSelfEvident));
+  const isProved = onlyGuesses && confidence / 2 ** gain < MAX_SOUNDNESS_IF_PROVED;
+  return gain >= Math.log2(MIN_ODDS_AGAINST_SOUND) && (confidence >= 0.5 || isProved);
 }

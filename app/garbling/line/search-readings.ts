@@ -2,7 +2,7 @@ import { textCost } from '../../judge';
 import type { Suspect } from '../likely-mistakes';
 import { changesOnlyLosses } from '../replacement-characters';
 import { isLegacy, isSelfEvident } from '../undo-chain';
-import { oddestStretch } from './odd-words';
+import { oddestStretch, withoutRepeats } from './odd-words';
 import { sequenceReadings, wordReadings } from './partial-readings';
 import { byTotalCost, followedBy, isWhole, totalCost, type Reading } from './reading';
 import { wholeReadings } from './whole-readings';
@@ -18,12 +18,14 @@ const BEYOND_DOUBT = 120;
 /** The readings worth weighing, no two alike. Several lines together are read only as a whole. */
 export function searchReadings(text: string, suspects: readonly Suspect[]): Reading[] {
   const asItStands = textCost(text);
-  const hopeful = (readings: Reading[]): Reading[] =>
-    readings
-      .filter(
-        (reading) => totalCost(reading) < asItStands + HOPELESS && !changesOnlyLosses(text, reading.text),
-      )
-      .sort(byTotalCost);
+  const hasRuns = /([^]{1,6}?)\1{3}/u.test(text);
+  const onceAsItStands = hasRuns ? textCost(withoutRepeats(text)) : Infinity;
+  const isHopeful = (reading: Reading): boolean =>
+    totalCost(reading) < asItStands + HOPELESS &&
+    // A run gains as often as it repeats, but must gain something without that.
+    (!hasRuns || textCost(withoutRepeats(reading.text)) < onceAsItStands) &&
+    !changesOnlyLosses(text, reading.text);
+  const hopeful = (readings: Reading[]): Reading[] => readings.filter(isHopeful).sort(byTotalCost);
   const wholes = hopeful(wholeReadings(text, suspects));
   const [whole] = wholes;
   const isSettled = whole && !oddestStretch(whole.text);

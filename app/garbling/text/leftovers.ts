@@ -7,14 +7,15 @@ import { rankReadings } from '../line/rank-readings';
 const REMAINS = /[À-ÿ][\x80-\xbf\u0152-\u2122]|[À-ÿ]{3}|[a-z][ÃÂ]|[\x80-\x9f]/;
 /** In bits. */
 const MIN_ODDNESS = 12;
+/** Beside text that is known to be garbled a doubt is enough. Alone, a field must leave hardly any. */
+const MAX_SOUNDNESS = { afterRepair: 0.1, alone: 0.02 };
 const MAX_REMEMBERED_FIELDS = 4096;
 
 /** Finds the fields that still look garbled. */
 export class Leftovers {
   private readonly remembered = new Map<string, boolean>();
 
-  /** A field counts where its chance of being sound is below `maxSoundness`. */
-  constructor(private readonly maxSoundness: number) {}
+  constructor(private readonly isAfterRepair: boolean) {}
 
   in(line: string): string[] {
     return tellingFields(line)
@@ -26,8 +27,9 @@ export class Leftovers {
     if (this.remembered.size === MAX_REMEMBERED_FIELDS) this.remembered.clear();
     if (!this.remembered.has(field)) {
       const { readings, soundness } = rankReadings(field, USUAL_SUSPECTS);
-      const isPastRepair = readings.length === 0 && this.maxSoundness >= 0.5 && REMAINS.test(field);
-      this.remembered.set(field, isPastRepair ? oddness(field) > MIN_ODDNESS : soundness < this.maxSoundness);
+      const maxSoundness = this.isAfterRepair ? MAX_SOUNDNESS.afterRepair : MAX_SOUNDNESS.alone;
+      const isPastRepair = this.isAfterRepair && readings.length === 0 && REMAINS.test(field);
+      this.remembered.set(field, isPastRepair ? oddness(field) > MIN_ODDNESS : soundness < maxSoundness);
     }
     return this.remembered.get(field)!;
   }
