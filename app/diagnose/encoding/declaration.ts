@@ -28,9 +28,9 @@ export async function wrongDeclaration(data: ExaminedText): Promise<Explanation 
     if (!declared || !(await contradicts(source, scan.encoding, declared, declaration))) continue;
     const { format, name, start, end } = declaration;
     const advice = format === 'XML' ? xmlAdvice(scan.encoding, declared) : 'Browsers may show it garbled.';
-    const message = `The ${format} declares ${name}, but its bytes are ${labelOf(scan.encoding)}. ${advice}`;
+    const message = `The ${format} declares ${name}, but its bytes are ${data.verdict.ambiguous ? 'in another encoding' : labelOf(scan.encoding)}. ${advice}`;
     const where = onlyAt(rangeOf(start, end), listFrom);
-    return { kind: 'wrong-declaration', ...where, message, fix: correction(data), cause: { confidence: 1 } };
+    return { kind: 'wrong-declaration', ...where, message, fix: correction(data) };
   }
 
   const inSql = XML_IN_SQL.exec(head);

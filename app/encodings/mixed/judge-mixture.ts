@@ -17,11 +17,12 @@ export interface Mixture {
 /** In bits: how unusual a second encoding is in a short text. Each doubling of the words gives chance one more. */
 const SURPRISE = 8;
 /** In bits, over a plain letter in the same place. The letters of a word cost less, stray bytes more. */
-const MAX_LETTER_COST = 10;
+const MAX_LETTER_COST = 14;
 /** With fewer non-ASCII bytes than this, some rare code page makes sense of any damage. */
 const MIN_BYTES_FOR_RARE_PAGE = 8;
-/** Both parts of a text tend to be in the same languages, so a page that holds the UTF-8 part too is this much likelier. */
-const SAME_LETTERS_ODDS = 10;
+/** Both parts of a text tend to be in the same languages, so each letter of the UTF-8 that a page has makes it likelier. */
+const SAME_LETTER_ODDS = 10;
+const MAX_TELLING_LETTERS = 2;
 /** No text in a code page has this many by chance, and nothing invalid. */
 const PROOF_OF_UTF8 = 10;
 const CONTEXT_LENGTH = 120;
@@ -51,10 +52,14 @@ export async function judgeMixture(
 }
 
 function likeliestPage(candidates: readonly EncodingCandidate[], utf8Text: string): Mixture | null {
-  const letters = utf8Text.replace(/\P{L}/gu, '');
+  const letters = [...new Set(utf8Text.match(/(?![\0-\x7f])\p{L}/gu))];
+  const oddsFor = (encoding: EncodingName): number => {
+    const lacking = letters.filter((letter) => !tryEncode(letter, encoding)).length;
+    return SAME_LETTER_ODDS ** Math.max(0, Math.min(letters.length, MAX_TELLING_LETTERS) - lacking);
+  };
   const rated = candidates.map(({ encoding, confidence }) => ({
     legacy: encoding,
-    odds: confidence * (tryEncode(letters, encoding) ? SAME_LETTERS_ODDS : 1),
+    odds: confidence * oddsFor(encoding),
   }));
   const unknown = Math.max(0, 1 - candidates.reduce((sum, { confidence }) => sum + confidence, 0));
   const [best] = rated.sort((a, b) => b.odds - a.odds);
