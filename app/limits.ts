@@ -12,3 +12,8 @@ export const MAX_LISTED = 10_000;
 export function maxAutomaticDecompression(inputSize: number): number {
   return Math.max(GIB, 4 * inputSize);
 }
+
+/** A branch of a document that lies deeper is not opened. */
+export const MAX_NESTING = 1000;
+/** Containers within containers that are searched unasked. */
+export const MAX_CONTAINERS = 16;

@@ -1,6 +1,7 @@
 import { BYTE_STEPS } from './bytes/catalogue';
 import { CLEANUP_STEPS } from './cleanup/catalogue';
 import { COMPRESSION_STEPS } from './compression/catalogue';
+import { PART_STEPS } from './parts/catalogue';
 import { REPAIR_STEPS } from './repair/catalogue';
 import type { StepArguments, StepInfo } from './step-info';
 import { TEXT_STEPS } from './text/catalogue';
@@ -13,6 +14,7 @@ const CATALOGUE = {
   ...BYTE_STEPS,
   ...CLEANUP_STEPS,
   ...REPAIR_STEPS,
+  ...PART_STEPS,
 };
 
 export type StepName = keyof typeof CATALOGUE;

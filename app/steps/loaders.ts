@@ -2,6 +2,7 @@ import { BYTE_LOADERS } from './bytes';
 import type { STEPS } from './catalogue';
 import { CLEANUP_LOADERS } from './cleanup';
 import { COMPRESSION_LOADERS } from './compression';
+import { PART_LOADERS } from './parts';
 import { REPAIR_LOADERS } from './repair';
 import type { StepLoaders } from './step-runner';
 import { TEXT_LOADERS } from './text';
@@ -14,4 +15,5 @@ export const LOADERS: StepLoaders<typeof STEPS> = {
   ...BYTE_LOADERS,
   ...CLEANUP_LOADERS,
   ...REPAIR_LOADERS,
+  ...PART_LOADERS,
 };

@@ -14,6 +14,8 @@ export interface RunOptions {
   spool: StepContext['spool'];
   /** No limit unless given: see `maxAutomaticDecompression` for steps that the user did not choose. */
   maxDecompressed?: number;
+  /** What the input is read from, if that is stored. A first step that needs to seek then makes no copy. */
+  source?: ByteSource;
 }
 
 export interface StageReport {
@@ -65,7 +67,7 @@ export async function runStage(
   const report: StageReport = { size: 0, notes: [] };
   const input = STEPS[step.name].input === 'text' ? wholeCharacters(source) : chunksOf(source);
   try {
-    await pump(runStep(step, 0, input, report, options), sink);
+    await pump(runStep(step, 0, input, report, { ...options, source }), sink);
   } catch (error) {
     if (!(error instanceof StepError && error.cause instanceof LimitError)) throw error;
     report.notes.push({ kind: 'limit', message: error.message });
@@ -83,11 +85,10 @@ async function* runStep(
   index: number,
   input: Chunks,
   report: StageReport,
-  { spool, maxDecompressed = Infinity }: RunOptions,
+  { spool, maxDecompressed = Infinity, source }: RunOptions,
 ): AsyncGenerator<Uint8Array> {
   const { name, args } = makeStep(step.name, step.args);
   const runner = await LOADERS[name]();
-  const context: StepContext = { spool, maxDecompressed, note: (note) => report.notes.push(note) };
   const head = new Uint8Array(HEAD_SIZE);
   let headLength = 0;
   async function* watchedInput(): AsyncGenerator<Uint8Array> {
@@ -99,8 +100,15 @@ async function* runStep(
     }
   }
 
+  const watched = watchedInput();
+  const context: StepContext = {
+    spool: async (chunks) => (source && index === 0 && chunks === watched ? source : spool(chunks)),
+    maxDecompressed,
+    note: (note) => report.notes.push(note),
+  };
+
   try {
-    for await (const chunk of runner.run(watchedInput(), args, context)) {
+    for await (const chunk of runner.run(watched, args, context)) {
       report.size += chunk.length;
       if (chunk.length > 0) yield chunk;
     }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addEncodingCommands } from './encodings';
 import { addExportCommand } from './export';
+import { addPartsCommand } from './parts';
 import { addRecipeCommands } from './recipes';
 import { addRepairCommand } from './repair';
 import { addSearchCommands } from './search';
@@ -12,6 +13,7 @@ export const COMMAND_GROUPS: readonly ((program: Command) => void)[] = [
   addExportCommand,
   addEncodingCommands,
   addRecipeCommands,
+  addPartsCommand,
   addRepairCommand,
   addSearchCommands,
 ];

@@ -1,0 +1,195 @@
+import { readBytes, type ByteRange, type ByteSource } from '../../bytes/source';
+import { asBuffer, asLatin1 } from '../../bytes/views';
+import { ENCODINGS, unitSizeOf, type EncodingName } from '../../encodings/catalogue';
+import { decodeLoosely } from '../../encodings/strings';
+import { dataErrorAt } from '../../errors';
+import { KIB } from '../../numbers';
+import { fromRaw, toRaw, unescaped, type Raw, type Style } from './style';
+
+/** A scanner yields whenever the cursor needs more text, and is otherwise written as if it had it all. */
+export type Scan<Result = void> = Generator<void, Result, void>;
+export type Scanner = (cursor: Cursor) => Scan;
+
+export interface ValueInfo {
+  /** Null for text that can be repaired but is no part, such as a key. */
+  name: string | null;
+  kind: string;
+  /** What values of one sort share: a table's column, or a path without its numbers. */
+  column: string;
+  style: Style;
+  summary?: string;
+  isContainer?: boolean;
+}
+
+export interface Value extends ByteRange, ValueInfo {
+  mark: 'value';
+  /** Null if it is longer than `MAX_HELD`. */
+  raw: Raw | null;
+}
+
+export interface Opening {
+  mark: 'open';
+  name: string;
+  kind: string;
+  offset: number;
+  /** Finds its children again, from `offset`. */
+  scanner: Scanner;
+}
+
+export type Mark = Value | Opening | { mark: 'close'; end: number; note?: string };
+
+/** In code units, like the next two. */
+export const MAX_HELD = 32 * KIB;
+/** How far a pattern may look, after a `seek`. */
+const REACH = 4 * KIB;
+const WINDOW = 256 * KIB;
+const MAX_NAME_LENGTH = 200;
+
+/** A window that slides over a document. Its text has a character for each code unit, so places map to offsets. */
+export class Cursor {
+  /** What the scanner has found since these were last taken. */
+  marks: Mark[] = [];
+  isInValue = false;
+  private text = '';
+  private bytes: Uint8Array = new Uint8Array(0);
+  private at = 0;
+  private isLast = false;
+  private readonly unit: number;
+
+  constructor(
+    private readonly source: ByteSource,
+    private readonly encoding: EncodingName,
+    private start: number,
+  ) {
+    this.unit = unitSizeOf(encoding);
+  }
+
+  get offset(): number {
+    return this.start + this.at * this.unit;
+  }
+
+  /** The character at the cursor, or '' at the end. */
+  get next(): string {
+    return this.text.charAt(this.at);
+  }
+
+  async slide(): Promise<void> {
+    const kept = Math.min(this.at, MAX_HELD);
+    this.start = this.offset - kept * this.unit;
+    this.at = kept;
+    this.bytes = await readBytes(this.source, this.start, WINDOW * this.unit);
+    this.isLast = this.bytes.length < WINDOW * this.unit;
+    this.text = unitsOf(this.bytes, this.encoding);
+  }
+
+  skip(length = 1): void {
+    this.at = Math.min(this.at + length, this.text.length);
+  }
+
+  /** Moves to the next match of a global pattern, passing over those in which its first group took part. */
+  *seek(stop: RegExp): Scan<string> {
+    for (;;) {
+      const limit = this.isLast ? Infinity : this.text.length - REACH;
+      stop.lastIndex = this.at;
+      const found = stop.exec(this.text);
+      if (found && found.index < limit) {
+        this.at = found[1] === undefined ? found.index : stop.lastIndex;
+        if (found[1] === undefined) return found[0];
+      } else if (this.isLast) {
+        this.at = this.text.length;
+        return '';
+      } else {
+        this.at = Math.max(this.at, limit);
+        yield;
+      }
+    }
+  }
+
+  /** Tries a sticky pattern here. */
+  peek(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.at;
+    return pattern.exec(this.text);
+  }
+
+  take(pattern: RegExp): RegExpExecArray | null {
+    const found = this.peek(pattern);
+    if (found) this.at += found[0].length;
+    return found;
+  }
+
+  /** Marks what lies between here and `stop` as a value. */
+  *value(info: ValueInfo, stop: RegExp): Scan<Value> {
+    const { offset } = this;
+    this.isInValue = true;
+    yield* this.seek(stop);
+    this.isInValue = false;
+    return this.valueFrom(offset, info);
+  }
+
+  valueFrom(offset: number, { name, kind, column, style, summary, isContainer }: ValueInfo): Value {
+    const length = this.offset - offset;
+    const raw = this.rawFrom(offset);
+    const value: Value = {
+      mark: 'value',
+      name,
+      kind,
+      column,
+      style,
+      summary,
+      isContainer,
+      offset,
+      length,
+      raw,
+    };
+    this.marks.push(value);
+    return value;
+  }
+
+  /** What the scanner finds becomes the children of one part. */
+  *group(name: string, kind: string, scanner: Scanner, note?: string): Scan {
+    this.marks.push({ mark: 'open', name, kind, offset: this.offset, scanner });
+    try {
+      yield* scanner(this);
+    } finally {
+      this.marks.push({ mark: 'close', end: this.offset, note });
+    }
+  }
+
+  /** What was passed since `offset`. Null if that is longer than `MAX_HELD`. */
+  rawFrom(offset: number): Raw | null {
+    const from = (offset - this.start) / this.unit;
+    if (this.at - from > MAX_HELD) return null;
+    if (this.encoding === 'utf-8') return this.text.slice(from, this.at);
+    return toRaw(
+      decodeLoosely(this.bytes.subarray(from * this.unit, this.at * this.unit), this.encoding).text,
+    );
+  }
+
+  /** Takes a match of a sticky pattern, and gives it as text. */
+  takeText(pattern: RegExp): string | null {
+    const { offset } = this;
+    return this.take(pattern) && fromRaw(this.rawFrom(offset) ?? '');
+  }
+
+  fail(cause: string): never {
+    throw dataErrorAt(this.offset, cause);
+  }
+}
+
+/** The text of a key or a heading, short enough to go in a name. */
+export function nameIn({ raw, style }: Value): string {
+  const text = raw === null ? '…' : fromRaw(unescaped(raw, style));
+  return text.length > MAX_NAME_LENGTH ? `${text.slice(0, MAX_NAME_LENGTH).toWellFormed()}…` : text;
+}
+
+function unitsOf(bytes: Uint8Array, encoding: EncodingName): string {
+  const { family } = ENCODINGS[encoding];
+  if (family === 'utf-16') {
+    const units = Buffer.from(asBuffer(bytes).subarray(0, bytes.length & ~1));
+    return (encoding === 'utf-16be' ? units.swap16() : units).toString('utf16le');
+  }
+  if (family !== 'multi-byte') return asLatin1(bytes);
+  // The second byte of a character may look like a backslash or a bracket.
+  const pair = encoding === 'shift_jis' ? /[\x81-\x9f\xe0-\xfc][@-\xfc]/g : /[\x81-\xfe][@-\xfe]/g;
+  return asLatin1(bytes).replace(pair, '\x80\x80');
+}

@@ -1,0 +1,81 @@
+import type { Chunks } from '../../bytes/chunks';
+
+/** Bytes held as a string, a character each. Text among them is UTF-8. */
+export type Raw = string;
+
+/** How a document spells a value. */
+export interface Style {
+  /** `pattern` is global, and `read` gives the bytes that one match stands for. */
+  escapes?: { pattern: RegExp; read(escape: Raw): Raw };
+  /**
+   * Spells `text` to stand where `was` stood, or gives null if the syntax cannot hold it there.
+   * A value without this is never changed.
+   */
+  write?(text: string, was: Raw): string | null;
+  /** An encoding of the whole value that the format itself declares, such as a mail's base64. */
+  layer?: { name: string; decode(bytes: Chunks): Chunks };
+  /** Its bytes are not text in the document's encoding. */
+  isBinary?: boolean;
+}
+
+const HIGH_BYTE = /[^\0-\x7f]/;
+
+export const isAsciiText = (text: string): boolean => !HIGH_BYTE.test(text);
+
+export const toRaw = (text: string): Raw => (isAsciiText(text) ? text : Buffer.from(text).toString('latin1'));
+
+export const fromRaw = (raw: Raw): string => (isAsciiText(raw) ? raw : Buffer.from(raw, 'latin1').toString());
+
+/** Half a surrogate pair keeps its number, as three bytes that no one takes for UTF-8. */
+export function rawOfUnits(units: string): Raw {
+  if (units.isWellFormed()) return toRaw(units);
+  return Array.from(units, (character) => {
+    const unit = character.charCodeAt(0);
+    if (character.isWellFormed()) return toRaw(character);
+    return String.fromCharCode(0xed, 0x80 | ((unit >> 6) & 0x3f), 0x80 | (unit & 0x3f));
+  }).join('');
+}
+
+export function unescaped(raw: Raw, { escapes }: Style): Raw {
+  return escapes ? raw.replace(escapes.pattern, (escape) => escapes.read(escape)) : raw;
+}
+
+/** For a place without escapes, where any ASCII sign may be syntax: none may come or go. */
+export const VERBATIM: Style = {
+  write(text, was) {
+    const signsOf = (spelling: string): string => spelling.replace(/[\w \x80-\uffff]+/g, '');
+    return signsOf(text) === signsOf(was) ? text : null;
+  },
+};
+
+/** `"it""s"` */
+export function doubling(quote: string): Style {
+  return {
+    escapes: { pattern: new RegExp(quote + quote, 'g'), read: () => quote },
+    write: (text) => text.replaceAll(quote, quote + quote),
+  };
+}
+
+/** `\u00e9` for each unit outside ASCII, if `was` had only ASCII, and with its letter case. */
+export function withUnitEscapes(text: string, was: Raw): string {
+  if (!isAsciiText(was)) return text;
+  const isUpper = /\\u\d*[A-F]/.test(was.match(/\\u.{4}/g)?.join('') ?? '');
+  return text.replace(/[^\0-\x7f]/g, (unit) => {
+    const digits = unit.charCodeAt(0).toString(16).padStart(4, '0');
+    return `\\u${isUpper ? digits.toUpperCase() : digits}`;
+  });
+}
+
+const LETTERS: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
+
+/** The escapes of JSON, which YAML, TOML and Java's properties share. */
+export const JSON_STRING: Style = {
+  escapes: {
+    pattern: /\\u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2}|\\u[\da-fA-F]{4}|\\["\\/bfnrt]/g,
+    read: (escape) =>
+      escape[1] === 'u'
+        ? rawOfUnits(JSON.parse(`"${escape}"`) as string)
+        : (LETTERS[escape[1]!] ?? escape[1]!),
+  },
+  write: (text, was) => withUnitEscapes(JSON.stringify(text).slice(1, -1), was),
+};
