@@ -1,3 +1,4 @@
+import { garbling, mindingBlobs, valuesWrapped } from './documents';
 import { ambiguousEncoding } from './encoding/ambiguous';
 import type { Detector, Examined, ExaminedText } from './explanation';
 import * as scanned from './scan/explanations';
@@ -16,18 +17,7 @@ export const ENCODING_DETECTORS: readonly Detector<Given>[] = [
   ofText(async (data) => data.scan.mixture && (await import('./encoding/mixed')).mixedEncodings(data)),
 ];
 
-/**
- * From the outside in: what happened last to the data comes first, and wins where two causes are both sure.
- * Each is loaded when it is reached, so that plain ASCII never waits for the judge's models.
- */
-export const DETECTORS: readonly Detector<Given>[] = [
-  async (data) => (await import('./extra-bytes')).bytesBeforeFile(data),
-  async (data) => (await import('./damaged-binary')).damagedBinary(data),
-  async ({ source, scan, listFrom }) =>
-    (await import('./unwrap/findings')).wrapping(source, !!scan, listFrom),
-  ...ENCODING_DETECTORS,
-  ambiguousEncoding,
-  ofText(async (data) => (await import('./garbled-text/mojibake')).mojibake(data)),
+const OF_CHARACTERS: readonly Detector<Given>[] = [
   ofText(async (data) => (await import('./encoding/declaration')).wrongDeclaration(data)),
   ofText(async (data) => (await import('./garbled-text/lost-characters')).lostCharacters(data)),
   ofText(scanned.invalidSequences),
@@ -42,3 +32,22 @@ export const DETECTORS: readonly Detector<Given>[] = [
   ofText(scanned.mixedLineEnds),
   ofText(scanned.leadingBom),
 ];
+
+/**
+ * From the outside in: what happened last to the data comes first, and wins where two causes are both sure.
+ * Each is loaded when it is reached, so that plain ASCII never waits for the judge's models.
+ */
+export const DETECTORS: readonly Detector<Given>[] = mindingBlobs(
+  [
+    async (data) => (await import('./extra-bytes')).bytesBeforeFile(data),
+    async (data) => (await import('./damaged-binary')).damagedBinary(data),
+    async ({ source, scan, listFrom }) =>
+      (await import('./unwrap/findings')).wrapping(source, !!scan, listFrom),
+    ...ENCODING_DETECTORS,
+    ambiguousEncoding,
+    ofText(garbling),
+    ...OF_CHARACTERS,
+    valuesWrapped,
+  ],
+  [...ENCODING_DETECTORS, ...OF_CHARACTERS],
+);

@@ -1,6 +1,5 @@
 import CRC32 from 'crc-32';
 import { endOf } from '../bytes/places';
-import type { ByteRange } from '../bytes/source';
 import { isFailure } from '../errors';
 import type { Part, Parts } from './part';
 
@@ -19,7 +18,7 @@ export class Addresses {
     this.seen = new Uint8Array(Math.min(2 ** 24, 1024 + 8 * sourceSize));
   }
 
-  of({ name, offset }: ByteRange & { name: string }): Address {
+  of({ name, offset }: Required<Address>): Address {
     const hash = CRC32.str(name) >>> 0;
     const [index, bit] = [(hash >>> 3) % this.seen.length, 1 << (hash & 7)];
     const isRepeat = (this.seen[index]! & bit) !== 0;

@@ -20,6 +20,7 @@ export const json: TextFormat = (head) => {
     format: isLines ? 'JSON Lines' : 'JSON',
     scanner: (cursor) => roots(cursor, isLines),
     repairsValues: true,
+    hidingEscape: /\\u/,
   };
 };
 

@@ -2,6 +2,7 @@ import { chunksOf, type Chunks } from '../../bytes/chunks';
 import { sliceSource, type ByteRange } from '../../bytes/source';
 import { asLatin1 } from '../../bytes/views';
 import { Decoder } from '../../encodings/decoder';
+import type { FaultPolicy } from '../../encodings/faults';
 import { MAX_HELD, type Value } from './cursor';
 import type { TextDocument } from './document';
 import { unescaped, type Raw, type Style } from './style';
@@ -14,11 +15,12 @@ export async function* rawPiecesOf(
   { source, encoding }: TextDocument,
   { offset, length }: ByteRange,
   style: Style,
+  onError: FaultPolicy = 'fail',
 ): AsyncGenerator<Raw> {
   const bytes = chunksOf(sliceSource(source, offset, length), MAX_HELD);
   const isAsItStands = encoding === 'utf-8' || style.isBinary;
   let held = '';
-  for await (const chunk of isAsItStands ? bytes : new Decoder(encoding).stream(bytes)) {
+  for await (const chunk of isAsItStands ? bytes : new Decoder(encoding, { onError }).stream(bytes)) {
     held += asLatin1(chunk);
     if (held.length <= MAX_HELD) continue;
     const cut = safeCut(held, style);

@@ -25,6 +25,8 @@ export interface Value extends ByteRange, ValueInfo {
   mark: 'value';
   /** Null if it is longer than `MAX_HELD`. */
   raw: Raw | null;
+  /** What lies between the last value and this one. Null if the two together are longer than `MAX_HELD`. */
+  before: Raw | null;
 }
 
 export interface Opening {
@@ -54,6 +56,7 @@ export class Cursor {
   private bytes: Uint8Array = new Uint8Array(0);
   private at = 0;
   private isLast = false;
+  private lastValueEnd: number;
   private readonly unit: number;
 
   constructor(
@@ -62,6 +65,7 @@ export class Cursor {
     private start: number,
   ) {
     this.unit = unitSizeOf(encoding);
+    this.lastValueEnd = start;
   }
 
   get offset(): number {
@@ -117,9 +121,8 @@ export class Cursor {
     return found;
   }
 
-  /** Marks what lies between here and `stop` as a value. */
-  *value(info: ValueInfo, stop: RegExp): Scan<Value> {
-    const { offset } = this;
+  /** Moves to `stop`, and marks what lies before it as a value. */
+  *value(info: ValueInfo, stop: RegExp, offset = this.offset): Scan<Value> {
     this.isInValue = true;
     yield* this.seek(stop);
     this.isInValue = false;
@@ -128,7 +131,8 @@ export class Cursor {
 
   valueFrom(offset: number, { name, kind, column, style, summary, isContainer }: ValueInfo): Value {
     const length = this.offset - offset;
-    const raw = this.rawFrom(offset);
+    const [before, raw] = [this.rawFrom(this.lastValueEnd, offset), this.rawFrom(offset)];
+    this.lastValueEnd = this.offset;
     const value: Value = {
       mark: 'value',
       name,
@@ -140,6 +144,7 @@ export class Cursor {
       offset,
       length,
       raw,
+      before,
     };
     this.marks.push(value);
     return value;
@@ -155,20 +160,25 @@ export class Cursor {
     }
   }
 
-  /** What was passed since `offset`. Null if that is longer than `MAX_HELD`. */
-  rawFrom(offset: number): Raw | null {
-    const from = (offset - this.start) / this.unit;
-    if (this.at - from > MAX_HELD) return null;
-    if (this.encoding === 'utf-8') return this.text.slice(from, this.at);
-    return toRaw(
-      decodeLoosely(this.bytes.subarray(from * this.unit, this.at * this.unit), this.encoding).text,
-    );
+  /** Null if it begins more than `MAX_HELD` back. */
+  private rawFrom(offset: number, end = this.offset): Raw | null {
+    if (this.offset - offset > MAX_HELD * this.unit) return null;
+    const [from, to] = [offset - this.start, end - this.start];
+    if (this.encoding === 'utf-8') return this.text.slice(from, to);
+    return toRaw(decodeLoosely(this.bytes.subarray(from, to), this.encoding).text);
   }
 
   /** Takes a match of a sticky pattern, and gives it as text. */
   takeText(pattern: RegExp): string | null {
     const { offset } = this;
     return this.take(pattern) && fromRaw(this.rawFrom(offset) ?? '');
+  }
+
+  peekText(pattern: RegExp): string | null {
+    const { at } = this;
+    const text = this.takeText(pattern);
+    this.at = at;
+    return text;
   }
 
   fail(cause: string): never {

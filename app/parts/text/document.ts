@@ -1,9 +1,7 @@
-import { readBytes, type ByteSource } from '../../bytes/source';
-import { bomOf, ENCODINGS, startsWithBom, unitSizeOf, type EncodingName } from '../../encodings/catalogue';
-import { decodeLoosely } from '../../encodings/strings';
-import { KIB } from '../../numbers';
-import { TEXT_FORMATS } from '../formats';
-import { Cursor, type Mark, type Scanner } from './cursor';
+import type { ByteSource } from '../../bytes/source';
+import type { EncodingName } from '../../encodings/catalogue';
+import { isFailure } from '../../errors';
+import { Cursor, type Mark, type Scanner, type Value } from './cursor';
 
 /** What a format makes of a text that it knows. */
 export interface Syntax {
@@ -12,6 +10,8 @@ export interface Syntax {
   scanner: Scanner;
   /** Garbling is repaired value by value: it may hide behind escapes, or its repair could break the syntax. */
   repairsValues?: boolean;
+  /** Matches where an escape may stand for a character outside ASCII. */
+  hidingEscape?: RegExp;
   /** Some values may be raw bytes, which make the whole look like binary data or like another encoding. */
   holdsBytes?: boolean;
 }
@@ -24,35 +24,6 @@ export interface TextDocument extends Syntax {
   encoding: EncodingName;
   /** After the BOM. */
   start: number;
-}
-
-const HEAD_LENGTH = 16 * KIB;
-
-/** `detected` is null for data that looks binary. Null for that, unless its format explains it. */
-export async function documentOf(
-  source: ByteSource,
-  detected: EncodingName | null,
-): Promise<TextDocument | null> {
-  const encoding = detected === null || detected === 'ascii' ? 'utf-8' : detected;
-  const { family, group } = ENCODINGS[encoding];
-  if (family === 'utf-32' || family === 'iso-2022-jp' || group === 'EBCDIC') return null;
-  // As many characters in any encoding, so that a text keeps its format when it is converted.
-  const bytes = await readBytes(source, 0, 3 * HEAD_LENGTH + 3);
-  const start = startsWithBom(bytes, encoding) ? bomOf(encoding)!.length : 0;
-  const rest = bytes.subarray(start);
-  const text = encoding === 'utf-8' ? Buffer.from(rest).toString() : decodeLoosely(rest, encoding).text;
-  const head = text.slice(0, HEAD_LENGTH);
-  for (const recognise of TEXT_FORMATS) {
-    const syntax = recognise(head, bytes.length === source.size && head === text);
-    if (!syntax) continue;
-    return detected === null && !syntax.holdsBytes ? null : { ...syntax, source, start, encoding };
-  }
-  return null;
-}
-
-/** The same document with its values taken as the bytes they are. */
-export function asBytes(text: TextDocument): TextDocument {
-  return unitSizeOf(text.encoding) === 1 ? { ...text, encoding: 'utf-8' } : text;
 }
 
 /** What the scanner finds, a window at a time. It stops once it is past `until` and has finished its value. */
@@ -72,3 +43,14 @@ export async function* marksOf(
     }
   }
 }
+
+/** The same for a search, which makes do with what can be read of a damaged document. */
+export async function* readableMarksOf(text: TextDocument, until?: number): AsyncGenerator<Mark[]> {
+  try {
+    yield* marksOf(text, until);
+  } catch (error) {
+    if (!isFailure(error, 'data')) throw error;
+  }
+}
+
+export const isValue = (mark: Mark): mark is Value => mark.mark === 'value';

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { Chunks } from '../../bytes/chunks';
 
 /** Bytes held as a string, a character each. Text among them is UTF-8. */
@@ -25,6 +26,8 @@ export const isAsciiText = (text: string): boolean => !HIGH_BYTE.test(text);
 export const toRaw = (text: string): Raw => (isAsciiText(text) ? text : Buffer.from(text).toString('latin1'));
 
 export const fromRaw = (raw: Raw): string => (isAsciiText(raw) ? raw : Buffer.from(raw, 'latin1').toString());
+
+export const isUtf8Raw = (raw: Raw): boolean => isAsciiText(raw) || isUtf8(Buffer.from(raw, 'latin1'));
 
 /** Half a surrogate pair keeps its number, as three bytes that no one takes for UTF-8. */
 export function rawOfUnits(units: string): Raw {

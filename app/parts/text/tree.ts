@@ -4,7 +4,8 @@ import { countOf, describeSize, KIB } from '../../numbers';
 import type { Part, Structure } from '../part';
 import { contentOfValue, holdsParts } from './content';
 import type { Opening, Value } from './cursor';
-import { asBytes, documentOf, marksOf, type TextDocument } from './document';
+import { marksOf, type TextDocument } from './document';
+import { documentOf } from './recognise';
 import { fromRaw, unescaped } from './style';
 
 /** A part that has begun and not yet ended. */
@@ -22,10 +23,8 @@ const MAX_WEIGHT_OF_ONE = 256;
 const SUMMARY_LENGTH = 80;
 
 export async function readDocument(source: ByteSource): Promise<Structure | null> {
-  const found = await documentOf(source, (await detectEncoding(source)).encoding);
-  if (!found) return null;
-  const text = found.holdsBytes ? asBytes(found) : found;
-  return { format: text.format, children: () => partsOf(text) };
+  const text = await documentOf(source, (await detectEncoding(source)).encoding);
+  return text && { format: text.format, children: () => partsOf(text) };
 }
 
 /** One pass makes whole branches while they are small, so that a listing does not read each level again. */

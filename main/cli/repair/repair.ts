@@ -4,16 +4,20 @@ import { diagnose, forceRepair, type Diagnosis, type Repair } from '@app/diagnos
 import { diagnoseBinary, type BinaryDamage } from '@app/diagnose/damaged-binary';
 import { formatChain, parseChain, type Chain } from '@app/garbling/chain';
 import { findLostCharacters } from '@app/diagnose/garbled-text/lost-characters';
+import { diagnoseDocument, forceInDocument } from '@app/diagnose/documents/document-repair';
+import { dumpWithBlobs } from '@app/diagnose/documents/examined-document';
 import { ENCODING_DETECTORS } from '@app/diagnose/detectors';
 import { explain } from '@app/diagnose/inspect';
 import { streamThrough } from '@app/diagnose/stream-through';
-import { readingSteps, surveyText } from '@app/diagnose/garbled-text/surveyed-text';
+import { readingSteps, surveyText, type SurveyedText } from '@app/diagnose/garbled-text/surveyed-text';
 import { labelOf, type EncodingName } from '@app/encodings/catalogue';
 import { resolveEncoding } from '@app/encodings/names';
 import { dataError } from '@app/errors';
 import { describeConfidence } from '@app/numbers';
+import type { TextDocument } from '@app/parts/text/document';
+import { documentOf } from '@app/parts/text/recognise';
 import type { Recipe } from '@app/steps/catalogue';
-import { formatRecipe, joinRecipes, makeStep, parseRecipe } from '@app/steps/recipe';
+import { formatRecipe, joinRecipes, makeStep, outputTypeOf, parseRecipe } from '@app/steps/recipe';
 import { runRecipe } from '@app/steps/run';
 import { openInput, spool } from '../input';
 import { jsonLine } from '../json';
@@ -33,6 +37,8 @@ export async function runRepair(path: string | undefined, flags: RepairFlags): P
   const from = flags.from === undefined ? null : resolveEncoding(flags.from);
   const chain = flags.chain === undefined ? null : parseChain(flags.chain);
   const source = await openInput(path).source();
+  const dump = flags.lines || (from ?? 'utf-8') !== 'utf-8' ? null : await dumpWithBlobs(source);
+  if (dump) return withOutput(flags.output, (sink) => repairDump(dump, chain, flags, sink));
   const damage = flags.lines || chain ? null : await diagnoseBinary(source);
   if (damage) return withOutput(flags.output, (sink) => restoreBinary(source, damage, flags, sink));
   const text = from ? { source, encoding: from, reading: null } : await readable(source);
@@ -82,6 +88,50 @@ async function restoreBinary(
   note(`${description}\nRecipe: ${formatRecipe(recipe)}`);
 }
 
+/** Its blobs are not text, so it is never decoded, and a JSON report cannot hold it. */
+async function repairDump(
+  dump: TextDocument,
+  chain: Chain | null,
+  { json }: RepairFlags,
+  sink: ByteSink,
+): Promise<void> {
+  const { source, encoding } = dump;
+  if (encoding !== 'utf-8') {
+    throw dataError(
+      `This dump has raw blobs inside ${labelOf(encoding)} text. Writing it as UTF-8 would destroy them.`,
+    );
+  }
+  const diagnosis = chain
+    ? { best: await forceInDocument(dump, chain), others: [] }
+    : await diagnoseDocument(dump, null);
+  const { best } = diagnosis;
+  if (json) {
+    const { summary = null, confidence = null, recipe = '', chains = [] } = best ?? {};
+    const report = {
+      encoding,
+      changed: best !== null,
+      chains: chains.map(formatChain),
+      summary,
+      confidence,
+      recipe,
+    };
+    return writeText(sink, jsonLine({ ...report, text: null }));
+  }
+  const { output, stages } = runRecipe(parseRecipe(best?.recipe ?? ''), chunksOf(source), { spool, source });
+  await pump(output, sink);
+  describe(diagnosis);
+  for (const { message } of stages.flatMap(({ notes }) => notes)) note(message);
+}
+
+async function diagnosisOf(surveyed: SurveyedText, chain: Chain | null): Promise<Diagnosis> {
+  const { source, encoding, cesu8 } = surveyed;
+  const found = cesu8 ? null : await documentOf(source, encoding);
+  const text = found?.repairsValues ? found : null;
+  if (!chain) return text ? diagnoseDocument(text, surveyed) : diagnose(surveyed);
+  const best = (text && (await forceInDocument(text, chain))) ?? (await forceRepair(source, encoding, chain));
+  return { best, others: [] };
+}
+
 async function repairText(
   { source, encoding, reading }: Readable,
   chain: Chain | null,
@@ -92,13 +142,14 @@ async function repairText(
   const asItStands = readingSteps(surveyed);
   if (lines && json) return writeJsonLines(streamThrough(asItStands, chunksOf(source)), sink);
 
-  let diagnosis: Diagnosis = { best: null, others: [] };
-  if (chain) diagnosis.best = await forceRepair(source, encoding, chain);
-  else if (!lines) diagnosis = await diagnose(surveyed);
+  let diagnosis: Diagnosis = lines ? { best: null, others: [] } : await diagnosisOf(surveyed, chain);
   const unrepaired: Recipe = lines ? [...asItStands, makeStep('repair-lines')] : asItStands;
   const recipe = diagnosis.best ? parseRecipe(diagnosis.best.recipe) : unrepaired;
   const lost = (await findLostCharacters(surveyed, 0))?.message ?? null;
-  const { output, stages } = runRecipe(recipe, chunksOf(source), { spool });
+  // A repair of values gives bytes, and only text is sure to be valid and in whole characters.
+  const steps =
+    outputTypeOf(recipe) === 'text' ? recipe : [...recipe, makeStep('decode', { encoding: 'utf-8' })];
+  const { output, stages } = runRecipe(steps, chunksOf(source), { spool, source });
   const fromInput = (steps: Recipe): Recipe => joinRecipes(reading?.recipe ?? [], steps);
   const onInput = (repair: Repair): Repair => ({
     ...repair,
@@ -121,7 +172,7 @@ async function repairText(
     note(diagnosis.best ? reading.message : `${reading.message}\nRecipe: ${formatRecipe(reading.recipe)}`);
   describe(diagnosis);
   for (const { message } of stages.flatMap(({ notes }, index) =>
-    recipe[index]!.name === 'decode' ? [] : notes,
+    steps[index]!.name === 'decode' ? [] : notes,
   ))
     note(message);
   if (lost) note(lost);

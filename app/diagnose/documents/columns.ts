@@ -1,0 +1,55 @@
+import { memorySource } from '../../bytes/source';
+import { KIB } from '../../numbers';
+import { ruleColumn } from '../../parts/repair/rules';
+import { stretchesOf } from '../../parts/repair/stretches';
+import type { TextDocument } from '../../parts/text/document';
+import { toRaw, unescaped, type Raw } from '../../parts/text/style';
+import { surveyText, type SurveyedText } from '../garbled-text/surveyed-text';
+
+/** Further columns are judged only in the pool of all values. */
+const MAX_COLUMNS = 32;
+const BATCH_SIZE = 128 * KIB;
+
+/** Values, one a line. As they pile up, a survey thins them to the lines that the judge needs. */
+export class ValueList {
+  private lines: Raw = '';
+  private added = 0;
+
+  add(value: Raw): void {
+    this.lines += `${value}\n`;
+    this.added += value.length;
+  }
+
+  async thin(): Promise<void> {
+    if (this.added < BATCH_SIZE) return;
+    this.lines = toRaw([...(await this.surveyed()).survey.lines, ''].join('\n'));
+    this.added = 0;
+  }
+
+  surveyed(): Promise<SurveyedText> {
+    return surveyText(memorySource(Buffer.from(this.lines, 'latin1')), 'utf-8');
+  }
+}
+
+export interface Columns {
+  all: ValueList;
+  /** Only those with something outside ASCII. */
+  byName: Map<string, ValueList>;
+}
+
+/** What the values say once their escapes are read. Null if that is all ASCII. */
+export async function columnsOf(text: TextDocument, until: number): Promise<Columns | null> {
+  const all = new ValueList();
+  const byName = new Map<string, ValueList>();
+  for await (const stretches of stretchesOf(text, until)) {
+    for (const { raw, style, column } of stretches) {
+      const name = ruleColumn(column);
+      if (!byName.has(name) && byName.size < MAX_COLUMNS) byName.set(name, new ValueList());
+      const value = unescaped(raw, style);
+      all.add(value);
+      byName.get(name)?.add(value);
+    }
+    for (const list of [all, ...byName.values()]) await list.thin();
+  }
+  return byName.size > 0 ? { all, byName } : null;
+}

@@ -1,0 +1,134 @@
+import { chunksOf } from '../../bytes/chunks';
+import { asLatin1 } from '../../bytes/views';
+import { ENCODINGS, unitSizeOf } from '../../encodings/catalogue';
+import { formatChain, formatMistake, type Chain } from '../../garbling/chain';
+import { KIB } from '../../numbers';
+import { formatRules, type Rule } from '../../parts/repair/rules';
+import type { TextDocument } from '../../parts/text/document';
+import type { Recipe } from '../../steps/catalogue';
+import { formatRecipe, makeStep } from '../../steps/recipe';
+import { SURE } from '../explanation';
+import type { Diagnosis, Repair } from '../garbled-text/choose-repair';
+import type { SurveyedText } from '../garbled-text/surveyed-text';
+import { columnsOf, type Columns } from './columns';
+
+export interface DocumentDiagnosis extends Diagnosis {
+  /** What `best` does to each column. */
+  rules: Rule[];
+}
+
+const SOUND: DocumentDiagnosis = { best: null, others: [], rules: [] };
+/** How much is read by columns, of a document that has no escapes and whose lines look sound. */
+const QUIET_REACH = 256 * KIB;
+const MIN_VALUES_IN_COLUMN = 3;
+
+/** The judge is loaded only for text outside ASCII. */
+const judging = (): Promise<typeof import('../garbled-text/choose-repair')> =>
+  import('../garbled-text/choose-repair');
+
+/** `asLines` is the survey of the document as it is spelled, or null where blobs would spoil that. */
+export async function diagnoseDocument(
+  text: TextDocument,
+  asLines: SurveyedText | null,
+): Promise<DocumentDiagnosis> {
+  let until = Infinity;
+  if (asLines && !(await hidesText(text))) {
+    if (asLines.survey.lines.length === 0) return SOUND;
+    const plain = await (await judging()).diagnose(asLines);
+    // This gives the same bytes as a repair of each value, many times faster.
+    if (plain.best && leavesSyntax(plain.best) && !text.holdsBytes)
+      return { ...plain, rules: [ruleOf(plain.best)] };
+    if (!plain.best) until = QUIET_REACH;
+  }
+  const columns = await columnsOf(text, until);
+  return columns ? diagnoseColumns(text, columns) : SOUND;
+}
+
+/** Null where undoing `chain` in the lines as they stand is as good. */
+export async function forceInDocument(text: TextDocument, chain: Chain): Promise<Repair | null> {
+  const columns = text.holdsBytes || (await hidesText(text)) ? await columnsOf(text, Infinity) : null;
+  if (!columns) return null;
+  const repair = await (await judging()).forceRepair((await columns.all.surveyed()).source, 'utf-8', chain);
+  return inPlace(text, repair, [{ column: null, mistakes: chain, isPartial: repair.partial }]);
+}
+
+async function diagnoseColumns(text: TextDocument, { all, byName }: Columns): Promise<DocumentDiagnosis> {
+  const { diagnose } = await judging();
+  const pooled = await diagnose(await all.surveyed());
+  const found = new Map<string | null, Repair>();
+  // What one value cannot prove, its column may: the others were garbled the same way.
+  for (const [name, values] of pooled.best?.partial === false || byName.size < 2 ? [] : byName) {
+    const surveyed = await values.surveyed();
+    const { best } =
+      name && surveyed.survey.lines.length >= MIN_VALUES_IN_COLUMN ? await diagnose(surveyed) : SOUND;
+    if (best?.chains.length && best.confidence! >= SURE) found.set(name, best);
+  }
+  if (pooled.best?.chains.length && (found.size === 0 || pooled.best.confidence! >= SURE))
+    found.set(null, pooled.best);
+  const others = pooled.others.map((other) => inPlace(text, other, [ruleOf(other)]));
+  const repairs = [...found.values()];
+  if (!repairs[0]) return { ...SOUND, others };
+
+  const rules = [...found].map(([column, repair]) => ruleOf(repair, column));
+  const { describeChain } = await import('../../garbling/describe-chain');
+  const chains = [
+    ...new Map(
+      repairs.flatMap((repair) => repair.chains).map((chain) => [formatChain(chain), chain]),
+    ).values(),
+  ];
+  const joined: Repair = {
+    ...(found.get(null) ?? repairs[0]),
+    chains,
+    summary: chains.map(describeChain).join(' '),
+    partial: repairs.length > 1 || repairs[0].partial || !found.has(null),
+    guessed: repairs.some(({ guessed }) => guessed),
+    confidence: Math.min(...repairs.map(({ confidence }) => confidence!)),
+  };
+  return { best: inPlace(text, joined, rules), others, rules };
+}
+
+function ruleOf({ chains, partial }: Repair, column: string | null = null): Rule {
+  // A text of joined values cannot show that each one is UTF-16.
+  const isWide = chains.flat().some(({ written, read }) => unitSizeOf(written) + unitSizeOf(read) > 2);
+  if (!partial && !isWide) return { column, mistakes: chains[0]!, isPartial: false };
+  return {
+    column,
+    mistakes: [...new Map(chains.flat().map((each) => [formatMistake(each), each])).values()],
+    isPartial: true,
+  };
+}
+
+function inPlace({ encoding, start, format }: TextDocument, repair: Repair, rules: Rule[]): Repair {
+  const declare = format === 'XML' || format === 'HTML' ? [makeStep('declare', { encoding: 'utf-8' })] : [];
+  const asUtf8: Recipe =
+    encoding === 'utf-8'
+      ? start > 0
+        ? [makeStep('slice', { offset: String(start) })]
+        : []
+      : [makeStep('decode', { encoding }), ...declare, makeStep('encode', { encoding: 'utf-8' })];
+  return {
+    ...repair,
+    recipe: formatRecipe([...asUtf8, makeStep('repair-values', { rules: formatRules(rules) })]),
+  };
+}
+
+/** One chain throughout, of encodings in which an ASCII byte is never part of another character. */
+function leavesSyntax({ partial, chains }: Repair): boolean {
+  const encodings = chains.flat().flatMap(({ written, read }) => [ENCODINGS[written], ENCODINGS[read]]);
+  return (
+    !partial &&
+    encodings.every(
+      ({ family, group }) => (family === 'utf-8' || family === 'single-byte') && group !== 'EBCDIC',
+    )
+  );
+}
+
+/** Whether it has an escape that may stand for a character outside ASCII. */
+async function hidesText({ source, encoding, hidingEscape }: TextDocument): Promise<boolean> {
+  if (!hidingEscape) return false;
+  if (unitSizeOf(encoding) > 1) return true;
+  for await (const chunk of chunksOf(source)) {
+    if (hidingEscape.test(asLatin1(chunk))) return true;
+  }
+  return false;
+}

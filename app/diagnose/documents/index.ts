@@ -1,0 +1,31 @@
+import type { Detector, Examined, ExaminedText, Explanation } from '../explanation';
+import { documentIn } from './examined-document';
+
+/** Garbling in a document is repaired value by value, since a repair of its lines could break it. */
+export async function garbling(data: ExaminedText): Promise<Explanation | null> {
+  const text = (await documentIn(data))?.text;
+  const surveyed = await data.surveyed();
+  if (!text?.repairsValues || surveyed.cesu8)
+    return (await import('../garbled-text/mojibake')).mojibake(data);
+  return (await import('./garbled-values')).garbledValues(text, surveyed, data.listFrom);
+}
+
+export async function valuesWrapped(data: Examined): Promise<Explanation[]> {
+  const text = (await documentIn(data))?.text;
+  return text ? (await import('./wrapped-values')).wrappedValues(text, data.listFrom) : [];
+}
+
+/** Other detectors would take a dump's raw blobs for damage, another encoding or a file with bytes before it. */
+export function mindingBlobs(detectors: readonly Detector[], ofText: readonly Detector[]): Detector[] {
+  return [
+    async (data) => {
+      const { text, blobs } = (await documentIn(data)) ?? {};
+      return text && blobs ? (await import('./blobs')).besideBlobs(data, { text, blobs }, ofText) : null;
+    },
+    ...detectors.map(
+      (detect): Detector =>
+        async (data) =>
+          (await documentIn(data))?.blobs ? null : detect(data),
+    ),
+  ];
+}

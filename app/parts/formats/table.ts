@@ -1,0 +1,64 @@
+import { nameIn, type Cursor, type Scan, type Value } from '../text/cursor';
+import type { TextFormat } from '../text/document';
+import { doubling, type Style } from '../text/style';
+import { tableShapeOf, type TableShape } from './table-shape';
+
+const MAX_HEADINGS = 16_384;
+const QUOTED = doubling('"');
+const QUOTE_END = /((?:""){1,64})|"/g;
+const LINE_END = /[\r\n]/g;
+const ROW_START = /[^\r\n]/g;
+/** Tab-separated text is seldom quoted, so a quote that its field does not close is only a character. */
+const QUOTE_AFTER_TAB = /"(?=(?:[^"]|""){0,1500}"(?![^\t\r\n])|(?:[^"\t]|""){1500})/y;
+
+export const table: TextFormat = (head, isWhole) => {
+  // A first row that is longer than the head ends with it.
+  const shape =
+    tableShapeOf(head, isWhole) ?? (/\S{2000}$/.test(head.slice(-2000)) ? tableShapeOf(head, true) : null);
+  if (!shape) return null;
+  const format = shape.separator === '\t' ? 'TSV' : 'CSV';
+  return { format, scanner: (cursor) => rows(cursor, shape), repairsValues: true };
+};
+
+function* rows(cursor: Cursor, { separator, preamble }: TableShape): Scan {
+  const cellEnd = new RegExp(`[${separator}\r\n]`, 'g');
+  const bare: Style = { write: (text) => (text.includes(separator) || /["\r\n]/.test(text) ? null : text) };
+  const quote = separator === '\t' ? QUOTE_AFTER_TAB : / {0,8}"/y;
+  const headings: string[] = [];
+
+  function* cell(inside: Cursor, name: string, column: string): Scan<Value> {
+    yield* inside.seek(/[^]/g);
+    if (!inside.take(quote)) return yield* inside.value({ name, column, kind: 'cell', style: bare }, cellEnd);
+    const found = yield* inside.value({ name, column, kind: 'cell', style: QUOTED }, QUOTE_END);
+    if (inside.next === '') inside.fail('The table is cut short, and lacks a closing quote');
+    yield* inside.seek(cellEnd);
+    return found;
+  }
+
+  function* row(inside: Cursor, name: string): Scan {
+    for (let index = 0; ; index++) {
+      if (name === 'header') {
+        const heading = nameIn(yield* cell(inside, `header[${index}]`, '')).trim();
+        if (index < MAX_HEADINGS) headings[index] = heading;
+      } else {
+        const heading = headings[index];
+        yield* cell(
+          inside,
+          heading ? `${name}.${heading}` : `${name}[${index}]`,
+          heading || `column ${index + 1}`,
+        );
+      }
+      if (inside.next !== separator) return;
+      inside.skip();
+    }
+  }
+
+  for (let line = 0; line < preamble; line++) {
+    yield* cursor.seek(/[^ \t\r\n]/g);
+    yield* cursor.seek(LINE_END);
+  }
+  for (let index = -1; yield* cursor.seek(ROW_START); index++) {
+    const name = index < 0 ? 'header' : `[${index}]`;
+    yield* cursor.group(name, 'row', (inside) => row(inside, name));
+  }
+}

@@ -1,0 +1,47 @@
+import { endOf } from '../../bytes/places';
+import type { ByteRange } from '../../bytes/source';
+import { rawPiecesOf } from '../text/content';
+import { isValue, readableMarksOf, type TextDocument } from '../text/document';
+import { isAsciiText, unescaped, VERBATIM, type Raw, type Style } from '../text/style';
+
+/** A value, a piece of a long one, or what lies between two. Only in UTF-8 is a piece's range its own. */
+export interface Stretch extends ByteRange {
+  raw: Raw;
+  style: Style;
+  /** Empty outside the values. */
+  column: string;
+}
+
+type Spelled = Omit<Stretch, 'raw'>;
+
+/** In order, all that may be rewritten and has a character outside ASCII. Comments and names are among it. */
+export async function* stretchesOf(text: TextDocument, until = Infinity): AsyncGenerator<Stretch[]> {
+  let end = text.start;
+  const gapTo = (next: number): Spelled => ({ offset: end, length: next - end, style: VERBATIM, column: '' });
+  for await (const marks of readableMarksOf(text, until)) {
+    const found: Stretch[] = [];
+    for (const value of marks) {
+      if (!isValue(value)) continue;
+      const { before, raw, offset, length, style, column } = value;
+      if (before === null) {
+        yield found.splice(0);
+        yield* inPieces(text, gapTo(offset));
+      } else if (!isAsciiText(before)) found.push({ ...gapTo(offset), raw: before });
+      end = endOf(value);
+      if (!style.write) continue;
+      if (raw === null) yield* inPieces(text, { offset, length, style, column });
+      else if (!isAsciiText(unescaped(raw, style))) found.push({ offset, length, style, column, raw });
+    }
+    yield found;
+  }
+  if (until >= text.source.size) yield* inPieces(text, gapTo(text.source.size));
+}
+
+async function* inPieces(text: TextDocument, whole: Spelled): AsyncGenerator<Stretch[]> {
+  let { offset } = whole;
+  for await (const raw of rawPiecesOf(text, whole, whole.style, 'skip')) {
+    const range = text.encoding === 'utf-8' ? { offset, length: raw.length } : {};
+    if (!isAsciiText(unescaped(raw, whole.style))) yield [{ ...whole, ...range, raw }];
+    offset += raw.length;
+  }
+}

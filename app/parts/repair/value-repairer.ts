@@ -1,0 +1,92 @@
+import type { Change } from '../../bytes/text-changes';
+import { narrowed } from '../../garbling/before-and-after';
+import { LineByLine } from '../../garbling/line-by-line';
+import { segmentsOf } from '../../garbling/line-segments';
+import type { Edit } from '../../garbling/line/reading';
+import { undoChain } from '../../garbling/undo-chain';
+import { isAsciiText, toRaw, unescaped } from '../text/style';
+import { ruleColumn, type Rule } from './rules';
+import type { Stretch } from './stretches';
+
+/** Its places count in the stretch's `raw`, and its text is raw too. */
+export interface ValueChange extends Change {
+  guessed: boolean;
+}
+
+/** Characters of the lines whose repair is remembered. Values repeat, and judging is slow. */
+const MAX_REMEMBERED = 500_000;
+
+export class ValueRepairer {
+  /** Stretches left garbled, because the repaired text cannot be written where they stand. */
+  refused = 0;
+  private readonly byColumn: Map<string | null, (line: string) => Edit[]>;
+
+  constructor(rules: readonly Rule[]) {
+    this.byColumn = new Map(rules.map((rule) => [rule.column, lineRepairer(rule)]));
+  }
+
+  /** Only what was garbled changes: the escapes around it stay as they were written. */
+  changesIn(stretch: Stretch): ValueChange[] {
+    const { raw, style, column } = stretch;
+    const repair =
+      (this.byColumn.size > 1 || !this.byColumn.has(null) ? this.byColumn.get(ruleColumn(column)) : null) ??
+      this.byColumn.get(null);
+    if (!repair) return [];
+    const content = unescaped(raw, style);
+    const changes: ValueChange[] = [];
+    let places: Int32Array | undefined;
+    for (const { line, start } of segmentsOf(Buffer.from(content, 'latin1'))) {
+      const edits = repair(line);
+      // A line with bytes that are not UTF-8 was not read as it stands.
+      if (edits.length === 0 || (line.includes('\ufffd') && !content.startsWith(toRaw(line), start)))
+        continue;
+      let [index, offset] = [0, start];
+      const placeOf = (next: number): number => {
+        offset += Buffer.byteLength(line.slice(index, (index = next)));
+        return content === raw ? offset : (places ??= placesInRaw(stretch, content.length))[offset]!;
+      };
+      for (const edit of edits) {
+        const [from, to] = [placeOf(edit.start), placeOf(edit.end)];
+        const text = from < 0 || to < 0 ? null : style.write!(edit.text, raw.slice(from, to));
+        if (text === null) return (this.refused++, []);
+        changes.push({ start: from, end: to, text: toRaw(text), guessed: edit.guessed });
+      }
+    }
+    return changes;
+  }
+}
+
+function lineRepairer({ mistakes, isPartial }: Rule): (line: string) => Edit[] {
+  const judge = new LineByLine(mistakes);
+  const remembered = new Map<string, Edit[]>();
+  let size = 0;
+  return (line) => {
+    if (isAsciiText(line)) return [];
+    const known = remembered.get(line);
+    if (known) return known;
+    const text = isPartial ? null : undoChain(line, mistakes);
+    const whole =
+      text === null ? null : [{ start: 0, end: line.length, text, chain: mistakes, guessed: false }];
+    const edits =
+      text === line ? [] : (whole ?? judge.repair(line)?.edits ?? []).flatMap((edit) => narrowed(line, edit));
+    if ((size += line.length) > MAX_REMEMBERED) {
+      remembered.clear();
+      size = 0;
+    }
+    remembered.set(line, edits);
+    return edits;
+  };
+}
+
+/** Where each byte of the content, and its end, is spelled. -1 for a byte in the middle of an escape. */
+function placesInRaw({ raw, style: { escapes } }: Stretch, length: number): Int32Array {
+  const places = new Int32Array(length + 1).fill(-1);
+  let [at, from] = [0, 0];
+  for (const { 0: escape, index } of raw.matchAll(escapes!.pattern)) {
+    while (from <= index) places[at++] = from++;
+    at += escapes!.read(escape).length - 1;
+    from = index + escape.length;
+  }
+  while (from <= raw.length) places[at++] = from++;
+  return places;
+}
