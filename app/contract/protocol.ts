@@ -6,6 +6,7 @@ import { CONVERT_REQUESTS } from './requests/convert';
 import { DOCUMENT_REQUESTS, type DocumentInfo, type FileChange } from './requests/documents';
 import { ENCODING_REQUESTS } from './requests/encodings';
 import { EXPORT_REQUESTS } from './requests/export';
+import { PART_REQUESTS } from './requests/parts';
 import { RECIPE_REQUESTS } from './requests/recipes';
 import { REPAIR_REQUESTS } from './requests/repair';
 import { SEARCH_REQUESTS } from './requests/search';
@@ -17,6 +18,7 @@ export const REQUESTS = {
   ...EXPORT_REQUESTS,
   ...ENCODING_REQUESTS,
   ...CONVERT_REQUESTS,
+  ...PART_REQUESTS,
   ...RECIPE_REQUESTS,
   ...REPAIR_REQUESTS,
   ...SEARCH_REQUESTS,

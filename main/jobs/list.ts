@@ -6,6 +6,7 @@ export const JOB_MODULES = {
   hashes: () => import('./hashes'),
   inspect: () => import('./inspect'),
   map: () => import('./map'),
+  parts: () => import('./parts'),
   recipes: () => import('./recipes'),
   repair: () => import('./repair'),
   search: () => import('./search'),

@@ -10,6 +10,7 @@ import { convertHandlers } from './convert';
 import { documentHandlers } from './documents';
 import { encodingHandlers } from './encodings';
 import { exportHandlers } from './export';
+import { partHandlers } from './parts';
 import { recipeHandlers } from './recipes';
 import { repairHandlers } from './repair';
 import { searchHandlers } from './search';
@@ -21,6 +22,7 @@ const HANDLERS: Handlers<typeof REQUESTS> = {
   ...exportHandlers,
   ...encodingHandlers,
   ...convertHandlers,
+  ...partHandlers,
   ...recipeHandlers,
   ...repairHandlers,
   ...searchHandlers,

@@ -10,10 +10,17 @@
   import StringsPanel from '../search/StringsPanel.svelte';
   import type { Tab } from '../state/tab.svelte';
   import type { DocumentView } from '../state/view.svelte';
+  import StructurePanel from '../structure/StructurePanel.svelte';
   import Section from '../ui/Section.svelte';
   import Segmented from '../ui/Segmented.svelte';
 
-  const PANELS = { inspect: 'Inspect', find: 'Find', strings: 'Strings', hashes: 'Hashes' };
+  const PANELS = {
+    inspect: 'Inspect',
+    structure: 'Structure',
+    find: 'Find',
+    strings: 'Strings',
+    hashes: 'Hashes',
+  };
 
   let { tab, view }: { tab: Tab; view: DocumentView } = $props();
 
@@ -29,6 +36,8 @@
     <Character {view} />
     <Section title="Histogram and entropy" open={false}><Distribution {view} /></Section>
     <Section title="Values at the cursor"><Values {view} /></Section>
+  {:else if display.panel === 'structure'}
+    <StructurePanel {view} />
   {:else if display.panel === 'find'}
     <FindPanel {view} />
   {:else if display.panel === 'strings'}

@@ -6,6 +6,7 @@ import type { DocumentInfo } from '@app/contract/requests/documents';
 import type { SourceRef } from '@app/contract/requests/request';
 import type { ByteMap } from '@app/search/map/buckets';
 import { Search } from '../search/search.svelte';
+import { PartTree } from '../structure/tree.svelte';
 import { request } from './bridge';
 import { characterCovering, type Character } from './characters';
 import { Diagnosis } from './diagnosis.svelte';
@@ -16,7 +17,7 @@ import { Selection } from './selection.svelte';
 /** What all the stages of a tab share. */
 export interface Display {
   mode: 'bytes' | 'text';
-  panel: 'inspect' | 'find' | 'strings' | 'hashes';
+  panel: 'inspect' | 'structure' | 'find' | 'strings' | 'hashes';
 }
 
 export interface Bookmark extends ByteRange {
@@ -45,6 +46,7 @@ export class DocumentView {
   map = $state.raw<ByteMap | null>(null);
   readonly search: Search = new Search(this);
   readonly diagnosis: Diagnosis;
+  readonly structure: PartTree;
   /** Null where the data is not text. */
   readonly encoding = $derived.by(() => this.diagnosis.encoding);
 
@@ -67,6 +69,7 @@ export class DocumentView {
   ) {
     const { id, size } = document;
     this.diagnosis = new Diagnosis(this.whole, knownEncoding);
+    this.structure = new PartTree(this.whole);
     this.selection = new Selection(size);
     this.bytes = new Pages(size, (offset) =>
       request('document.read', { document: id, offset, length: PAGE_SIZE }),
@@ -143,6 +146,7 @@ export class DocumentView {
     this.closing.abort();
     this.diagnosis.stop();
     this.search.clear();
+    this.structure.root.close();
     void request('document.close', { document: this.document.id });
   }
 

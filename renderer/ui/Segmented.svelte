@@ -36,7 +36,7 @@
 
     label {
       flex: auto;
-      padding: 0 6px;
+      padding: 0 2px;
     }
   }
 
