@@ -50,6 +50,12 @@
 <style>
   .switch {
     padding: 8px 14px 2px;
+
+    /* Below this the side panel is too narrow for five names. */
+    @media (width < 1100px) {
+      padding-inline: 6px;
+      font-size: 12px;
+    }
   }
 
   .panel {

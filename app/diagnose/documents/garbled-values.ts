@@ -15,7 +15,7 @@ import { excerpt, quoted } from './wording';
 interface Garbled {
   places: Places;
   values: number;
-  /** The first few. */
+  /** The first few. An empty one stands for keys, headings and comments. */
   columns: Set<string>;
   example: string;
   isComplete: boolean;
@@ -37,7 +37,9 @@ export async function garbledValues(
   const { places, values, columns, example, isComplete } = await findGarbled(text, rules, listFrom);
   const where = placesOf(places);
   if (!where) return null;
-  const names = namesOf([...columns].map(quoted));
+  const named = [...columns].filter((column) => column !== '');
+  const names =
+    namesOf(named.map(quoted)) + (named.length > 0 && named.length < columns.size ? ' and elsewhere' : '');
   const extent = `${isComplete ? '' : 'at least '}${countOf(values, 'value')}${names && ` of ${names}`}`;
   const account =
     repair.chains.length === 1
@@ -51,7 +53,7 @@ export async function garbledValues(
     count: values,
     message: `${account} ${example}`,
     fix: { recipe: parseRecipe(repair.recipe), label: 'Repair', safety },
-    part: columns.size === 1 ? [...columns][0] : undefined,
+    part: columns.size === 1 ? named[0] : undefined,
     cause: { confidence },
   };
 }
@@ -79,7 +81,7 @@ async function findGarbled(text: TextDocument, rules: Rule[], listFrom: number):
       if (changes.length === 0) continue;
       found.values++;
       found.example ||= exampleOf(stretch, changes);
-      if (stretch.column && columns.size < MAX_COLUMNS_KEPT) columns.add(stretch.column);
+      if (columns.size < MAX_COLUMNS_KEPT) columns.add(stretch.column);
       if (text.encoding !== 'utf-8') places.add(stretch);
       else
         for (const { start, end } of changes)

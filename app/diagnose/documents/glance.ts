@@ -11,7 +11,7 @@ export const GLANCE_SIZE = 2048;
 
 const DATA_URI = /^\s*data:[^,]{0,200};base64,/i;
 const HEX = /^\s*(?:0x|\\x)?((?:[\da-f]{2}){8,})[\da-f]?\s*$/i;
-const BASE64 = /^\s*[\w+/-]{10,}(?:[ \t]*[\r\n]\s*[\w+/-]+)*\s*=?\s*=?\s*$/;
+const BASE64 = /^\s*[\w+/-]{10,}(?:[ \t]*[\r\n]\s*[\w+/-]+)*\s*(?:=\s*){0,2}$/;
 const STARTS: readonly (readonly [RegExp, string])[] = [
   [/^\x1f\x8b\x08/, 'gzip'],
   [/^\x78[\x01\x5e\x9c\xda]/, 'zlib'],

@@ -6,7 +6,7 @@ import { unitSizeOf } from '../../encodings/catalogue';
 import { isFailure } from '../../errors';
 import { byteSet } from '../../formats/parse/reader';
 import { MAX_CONTAINERS } from '../../limits';
-import { countOf, KIB, MIB } from '../../numbers';
+import { countOf, describeOffset, KIB, MIB } from '../../numbers';
 import { Addresses, type Address } from '../../parts/address';
 import { contentOfValue, holdsParts } from '../../parts/text/content';
 import type { Value } from '../../parts/text/cursor';
@@ -56,15 +56,14 @@ export async function wrappedValues(text: TextDocument, listFrom: number): Promi
     const where = placesOf(places);
     if (!first || !where) return [];
     const { way, description, recipe } = first;
-    const many = `${isComplete ? '' : 'At least '}${countOf(where.count, 'value')} are wrapped alike. The first, `;
+    // In running text a name says little.
+    const place = quoted(way.name) + (text.format === 'text' ? ` at ${describeOffset(where.offset)}` : '');
+    const many = `${isComplete ? '' : 'At least '}${countOf(where.count, 'value')} are wrapped alike.`;
     return [
       {
         kind: 'wrapped-value',
         ...where,
-        message:
-          where.count > 1
-            ? `${many}${quoted(way.name)}, is ${description}`
-            : `${quoted(way.name)} is ${description}`,
+        message: `${where.count > 1 ? `${many} The first, ${place},` : place} is ${description}`,
         fix: {
           recipe: [...stepsTo(way.addresses), ...recipe],
           label: where.count > 1 ? 'Open the first' : 'Open',

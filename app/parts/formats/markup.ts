@@ -19,7 +19,7 @@ interface Element {
 }
 
 const START =
-  /^\s*<(\?xml\s|!doctype\s|!--|[\p{L}_][\p{L}\w.:-]*(\s[^<>]*)?(\/>|>[^]*<\/|>\s*<|>\s*[\w+/]{200}))/iu;
+  /^\s*<(\?xml\s|!doctype\s|!--|[\p{L}_][\p{L}\w.:-]*(\s[^<>]*)?(\/>|>[^]*<\/\p{L}|>\s*<|>\s*[\w+/]{200}))/iu;
 const HTML =
   /^\s*(<!--[^]*?-->\s*)?<(!doctype html|(html|head|body|div|p|span|table|ul|ol|h[1-6]|a|img|br)[\s/>])/i;
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;

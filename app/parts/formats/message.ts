@@ -1,5 +1,4 @@
 import { MAX_NESTING } from '../../limits';
-import { describeSize } from '../../numbers';
 import type { Cursor, Scan } from '../text/cursor';
 import type { TextFormat } from '../text/document';
 import { fromRaw, type Raw, type Style } from '../text/style';
@@ -52,7 +51,7 @@ function* body(cursor: Cursor, fields: Map<string, Raw>, end: RegExp, depth: num
   const declared = fields.get('content-type') ?? 'text/plain';
   const type = fromRaw(declared.split(';')[0]!).trim().toLowerCase();
   const boundary = type.startsWith('multipart/') ? parameterOf(declared, 'boundary').slice(0, 200) : '';
-  if (boundary && depth < MAX_NESTING) return yield* multipart(cursor, boundary, end, depth);
+  if (boundary && depth < MAX_NESTING) return yield { scan: multipart(cursor, boundary, end, depth) };
   if (boundary)
     return yield* cursor.group(
       'body',
@@ -77,11 +76,8 @@ function* body(cursor: Cursor, fields: Map<string, Raw>, end: RegExp, depth: num
       /^text\/|json|xml|urlencoded/.test(type) &&
       !/charset="?(?!"|utf-?8|us-ascii)/i.test(declared),
   );
-  const value = yield* cursor.value(
-    { name, column: name, kind: fileName ? 'attachment' : 'body', style, isContainer },
-    end,
-  );
-  value.summary = `${type}, ${describeSize(value.length)}${style.layer ? ` of ${style.layer.name}` : ''}`;
+  const kind = fileName ? 'attachment' : 'body';
+  yield* cursor.value({ name, column: name, kind, type, style, isContainer }, end);
 }
 
 function styleOf(cursor: Cursor, fields: Map<string, Raw>, isUtf8Text: boolean): Style {

@@ -15,7 +15,7 @@ type Columns = { name: string; isBlob: boolean }[];
 
 const COMMENTS = /^(?:--|#|\\).*|\/\*[^]*?(?:\*\/;?|$(?![^]))/gm;
 const FIRST_STATEMENT =
-  /^\s*((insert|replace)\s+(\w+\s+){0,2}(into\s|[[`])|(create|drop|alter|lock)\s+(\w+\s+){0,2}(tables?|database|schema|view|function|procedure)\s+[^\s(;]+\s*([(;]|if\s|as\s|write\b)|update\s+\S+\s+set\s|set\s+([@\w.]+\s*=|names\s|\w+\s+(\S+\s+)?(on|off)\s*[;\r\n])|use\s+([[`]|\w+;)|(begin|start)( transaction)?;|pragma\s+\w+\s*=|declare\s+@|copy\s.*\sfrom stdin|select\s[^;]*'[^]*;\s*$)/i;
+  /^\s*((insert|replace)\s+(\w+\s+){0,2}(into\s|[[`])|(create|drop|alter|lock)\s+(\w+\s+){0,2}(tables?|database|schema|view|function|procedure)\s+[^\s(;]+\s*([(;]|if\s|as\s|write\b)|update\s+\S+\s+set\s|set\s+([@\w.]+\s*=|names\s|\w+\s+(\S+\s+)?(on|off)\s*[;\r\n])|use\s+([[`]|\w+;)|(begin|start)( transaction)?;|pragma\s+\w+\s*=|declare\s+@|copy\s.*\sfrom stdin|select\s[^;']*'[^]*;\s*$)/i;
 const DUMP = /^-- (MySQL|MariaDB|PostgreSQL|phpMyAdmin) .*dump/im;
 /** Only MySQL escapes with backslashes. A path or a pattern that ends in one is followed by a comma or the like. */
 const MYSQL =
@@ -26,7 +26,7 @@ const GAP = '[ \\t\\r\\n]{0,99}';
 const TABLE = `(${WORD}(?:\\.${WORD}){0,3})${GAP}`;
 const LIST = `(?:\\(([^()]{0,3000})\\)${GAP})?`;
 const INSERT = new RegExp(
-  `(?:insert|replace)(?:\\s(?:ignore|or \\w+|into)){0,3}${GAP}${TABLE}${LIST}values?${GAP}(?=\\()`,
+  `(?:insert|replace)(?:\\s(?:ignore|or \\w+|into)){0,3}${GAP}${TABLE}${LIST}values?${GAP}(?=\\(|$)`,
   'iy',
 );
 const COPY = new RegExp(`copy ${TABLE}${LIST}from stdin;\\r?\\n`, 'iy');
@@ -67,6 +67,13 @@ export const sql: TextFormat = (head) => {
 
 const plainName = (name: string): string => name.trim().replace(/[`"[\]]/g, '');
 
+/** The groups of a match as text, which the cursor's own are only in ASCII. */
+function takeGroups(cursor: Cursor, pattern: RegExp): (string | undefined)[] {
+  const text = cursor.takeText(pattern) ?? '';
+  pattern.lastIndex = 0;
+  return pattern.exec(text) ?? [];
+}
+
 class Script {
   private readonly tables = new Map<string, Columns>();
   private readonly rows = new Tally();
@@ -81,10 +88,11 @@ class Script {
         continue;
       }
       const pattern = [INSERT, COPY, CREATE].find((each) => cursor.peek(each));
-      const start = pattern ? cursor.takeText(pattern)! : void cursor.skip(sign.length);
-      if (!pattern) continue;
-      pattern.lastIndex = 0;
-      const [, written = '', list] = pattern.exec(start!) ?? [];
+      if (!pattern) {
+        cursor.skip(sign.length);
+        continue;
+      }
+      const [, written = '', list] = takeGroups(cursor, pattern);
       const table = plainName(written);
       if (pattern === CREATE) yield* this.definitions(cursor, table);
       else if (pattern === COPY) yield* this.copiedRows(cursor, table, this.columnsOf(table, list));
@@ -105,9 +113,7 @@ class Script {
     if (this.tables.size < MAX_KNOWN.tables) this.tables.set(table, columns);
     do {
       yield* cursor.seek(/(--.{0,2000})|[^ \t\r\n]/g);
-      const definition = cursor.takeText(DEFINITION);
-      DEFINITION.lastIndex = 0;
-      const [, name, type = ''] = DEFINITION.exec(definition ?? '') ?? [];
+      const [, name, type = ''] = takeGroups(cursor, DEFINITION);
       if (name && columns.length < MAX_KNOWN.columns)
         columns.push({ name: plainName(name), isBlob: /blob|binary/i.test(type) });
     } while ((yield* this.item(cursor, { name: null, column: '' })) === ',');

@@ -14,7 +14,7 @@ const QUOTE_AFTER_TAB = /"(?=(?:[^"]|""){0,1500}"(?![^\t\r\n])|(?:[^"\t]|""){150
 export const table: TextFormat = (head, isWhole) => {
   // A first row that is longer than the head ends with it.
   const shape =
-    tableShapeOf(head, isWhole) ?? (/\S{2000}$/.test(head.slice(-2000)) ? tableShapeOf(head, true) : null);
+    tableShapeOf(head, isWhole) ?? (/^\S{2000}$/.test(head.slice(-2000)) ? tableShapeOf(head, true) : null);
   if (!shape) return null;
   const format = shape.separator === '\t' ? 'TSV' : 'CSV';
   return { format, scanner: (cursor) => rows(cursor, shape), repairsValues: true };

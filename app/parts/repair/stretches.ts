@@ -10,6 +10,8 @@ export interface Stretch extends ByteRange {
   style: Style;
   /** Empty outside the values. */
   column: string;
+  /** The data ends with it, perhaps inside a character. */
+  isLast?: boolean;
 }
 
 type Spelled = Omit<Stretch, 'raw'>;
@@ -30,7 +32,8 @@ export async function* stretchesOf(text: TextDocument, until = Infinity): AsyncG
       end = endOf(value);
       if (!style.write) continue;
       if (raw === null) yield* inPieces(text, { offset, length, style, column });
-      else if (!isAsciiText(unescaped(raw, style))) found.push({ offset, length, style, column, raw });
+      else if (!isAsciiText(unescaped(raw, style)))
+        found.push({ offset, length, style, column, raw, isLast: end === text.source.size });
     }
     yield found;
   }

@@ -28,9 +28,7 @@ export class ValueRepairer {
   /** Only what was garbled changes: the escapes around it stay as they were written. */
   changesIn(stretch: Stretch): ValueChange[] {
     const { raw, style, column } = stretch;
-    const repair =
-      (this.byColumn.size > 1 || !this.byColumn.has(null) ? this.byColumn.get(ruleColumn(column)) : null) ??
-      this.byColumn.get(null);
+    const repair = this.byColumn.get(ruleColumn(column)) ?? this.byColumn.get(null);
     if (!repair) return [];
     const content = unescaped(raw, style);
     const changes: ValueChange[] = [];
@@ -47,6 +45,7 @@ export class ValueRepairer {
       };
       for (const edit of edits) {
         const [from, to] = [placeOf(edit.start), placeOf(edit.end)];
+        if (edit.guessed && stretch.isLast && to === raw.length) continue;
         const text = from < 0 || to < 0 ? null : style.write!(edit.text, raw.slice(from, to));
         if (text === null) return (this.refused++, []);
         changes.push({ start: from, end: to, text: toRaw(text), guessed: edit.guessed });

@@ -53,7 +53,7 @@ export function contentOfValue(text: TextDocument, value: Value): Chunks {
 
 /** Another document, a token, a link with parameters, or words around a long run of base64 or hex. */
 const HOLDS_PARTS =
-  /^\s*(?:[{[]\s*["{[]|<[?!a-z][^]*>\s*$)|\beyJ[\w-]{8,}\.|^https?:\/\/\S+\?\S+=|[ =:"'(][\w+/-]{40}/i;
+  /^\s*(?:[{[]\s*["{[]|<[?!a-z][^]*>\s*$)|\beyJ[\w-]{8,}\.|^https?:\/\/[^\s?]+\?[^\s=]+=|[ =:"'(][\w+/-]{40}/i;
 
 export function holdsParts({ isContainer, raw, style }: Value): boolean {
   if (isContainer !== undefined || style.layer || style.isBinary) return isContainer ?? false;

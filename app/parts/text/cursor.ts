@@ -6,8 +6,14 @@ import { dataErrorAt } from '../../errors';
 import { KIB } from '../../numbers';
 import { fromRaw, toRaw, unescaped, type Raw, type Style } from './style';
 
-/** A scanner yields whenever the cursor needs more text, and is otherwise written as if it had it all. */
-export type Scan<Result = void> = Generator<void, Result, void>;
+/**
+ * A scanner yields whenever the cursor needs more text, and is otherwise written as if it had it all. It may also
+ * yield another scan, which is then run first: that way deep nesting does not use up the call stack.
+ */
+export type Scan<Result = void> = Generator<Nested | undefined, Result, void>;
+interface Nested {
+  scan: Scan;
+}
 export type Scanner = (cursor: Cursor) => Scan;
 
 export interface ValueInfo {
@@ -17,7 +23,8 @@ export interface ValueInfo {
   /** What values of one sort share: a table's column, or a path without its numbers. */
   column: string;
   style: Style;
-  summary?: string;
+  /** What the document says it is: `image/png`. */
+  type?: string;
   isContainer?: boolean;
 }
 
@@ -129,7 +136,7 @@ export class Cursor {
     return this.valueFrom(offset, info);
   }
 
-  valueFrom(offset: number, { name, kind, column, style, summary, isContainer }: ValueInfo): Value {
+  valueFrom(offset: number, { name, kind, column, style, type, isContainer }: ValueInfo): Value {
     const length = this.offset - offset;
     const [before, raw] = [this.rawFrom(this.lastValueEnd, offset), this.rawFrom(offset)];
     this.lastValueEnd = this.offset;
@@ -139,7 +146,7 @@ export class Cursor {
       kind,
       column,
       style,
-      summary,
+      type,
       isContainer,
       offset,
       length,
@@ -154,7 +161,7 @@ export class Cursor {
   *group(name: string, kind: string, scanner: Scanner, note?: string): Scan {
     this.marks.push({ mark: 'open', name, kind, offset: this.offset, scanner });
     try {
-      yield* scanner(this);
+      yield { scan: scanner(this) };
     } finally {
       this.marks.push({ mark: 'close', end: this.offset, note });
     }

@@ -1,7 +1,7 @@
 import type { ByteSource } from '../../bytes/source';
 import type { EncodingName } from '../../encodings/catalogue';
 import { isFailure } from '../../errors';
-import { Cursor, type Mark, type Scanner, type Value } from './cursor';
+import { Cursor, type Mark, type Scan, type Scanner, type Value } from './cursor';
 
 /** What a format makes of a text that it knows. */
 export interface Syntax {
@@ -32,16 +32,34 @@ export async function* marksOf(
   until = Infinity,
 ): AsyncGenerator<Mark[]> {
   const cursor = new Cursor(source, encoding, start);
-  const scan = scanner(cursor);
-  for (let isDone = false; !isDone && (cursor.offset < until || cursor.isInValue);) {
+  const scans = [scanner(cursor)];
+  while (scans.length > 0 && (cursor.offset < until || cursor.isInValue)) {
     await cursor.slide();
     try {
-      isDone = scan.next().done!;
+      advance(scans);
     } finally {
       // What came before a fault is given first.
       yield cursor.marks.splice(0);
     }
   }
+}
+
+/** Runs the innermost scan, and then those around it, until one needs more text or all have ended. */
+function advance(scans: Scan[]): void {
+  let failure: { error: unknown } | null = null;
+  for (let scan; (scan = scans.pop()); ) {
+    try {
+      const { done, value } = failure ? scan.throw(failure.error) : scan.next();
+      failure = null;
+      if (done) continue;
+      scans.push(scan);
+      if (!value) return;
+      scans.push(value.scan);
+    } catch (error) {
+      failure = { error };
+    }
+  }
+  if (failure) throw failure.error;
 }
 
 /** The same for a search, which makes do with what can be read of a damaged document. */

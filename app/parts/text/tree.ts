@@ -86,8 +86,16 @@ function branchPart(text: TextDocument, branch: Branch, { end, note }: { end: nu
 function valuePart(text: TextDocument, value: Value): Part {
   const { name, kind, offset, length, raw, style } = value;
   const content = raw === null || style.isBinary || style.layer ? null : unescaped(raw, style);
-  const summary = value.summary ?? (content === null ? describeSize(length) : glimpseOf(content));
-  const part: Part = { name: name!, kind, offset, length, summary, isContainer: holdsParts(value) };
+  const size = describeSize(length) + (style.layer ? ` of ${style.layer.name}` : '');
+  const summary = content === null ? size : glimpseOf(content);
+  const part: Part = {
+    name: name!,
+    kind,
+    offset,
+    length,
+    summary: value.type ? `${value.type}, ${size}` : summary,
+    isContainer: holdsParts(value),
+  };
   const isPlain =
     text.encoding === 'utf-8' && !style.layer && (!style.escapes || (raw !== null && content === raw));
   if (!isPlain) part.read = () => contentOfValue(text, value);
