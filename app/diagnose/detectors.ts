@@ -1,4 +1,4 @@
-import { garbling, mindingBlobs, valuesWrapped } from './documents';
+import { garbling, mindingBlobs, valuesWrapped, wrappingOfWhole } from './documents';
 import { ambiguousEncoding } from './encoding/ambiguous';
 import type { Detector, Examined, ExaminedText } from './explanation';
 import * as scanned from './scan/explanations';
@@ -41,8 +41,7 @@ export const DETECTORS: readonly Detector<Given>[] = mindingBlobs(
   [
     async (data) => (await import('./extra-bytes')).bytesBeforeFile(data),
     async (data) => (await import('./damaged-binary')).damagedBinary(data),
-    async ({ source, scan, listFrom }) =>
-      (await import('./unwrap/findings')).wrapping(source, !!scan, listFrom),
+    wrappingOfWhole,
     ...ENCODING_DETECTORS,
     ambiguousEncoding,
     ofText(garbling),

@@ -61,13 +61,14 @@ async function diagnoseColumns(text: TextDocument, { all, byName }: Columns): Pr
     const surveyed = await values.surveyed();
     const { best } =
       name && surveyed.survey.lines.length >= MIN_VALUES_IN_COLUMN ? await diagnose(surveyed) : SOUND;
-    if (best?.chains.length && best.confidence! >= SURE) found.set(name, best);
+    if (best?.chains.length && isSure(best)) found.set(name, best);
   }
-  if (pooled.best?.chains.length && (found.size === 0 || pooled.best.confidence! >= SURE))
-    found.set(null, pooled.best);
+  if (pooled.best?.chains.length && (found.size === 0 || isSure(pooled.best))) found.set(null, pooled.best);
   const others = pooled.others.map((other) => inPlace(text, other, [ruleOf(other)]));
   const repairs = [...found.values()];
-  if (!repairs[0]) return { ...SOUND, others };
+  // A column's own rule may mend what the pool left.
+  const left = [...found.keys()].some((column) => column !== null) ? null : pooled.left;
+  if (!repairs[0]) return { ...SOUND, others, left };
 
   const rules = [...found].map(([column, repair]) => ruleOf(repair, column));
   const { describeChain } = await import('../../garbling/describe-chain');
@@ -79,13 +80,16 @@ async function diagnoseColumns(text: TextDocument, { all, byName }: Columns): Pr
   const joined: Repair = {
     ...(found.get(null) ?? repairs[0]),
     chains,
-    summary: chains.map(describeChain).join(' '),
+    summary: repairs.length > 1 ? chains.map(describeChain).join(' ') : repairs[0].summary,
     partial: repairs.length > 1 || repairs[0].partial || !found.has(null),
     guessed: repairs.some(({ guessed }) => guessed),
     confidence: Math.min(...repairs.map(({ confidence }) => confidence!)),
+    confidenceInChanges: Math.min(...repairs.map(({ confidenceInChanges }) => confidenceInChanges!)),
   };
-  return { best: inPlace(text, joined, rules), others, rules };
+  return { best: inPlace(text, joined, rules), others, left, rules };
 }
+
+const isSure = ({ confidenceInChanges }: Repair): boolean => confidenceInChanges! >= SURE;
 
 function ruleOf({ chains, partial }: Repair, column: string | null = null): Rule {
   // A text of joined values cannot show that each one is UTF-16.

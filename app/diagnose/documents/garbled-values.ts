@@ -1,6 +1,6 @@
-import { endOf, Places, placesOf } from '../../bytes/places';
+import { endOf, onlyAt, Places, placesOf } from '../../bytes/places';
 import { applyChanges, type Change } from '../../bytes/text-changes';
-import { countOf, MIB } from '../../numbers';
+import { countOf, describeConfidence, MIB } from '../../numbers';
 import type { Rule } from '../../parts/repair/rules';
 import { stretchesOf, type Stretch } from '../../parts/repair/stretches';
 import type { TextDocument } from '../../parts/text/document';
@@ -32,7 +32,13 @@ export async function garbledValues(
   asLines: SurveyedText | null,
   listFrom: number,
 ): Promise<Explanation | null> {
-  const { best: repair, rules } = await diagnoseDocument(text, asLines);
+  const { best: repair, rules, left } = await diagnoseDocument(text, asLines);
+  if (!repair && left) {
+    // As for lines: no other fix may touch what a better copy could still make sense of.
+    const cause = { confidence: 0.5, accountsFor: { earliest: [], unknownFrom: 0 } };
+    const whole = onlyAt({ offset: 0, length: text.source.size }, listFrom);
+    return { kind: 'mojibake', ...whole, count: left.count, message: left.message, fix: null, cause };
+  }
   if (!repair) return null;
   const { places, values, columns, example, isComplete } = await findGarbled(text, rules, listFrom);
   const where = placesOf(places);
@@ -43,18 +49,24 @@ export async function garbledValues(
   const extent = `${isComplete ? '' : 'at least '}${countOf(values, 'value')}${names && ` of ${names}`}`;
   const account =
     repair.chains.length === 1
-      ? `${repair.summary.slice(0, -1)}, in ${extent}.`
+      ? repair.summary.replace('.', () => `, in ${extent}.`)
       : `The text is garbled in several ways, in ${extent}. ${repair.summary}`;
-  const confidence = repair.confidence!;
+  const confidence = repair.confidenceInChanges!;
+  const remarks = [
+    repair.guessed && 'Some bytes were lost or changed since, and are guessed.',
+    confidence < SURE && `The repair is only ${describeConfidence(confidence)} sure.`,
+    left?.message,
+  ];
+  const unknownFrom = isComplete ? where.unknownFrom : endOf(where.earliest.at(-1)!);
   const safety = repair.guessed || confidence < SURE ? 'guess' : 'exact';
   return {
     kind: 'mojibake',
     ...where,
     count: values,
-    message: `${account} ${example}`,
+    message: [account, ...remarks, example].filter(Boolean).join(' '),
     fix: { recipe: parseRecipe(repair.recipe), label: 'Repair', safety },
     part: columns.size === 1 ? named[0] : undefined,
-    cause: { confidence },
+    cause: { confidence, accountsFor: { earliest: where.earliest, unknownFrom } },
   };
 }
 

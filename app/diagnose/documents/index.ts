@@ -10,6 +10,16 @@ export async function garbling(data: ExaminedText): Promise<Explanation | null> 
   return (await import('./garbled-values')).garbledValues(text, surveyed, data.listFrom);
 }
 
+/** A document's backslashes are its own, so reading all of it as one escaped string is no unwrapping. */
+export async function wrappingOfWhole(data: Examined): Promise<Explanation | null> {
+  const found = await (await import('../unwrap/findings')).wrapping(data.source, !!data.scan, data.listFrom);
+  if (found?.fix?.recipe[0]?.name !== 'from-literal' || !found.message.includes('backslash escapes'))
+    return found;
+  const text = (await documentIn(data))?.text;
+  // One line with an equals sign is as likely to be from a log.
+  return text?.repairsValues && text.format !== 'settings' ? null : found;
+}
+
 export async function valuesWrapped(data: Examined): Promise<Explanation[]> {
   const text = (await documentIn(data))?.text;
   return text ? (await import('./wrapped-values')).wrappedValues(text, data.listFrom) : [];

@@ -45,10 +45,10 @@ export class ValueRepairer {
       };
       for (const edit of edits) {
         const [from, to] = [placeOf(edit.start), placeOf(edit.end)];
-        if (edit.guessed && stretch.isLast && to === raw.length) continue;
+        if (edit.guess && stretch.isLast && to === raw.length) continue;
         const text = from < 0 || to < 0 ? null : style.write!(edit.text, raw.slice(from, to));
         if (text === null) return (this.refused++, []);
-        changes.push({ start: from, end: to, text: toRaw(text), guessed: edit.guessed });
+        changes.push({ start: from, end: to, text: toRaw(text), guessed: !!edit.guess });
       }
     }
     return changes;
@@ -64,8 +64,7 @@ function lineRepairer({ mistakes, isPartial }: Rule): (line: string) => Edit[] {
     const known = remembered.get(line);
     if (known) return known;
     const text = isPartial ? null : undoChain(line, mistakes);
-    const whole =
-      text === null ? null : [{ start: 0, end: line.length, text, chain: mistakes, guessed: false }];
+    const whole = text === null ? null : [{ start: 0, end: line.length, text, chain: mistakes, guess: null }];
     const edits =
       text === line ? [] : (whole ?? judge.repair(line)?.edits ?? []).flatMap((edit) => narrowed(line, edit));
     if ((size += line.length) > MAX_REMEMBERED) {
