@@ -3,12 +3,12 @@ import { KIB } from '../../numbers';
 import { ruleColumn } from '../../parts/repair/rules';
 import { stretchesOf } from '../../parts/repair/stretches';
 import type { TextDocument } from '../../parts/text/document';
-import { toRaw, unescaped, type Raw } from '../../parts/text/style';
+import { toRaw, type Raw } from '../../parts/text/style';
 import { surveyText, type SurveyedText } from '../garbled-text/surveyed-text';
 
 /** Further columns are judged only in the pool of all values. */
 const MAX_COLUMNS = 32;
-const BATCH_SIZE = 128 * KIB;
+const BATCH_SIZE = 32 * KIB;
 
 /** Values, one a line. As they pile up, a survey thins them to the lines that the judge needs. */
 export class ValueList {
@@ -42,12 +42,11 @@ export async function columnsOf(text: TextDocument, until: number): Promise<Colu
   const all = new ValueList();
   const byName = new Map<string, ValueList>();
   for await (const stretches of stretchesOf(text, until)) {
-    for (const { raw, style, column } of stretches) {
+    for (const { content, column } of stretches) {
       const name = ruleColumn(column);
       if (!byName.has(name) && byName.size < MAX_COLUMNS) byName.set(name, new ValueList());
-      const value = unescaped(raw, style);
-      all.add(value);
-      byName.get(name)?.add(value);
+      all.add(content);
+      byName.get(name)?.add(content);
     }
     for (const list of [all, ...byName.values()]) await list.thin();
   }

@@ -7,6 +7,8 @@ import { isAsciiText, unescaped, VERBATIM, type Raw, type Style } from '../text/
 /** A value, a piece of a long one, or what lies between two. Only in UTF-8 is a piece's range its own. */
 export interface Stretch extends ByteRange {
   raw: Raw;
+  /** With its escapes read. */
+  content: Raw;
   style: Style;
   /** Empty outside the values. */
   column: string;
@@ -14,7 +16,7 @@ export interface Stretch extends ByteRange {
   isLast?: boolean;
 }
 
-type Spelled = Omit<Stretch, 'raw'>;
+type Spelled = Omit<Stretch, 'raw' | 'content'>;
 
 /** In order, all that may be rewritten and has a character outside ASCII. Comments and names are among it. */
 export async function* stretchesOf(text: TextDocument, until = Infinity): AsyncGenerator<Stretch[]> {
@@ -28,12 +30,13 @@ export async function* stretchesOf(text: TextDocument, until = Infinity): AsyncG
       if (before === null) {
         yield found.splice(0);
         yield* inPieces(text, gapTo(offset));
-      } else if (!isAsciiText(before)) found.push({ ...gapTo(offset), raw: before });
+      } else if (!isAsciiText(before)) found.push({ ...gapTo(offset), raw: before, content: before });
       end = endOf(value);
       if (!style.write) continue;
       if (raw === null) yield* inPieces(text, { offset, length, style, column });
-      else if (!isAsciiText(unescaped(raw, style)))
-        found.push({ offset, length, style, column, raw, isLast: end === text.source.size });
+      const content = raw === null ? '' : unescaped(raw, style);
+      if (!isAsciiText(content))
+        found.push({ offset, length, style, column, raw: raw!, content, isLast: end === text.source.size });
     }
     yield found;
   }
@@ -44,7 +47,8 @@ async function* inPieces(text: TextDocument, whole: Spelled): AsyncGenerator<Str
   let { offset } = whole;
   for await (const raw of rawPiecesOf(text, whole, whole.style, 'skip')) {
     const range = text.encoding === 'utf-8' ? { offset, length: raw.length } : {};
-    if (!isAsciiText(unescaped(raw, whole.style))) yield [{ ...whole, ...range, raw }];
+    const content = unescaped(raw, whole.style);
+    if (!isAsciiText(content)) yield [{ ...whole, ...range, raw, content }];
     offset += raw.length;
   }
 }

@@ -4,7 +4,7 @@ import { LineByLine } from '../../garbling/line-by-line';
 import { segmentsOf } from '../../garbling/line-segments';
 import type { Edit } from '../../garbling/line/reading';
 import { undoChain } from '../../garbling/undo-chain';
-import { isAsciiText, toRaw, unescaped } from '../text/style';
+import { isAsciiText, toRaw } from '../text/style';
 import { ruleColumn, type Rule } from './rules';
 import type { Stretch } from './stretches';
 
@@ -14,7 +14,7 @@ export interface ValueChange extends Change {
 }
 
 /** Characters of the lines whose repair is remembered. Values repeat, and judging is slow. */
-const MAX_REMEMBERED = 500_000;
+const MAX_REMEMBERED = 100_000;
 
 export class ValueRepairer {
   /** Stretches left garbled, because the repaired text cannot be written where they stand. */
@@ -27,12 +27,11 @@ export class ValueRepairer {
 
   /** Only what was garbled changes: the escapes around it stay as they were written. */
   changesIn(stretch: Stretch): ValueChange[] {
-    const { raw, style, column } = stretch;
+    const { raw, content, style, column } = stretch;
     const repair = this.byColumn.get(ruleColumn(column)) ?? this.byColumn.get(null);
     if (!repair) return [];
-    const content = unescaped(raw, style);
     const changes: ValueChange[] = [];
-    let places: Int32Array | undefined;
+    let places: number[] | undefined;
     for (const { line, start } of segmentsOf(Buffer.from(content, 'latin1'))) {
       const edits = repair(line);
       // A line with bytes that are not UTF-8 was not read as it stands.
@@ -41,7 +40,7 @@ export class ValueRepairer {
       let [index, offset] = [0, start];
       const placeOf = (next: number): number => {
         offset += Buffer.byteLength(line.slice(index, (index = next)));
-        return content === raw ? offset : (places ??= placesInRaw(stretch, content.length))[offset]!;
+        return content === raw ? offset : (places ??= placesInRaw(stretch))[offset]!;
       };
       for (const edit of edits) {
         const [from, to] = [placeOf(edit.start), placeOf(edit.end)];
@@ -67,6 +66,7 @@ function lineRepairer({ mistakes, isPartial }: Rule): (line: string) => Edit[] {
     const whole = text === null ? null : [{ start: 0, end: line.length, text, chain: mistakes, guess: null }];
     const edits =
       text === line ? [] : (whole ?? judge.repair(line)?.edits ?? []).flatMap((edit) => narrowed(line, edit));
+    if (whole) return edits;
     if ((size += line.length) > MAX_REMEMBERED) {
       remembered.clear();
       size = 0;
@@ -77,14 +77,15 @@ function lineRepairer({ mistakes, isPartial }: Rule): (line: string) => Edit[] {
 }
 
 /** Where each byte of the content, and its end, is spelled. -1 for a byte in the middle of an escape. */
-function placesInRaw({ raw, style: { escapes } }: Stretch, length: number): Int32Array {
-  const places = new Int32Array(length + 1).fill(-1);
-  let [at, from] = [0, 0];
-  for (const { 0: escape, index } of raw.matchAll(escapes!.pattern)) {
-    while (from <= index) places[at++] = from++;
-    at += escapes!.read(escape).length - 1;
-    from = index + escape.length;
+function placesInRaw({ raw, style: { escapes } }: Stretch): number[] {
+  const { pattern, read } = escapes!;
+  const places: number[] = [];
+  let from = (pattern.lastIndex = 0);
+  for (let found; (found = pattern.exec(raw)); from = pattern.lastIndex) {
+    while (from < found.index) places.push(from++);
+    for (let index = 0, { length } = read(found[0]); index < length; index++)
+      places.push(index === 0 ? from : -1);
   }
-  while (from <= raw.length) places[at++] = from++;
+  while (from <= raw.length) places.push(from++);
   return places;
 }

@@ -1,4 +1,4 @@
-import { readBytes, type ByteRange, type ByteSource } from '../../bytes/source';
+import type { ByteRange, ByteSource } from '../../bytes/source';
 import { asBuffer, asLatin1 } from '../../bytes/views';
 import { ENCODINGS, unitSizeOf, type EncodingName } from '../../encodings/catalogue';
 import { decodeLoosely } from '../../encodings/strings';
@@ -52,6 +52,8 @@ export const MAX_HELD = 32 * KIB;
 /** How far a pattern may look, after a `seek`. */
 const REACH = 4 * KIB;
 const WINDOW = 256 * KIB;
+/** Marks that are handed over in small batches are freed young, which keeps the heap small. */
+const BATCH = 512;
 const MAX_NAME_LENGTH = 200;
 
 /** A window that slides over a document. Its text has a character for each code unit, so places map to offsets. */
@@ -65,6 +67,7 @@ export class Cursor {
   private isLast = false;
   private lastValueEnd: number;
   private readonly unit: number;
+  private readonly buffer: Uint8Array;
 
   constructor(
     private readonly source: ByteSource,
@@ -72,6 +75,7 @@ export class Cursor {
     private start: number,
   ) {
     this.unit = unitSizeOf(encoding);
+    this.buffer = new Uint8Array(Math.min(WINDOW * this.unit, source.size - start));
     this.lastValueEnd = start;
   }
 
@@ -84,11 +88,13 @@ export class Cursor {
     return this.text.charAt(this.at);
   }
 
+  /** Reads on, if the text is used up. */
   async slide(): Promise<void> {
+    if (this.isLast || this.at < this.text.length - REACH) return;
     const kept = Math.min(this.at, MAX_HELD);
     this.start = this.offset - kept * this.unit;
     this.at = kept;
-    this.bytes = await readBytes(this.source, this.start, WINDOW * this.unit);
+    this.bytes = this.buffer.subarray(0, await this.source.readInto(this.buffer, this.start));
     this.isLast = this.bytes.length < WINDOW * this.unit;
     this.text = unitsOf(this.bytes, this.encoding);
   }
@@ -99,6 +105,7 @@ export class Cursor {
 
   /** Moves to the next match of a global pattern, passing over those in which its first group took part. */
   *seek(stop: RegExp): Scan<string> {
+    if (this.marks.length >= BATCH) yield;
     for (;;) {
       const limit = this.isLast ? Infinity : this.text.length - REACH;
       stop.lastIndex = this.at;

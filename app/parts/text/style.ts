@@ -30,17 +30,25 @@ export const fromRaw = (raw: Raw): string => (isAsciiText(raw) ? raw : Buffer.fr
 export const isUtf8Raw = (raw: Raw): boolean => isAsciiText(raw) || isUtf8(Buffer.from(raw, 'latin1'));
 
 /** Half a surrogate pair keeps its number, as three bytes that no one takes for UTF-8. */
+function rawOfUnit(unit: number): Raw {
+  if (unit < 0x80) return String.fromCharCode(unit);
+  if (unit < 0x800) return String.fromCharCode(0xc0 | (unit >> 6), 0x80 | (unit & 0x3f));
+  return String.fromCharCode(0xe0 | (unit >> 12), 0x80 | ((unit >> 6) & 0x3f), 0x80 | (unit & 0x3f));
+}
+
 export function rawOfUnits(units: string): Raw {
-  if (units.isWellFormed()) return toRaw(units);
-  return Array.from(units, (character) => {
-    const unit = character.charCodeAt(0);
-    if (character.isWellFormed()) return toRaw(character);
-    return String.fromCharCode(0xed, 0x80 | ((unit >> 6) & 0x3f), 0x80 | (unit & 0x3f));
-  }).join('');
+  const rawOf = (each: string): Raw => (each.length > 1 ? toRaw(each) : rawOfUnit(each.charCodeAt(0)));
+  return Array.from(units, rawOf).join('');
 }
 
 export function unescaped(raw: Raw, { escapes }: Style): Raw {
-  return escapes ? raw.replace(escapes.pattern, (escape) => escapes.read(escape)) : raw;
+  if (!escapes) return raw;
+  // Several times faster than `replace` with a function, on the short values that most are.
+  const { pattern, read } = escapes;
+  let [content, from] = ['', (pattern.lastIndex = 0)];
+  for (let found; (found = pattern.exec(raw)); from = pattern.lastIndex)
+    content += raw.slice(from, found.index) + read(found[0]);
+  return content + raw.slice(from);
 }
 
 /** For a place without escapes, where any ASCII sign may be syntax: none may come or go. */
@@ -62,7 +70,7 @@ export function doubling(quote: string): Style {
 /** `\u00e9` for each unit outside ASCII, if `was` had only ASCII, and with its letter case. */
 export function withUnitEscapes(text: string, was: Raw): string {
   if (!isAsciiText(was)) return text;
-  const isUpper = /\\u\d*[A-F]/.test(was.match(/\\u.{4}/g)?.join('') ?? '');
+  const isUpper = /\\u\d{0,3}[A-F]/.test(was);
   return text.replace(/[^\0-\x7f]/g, (unit) => {
     const digits = unit.charCodeAt(0).toString(16).padStart(4, '0');
     return `\\u${isUpper ? digits.toUpperCase() : digits}`;
@@ -75,10 +83,12 @@ const LETTERS: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t:
 export const JSON_STRING: Style = {
   escapes: {
     pattern: /\\u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2}|\\u[\da-fA-F]{4}|\\["\\/bfnrt]/g,
-    read: (escape) =>
-      escape[1] === 'u'
-        ? rawOfUnits(JSON.parse(`"${escape}"`) as string)
-        : (LETTERS[escape[1]!] ?? escape[1]!),
+    read(escape) {
+      if (escape.length === 2) return LETTERS[escape[1]!] ?? escape[1]!;
+      return escape.length === 6
+        ? rawOfUnit(parseInt(escape.slice(2), 16))
+        : toRaw(JSON.parse(`"${escape}"`) as string);
+    },
   },
   write: (text, was) => withUnitEscapes(JSON.stringify(text).slice(1, -1), was),
 };

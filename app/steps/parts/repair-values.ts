@@ -1,12 +1,12 @@
-import { CHUNK_SIZE, chunksOf } from '../../bytes/chunks';
-import { sliceSource } from '../../bytes/source';
+import { chunksOf } from '../../bytes/chunks';
+import { readBytes, sliceSource } from '../../bytes/source';
 import { asLatin1 } from '../../bytes/views';
-import { applyChanges } from '../../bytes/text-changes';
+import { applyChanges, type Change } from '../../bytes/text-changes';
 import { dataError } from '../../errors';
 import { countOf } from '../../numbers';
 import { parseRules } from '../../parts/repair/rules';
 import { stretchesOf } from '../../parts/repair/stretches';
-import { ValueRepairer, type ValueChange } from '../../parts/repair/value-repairer';
+import { ValueRepairer } from '../../parts/repair/value-repairer';
 import { documentOf } from '../../parts/text/recognise';
 import type { StepRunner } from '../step-runner';
 
@@ -21,35 +21,25 @@ export const repairValues: StepRunner<{ rules: string }> = {
       );
     }
     let [written, repaired, guesses] = [0, 0, 0];
-    /** The source up to `end`, with changes whose places count in the source. */
-    async function* copyTo(end: number, changes: ValueChange[]): AsyncGenerator<Uint8Array> {
-      const start = changes[0]?.start ?? end;
-      yield* chunksOf(sliceSource(source, written, start - written));
-      for await (const bytes of chunksOf(
-        sliceSource(source, start, end - start),
-        Math.max(end - start, CHUNK_SIZE),
-      )) {
-        const moved = changes.map(({ text, ...change }) => ({
-          text,
-          start: change.start - start,
-          end: change.end - start,
-        }));
-        yield Buffer.from(applyChanges(asLatin1(bytes), moved), 'latin1');
-      }
-      written = end;
-    }
     for await (const stretches of stretchesOf(text)) {
-      const changes: ValueChange[] = [];
+      const changes: Change[] = [];
+      let start: number | undefined;
       for (const stretch of stretches) {
         const own = repairer.changesIn(stretch);
-        if (own.length > 0) repaired++;
+        if (own.length === 0) continue;
+        repaired++;
         if (own.some(({ guessed }) => guessed)) guesses++;
+        const shift = stretch.offset - (start ??= stretch.offset);
         for (const change of own)
-          changes.push({ ...change, start: stretch.offset + change.start, end: stretch.offset + change.end });
+          changes.push({ start: shift + change.start, end: shift + change.end, text: change.text });
       }
-      if (changes.length > 0) yield* copyTo(changes.at(-1)!.end, changes);
+      if (start === undefined) continue;
+      yield* chunksOf(sliceSource(source, written, start - written));
+      const before = await readBytes(source, start, changes.at(-1)!.end);
+      yield Buffer.from(applyChanges(asLatin1(before), changes), 'latin1');
+      written = start + before.length;
     }
-    yield* copyTo(source.size, []);
+    yield* chunksOf(sliceSource(source, written));
 
     note({ kind: repaired > 0 ? 'info' : 'advice', message: `Repaired ${countOf(repaired, 'value')}.` });
     if (guesses > 0)
