@@ -3,8 +3,18 @@ import type { ByteSource } from '../../bytes/source';
 import { asLatin1 } from '../../bytes/views';
 import { bomOf, encodingOfBom, unitSizeOf, type EncodingName } from '../catalogue';
 import { decodeLoosely } from '../strings';
+import { suspectsIn } from './disguises';
 import { partOf, sampleOf, sizeOf, type Piece } from './sample';
-import { hasJisEscapes, isResavedUtf16, isSurelyUtf8, structureOf, type Structure } from './structure';
+import {
+  hasJisEscapes,
+  hasKoreanHeader,
+  hasLowControls,
+  isResavedUtf16,
+  isSurelyUtf8,
+  mayBeUtf8ByChance,
+  structureOf,
+  type Structure,
+} from './structure';
 import { BINARY, certainVerdict, type Verdict } from './verdict';
 
 export type { EncodingCandidate } from './verdict';
@@ -18,6 +28,8 @@ export interface Detection extends Verdict {
 /** Compressed data has ten times this share of stray controls, and programs and databases more still. */
 const MAX_CONTROL_SHARE = 0.01;
 const MAX_DELIMITER_SHARE = 0.34;
+/** Of high bytes, in text that should have none. */
+const MAX_DAMAGE_SHARE = 0.01;
 /** A line with one stray control is still a line. */
 const MIN_SIZE_WITH_A_CONTROL = 12;
 /** In any script, UTF-16 soon has a byte that would be a control by itself. */
@@ -58,12 +70,31 @@ async function verdictWithoutBom(source: ByteSource, sample: readonly Piece[]): 
   if (isPdf || (structure.controls > 0 && (await hasBinarySignature(source)))) return BINARY;
 
   const proven = hasFewControls(structure) ? provenByStructure(sample, structure) : BINARY;
+  const sevenBit = proven?.encoding !== 'iso-2022-jp' && (await sevenBitVerdict(sample, structure));
+  if (sevenBit) return sevenBit;
   // Plain ASCII and UTF-8 never wait for the judge's models, and are never taken for anything else.
-  if (proven?.encoding && structure.controls === 0) return proven;
+  if (proven?.encoding && structure.controls === 0) {
+    if (!mayBeUtf8ByChance(sample, structure)) return proven;
+    return (await (await import('./contest')).shortUtf8Verdict(sample)) ?? proven;
+  }
   const { byteWiseVerdict, wideVerdict } = await import('./contest');
-  const byteWise = proven ?? (await byteWiseVerdict(sample, structure));
+  let byteWise = proven ?? (await byteWiseVerdict(sample, structure));
+  if (proven === BINARY && structure.mayBeViscii) {
+    const verdict = await byteWiseVerdict(sample, structure);
+    if (verdict.encoding === 'viscii' && !verdict.ambiguous) byteWise = verdict;
+  }
   const mayBeWide = structure.controls > 0 || structure.size < MAX_WIDE_WITHOUT_CONTROLS;
   return (mayBeWide && wideVerdict(sample, byteWise)) || byteWise;
+}
+
+/** For text made of ASCII's bytes that is not ASCII. Its shifts and line ends may have counted as stray controls. */
+async function sevenBitVerdict(sample: readonly Piece[], structure: Structure): Promise<Verdict | null> {
+  const { high, size, controls } = structure;
+  if (high > size * MAX_DAMAGE_SHARE || (controls > 0 && hasLowControls(sample))) return null;
+  if (hasKoreanHeader(sample) && (high === 0 || !isSurelyUtf8(sample, structure)))
+    return certainVerdict('iso-2022-kr', sample[0]!);
+  const suspects = high === 0 ? suspectsIn(sample) : [];
+  return suspects.length > 0 ? (await import('./contest')).disguisedVerdict(sample[0]!, suspects) : null;
 }
 
 /** Signatures of two or three letters also begin ordinary words, so this counts only beside other signs. */
