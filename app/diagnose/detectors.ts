@@ -44,6 +44,7 @@ export const DETECTORS: readonly Detector<Given>[] = mindingBlobs(
     wrappingOfWhole,
     ...ENCODING_DETECTORS,
     ambiguousEncoding,
+    ofText(async (data) => (await import('./notations')).escapedText(data)),
     ofText(garbling),
     ...OF_CHARACTERS,
     valuesWrapped,
