@@ -11,9 +11,9 @@ const output = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[
 
 /** Small modules that nearly every command loads. Apart, each would cost a millisecond or two of every start. */
 const NEEDED_AT_START = [
-  /app\/(errors|limits|numbers|visible-text|bytes\/(chunks|source|kernel|views))\.ts$/,
+  /app\/(errors|limits|numbers|undecodable|visible-text|bytes\/(chunks|source|kernel|views))\.ts$/,
   /app\/.*(catalogue|request|\/names|faults|step-info|arguments|digest-text|number)\.ts$/,
-  /main\/(files\/(open-file|descriptor-sink|file-errors)|cli\/(input|output|terminal))\.ts$/,
+  /main\/(files\/(disk|open-file|descriptor-sink|file-errors)|cli\/(input|output|terminal|windows-console))\.ts$/,
 ];
 
 function isNeededAtStart(path: string): boolean {
@@ -37,7 +37,12 @@ export default defineConfig({
       license,
       rollupOptions: {
         input: { index: 'main/index.ts', worker: 'main/jobs/worker.ts', cli: 'main/cli/index.ts' },
-        output: { ...output, codeSplitting: { groups: [{ name: 'common', test: isNeededAtStart }] } },
+        // The installed command can require a module, but not import one.
+        output: {
+          ...output,
+          dynamicImportInCjs: false,
+          codeSplitting: { groups: [{ name: 'common', test: isNeededAtStart }] },
+        },
         checks: { pluginTimings: false },
       },
     },

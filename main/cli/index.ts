@@ -2,8 +2,10 @@
 import { Command, CommanderError } from 'commander';
 import { toFailure, type FailureKind } from '@app/errors';
 import { description, version } from '../../package.json';
+import { exactArguments } from '../files/arguments';
 import { COMMAND_GROUPS } from './commands';
 import { clearProgress, note } from './terminal';
+import { expandFileArguments } from './wildcards';
 
 const EXIT_CODES: Record<FailureKind, number> = { cancelled: 0, data: 1, usage: 2, io: 2, internal: 2 };
 
@@ -12,7 +14,8 @@ async function main(): Promise<void> {
   // The parser's messages repeat what was typed, which may be a file name with control characters.
   program.configureOutput({ writeErr: (message) => note(message.trimEnd()) });
   for (const addCommands of COMMAND_GROUPS) addCommands(program);
-  await program.parseAsync(process.argv, { from: 'node' });
+  if (process.platform === 'win32') program.hook('preAction', (_, command) => expandFileArguments(command));
+  await program.parseAsync(exactArguments(), { from: 'node' });
 }
 
 function reportFailure(error: unknown): void {

@@ -1,12 +1,15 @@
 import { closeSync, openSync, read, statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isatty } from 'node:tty';
 import { promisify } from 'node:util';
 import { CHUNK_SIZE, chunksOf, peek, type Chunks } from '@app/bytes/chunks';
 import { memorySource, watchedSource, type ByteSource } from '@app/bytes/source';
 import { MAX_BYTES_IN_MEMORY } from '@app/limits';
+import { IS_WINDOWS } from '../files/disk';
 import { errorCode, fileError } from '../files/file-errors';
 import { fileSource, openFile, type OpenFile } from '../files/open-file';
 import { reportProgress } from './terminal';
+import { readConsole } from './windows-console';
 
 const STDIN = 0;
 
@@ -28,7 +31,7 @@ export interface Input {
 
 export function openInput(path = '-'): Input {
   if (path === '-') return streamInput(STDIN, path);
-  if (INHERITED_DESCRIPTOR.test(path)) return streamInput(openStream(path), path);
+  if (!IS_WINDOWS && INHERITED_DESCRIPTOR.test(path)) return streamInput(openStream(path), path);
   const file = openFile(path);
   // Files that the kernel makes up as they are read, such as those in /proc, claim to be empty.
   if (file.size === 0) return { ...streamInput(file.fd, path), file };
@@ -56,7 +59,10 @@ function withProgress(file: OpenFile): ByteSource {
 }
 
 function streamInput(fd: number, name: string): Input {
-  const chunks = (): AsyncGenerator<Uint8Array> => readStream(fd, name === '-' ? 'standard input' : name);
+  const chunks = (): AsyncGenerator<Uint8Array> =>
+    IS_WINDOWS && isatty(fd)
+      ? readConsole(process.stdin)
+      : readStream(fd, name === '-' ? 'standard input' : name);
   return {
     name,
     file: null,

@@ -1,7 +1,10 @@
 import { isatty } from 'node:tty';
 import type { ByteSink } from '@app/bytes/chunks';
+import { hasUndecodable, originalBytes } from '@app/undecodable';
 import { descriptorSink } from '../files/descriptor-sink';
+import { IS_WINDOWS, windowsDevice } from '../files/disk';
 import { clearProgress } from './terminal';
+import { consoleSink } from './windows-console';
 
 const STDOUT = 1;
 
@@ -11,21 +14,25 @@ export async function withOutput<Result>(
   produce: (sink: ByteSink) => Promise<Result>,
 ): Promise<Result> {
   if (path === undefined || path === '-') return produce(standardOutput());
+  if (IS_WINDOWS && isatty(STDOUT) && windowsDevice(path)?.toUpperCase() === '\\\\.\\CON')
+    return produce(standardOutput());
   const { writeAtomically } = await import('../files/atomic-write');
   return writeAtomically(path, (target) => produce(descriptorSink(target)));
 }
 
+/** A file's name comes out as the bytes it was given in, as `sha256sum --check` needs. */
 export function writeText(sink: ByteSink, text: string): Promise<void> {
-  return sink.write(Buffer.from(text));
+  return sink.write(!IS_WINDOWS && hasUndecodable(text) ? originalBytes(text) : Buffer.from(text));
 }
 
 function standardOutput(): ByteSink {
   const sink = descriptorSink({ fd: STDOUT, name: 'standard output' });
   if (!isatty(STDOUT)) return sink;
+  const terminal = IS_WINDOWS ? consoleSink(process.stdout) : sink;
   return {
     write(chunk) {
       clearProgress();
-      return sink.write(chunk);
+      return terminal.write(chunk);
     },
   };
 }

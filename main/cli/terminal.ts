@@ -41,7 +41,9 @@ function progressBar(fraction: number): string {
 
 function writeError(text: string): void {
   try {
-    writeSync(STDERR, text);
+    // See windows-console.ts.
+    if (process.platform === 'win32' && isatty(STDERR)) process.stderr.write(text);
+    else writeSync(STDERR, text);
   } catch {
     // With standard error closed there is nowhere left to complain.
   }

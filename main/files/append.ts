@@ -1,9 +1,10 @@
-import { closeSync, existsSync } from 'node:fs';
+import { closeSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { chunksOf, pump } from '@app/bytes/chunks';
 import { watchedSource } from '@app/bytes/source';
 import { writeAtomically } from './atomic-write';
 import { descriptorSink, type WriteTarget } from './descriptor-sink';
+import { isRegularFile } from './disk';
 import { fileSource, openFile, type OpenFile } from './open-file';
 
 /**
@@ -14,7 +15,7 @@ export async function appendAtomically<Result>(
   path: string,
   fill: (target: WriteTarget, existing: OpenFile | null) => Promise<Result>,
 ): Promise<Result> {
-  const existing = existsSync(path) ? openFile(path) : null;
+  const existing = isRegularFile(path) ? openFile(path) : null;
   try {
     return await writeAtomically(path, async (target) => {
       // A turn of the event loop after each chunk keeps the window alive, and lets Ctrl+C in.

@@ -1,107 +1,108 @@
-import { accessSync, closeSync, constants, fchmodSync, fchownSync, fsync, openSync } from 'node:fs';
-import { readlinkSync, realpathSync, renameSync, rmSync, statSync, type Stats } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { closeSync, constants, fchmodSync, fchownSync, fsync, type BigIntStats } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import type { WriteTarget } from './descriptor-sink';
+import { disk, IS_WINDOWS, linkTarget, realPath, systemPath, windowsDevice } from './disk';
 import { cannot, errorCode, fileError } from './file-errors';
-import { forgetUnfinished, sweepAbandoned, temporaryName, trackUnfinished } from './unfinished';
+import { discardUnfinished, sweepAbandoned, temporaryName, trackUnfinished } from './unfinished';
+import { checkReplaceable, EXCLUSIVE, renamePatiently, replaceKeepingIdentity } from './windows-replace';
 
 const flush = promisify(fsync);
+const CREATE = constants.O_WRONLY | constants.O_CREAT | constants.O_EXCL;
 
 /**
  * Gives `fill` a temporary file beside `path`, then flushes it and renames it over `path`. If `fill`
  * throws, `path` stays as it was. Permissions are kept, and a symbolic link keeps pointing at the result.
+ * On Windows a descriptor that is open on the old file sees the new bytes afterwards; elsewhere it keeps the old.
  */
 export async function writeAtomically<Result>(
   path: string,
   fill: (target: WriteTarget) => Promise<Result>,
 ): Promise<Result> {
-  const existing = asWriteError(path, () => statSync(path, { throwIfNoEntry: false }));
+  if (IS_WINDOWS && windowsDevice(path)) return writeToDevice(path, fill);
+  const existing = await asWriteError(path, () => statOf(path));
   if (existing?.isDirectory()) throw cannot('write', path, 'it is a folder');
   if (existing && !existing.isFile()) return writeToDevice(path, fill);
 
-  const destination = asWriteError(path, () => followLinks(path));
+  const destination = await asWriteError(path, () => followLinks(path));
   const temporary = join(dirname(destination), temporaryName());
-  const fd = asWriteError(path, () => {
+  const fd = await asWriteError(path, async () => {
     // A rename would replace a read-only file without complaint.
-    if (existing) accessSync(destination, constants.W_OK);
+    if (existing) disk.accessSync(systemPath(destination), constants.W_OK);
+    if (existing && IS_WINDOWS) await checkReplaceable(destination);
     sweepAbandoned(dirname(destination));
-    return openSync(temporary, 'wx', existing ? 0o600 : 0o666);
+    // Nobody else may read it before it has the permissions of the file that it replaces.
+    return disk.openSync(
+      systemPath(temporary),
+      CREATE | (IS_WINDOWS ? EXCLUSIVE : 0),
+      existing ? 0o600 : 0o666,
+    );
   });
-  trackUnfinished(temporary);
+  const close = closerOf(fd);
+  trackUnfinished(temporary, close);
   try {
-    const result = await closing(fd, async () => {
-      const filled = await fill({ fd, name: path });
+    const result = await fill({ fd, name: path });
+    await asWriteError(path, async () => {
       if (existing) copyPermissions(existing, fd);
-      await flush(fd).catch((error: unknown) => Promise.reject(fileError(error, 'write', path)));
-      return filled;
-    });
-    asWriteError(path, () => {
+      await flush(fd);
+      close();
       if (existing && differsFrom(existing, destination))
         throw cannot('write', path, 'another program changed it meanwhile');
-      replace(destination, temporary);
+      if (!IS_WINDOWS) return disk.renameSync(systemPath(temporary), systemPath(destination));
+      return statOf(destination)
+        ? replaceKeepingIdentity(destination, temporary)
+        : renamePatiently(temporary, destination);
     });
     return result;
   } finally {
-    rmSync(temporary, { force: true });
-    forgetUnfinished(temporary);
+    discardUnfinished(temporary);
   }
 }
 
-function differsFrom(before: Stats, path: string): boolean {
-  const now = statSync(path, { throwIfNoEntry: false });
+/** NTFS's file numbers do not fit a double. */
+function statOf(path: string): BigIntStats | undefined {
+  return disk.statSync(systemPath(path), { throwIfNoEntry: false, bigint: true });
+}
+
+function differsFrom(before: BigIntStats, path: string): boolean {
+  const now = statOf(path);
   return (
     now !== undefined &&
-    (now.ino !== before.ino || now.size !== before.size || now.mtimeMs !== before.mtimeMs)
+    (now.ino !== before.ino || now.size !== before.size || now.mtimeNs !== before.mtimeNs)
   );
 }
 
-function replace(destination: string, temporary: string): void {
-  try {
-    renameSync(temporary, destination);
-  } catch (error) {
-    if (process.platform !== 'win32' || errorCode(error) !== 'EPERM') throw error;
-    // Windows will not rename over a file that is open, as the source of a conversion is, but lets it be moved aside.
-    const aside = `${destination}.replaced-${process.pid}`;
-    renameSync(destination, aside);
-    try {
-      renameSync(temporary, destination);
-    } catch (failure) {
-      renameSync(aside, destination);
-      throw failure;
-    }
-    rmSync(aside);
-  }
-}
-
-/** A device or a pipe, such as /dev/null, must not be replaced by a file. */
-function writeToDevice<Result>(
+/** A device or a pipe, such as /dev/null or NUL, must not be replaced by a file. */
+async function writeToDevice<Result>(
   path: string,
   fill: (target: WriteTarget) => Promise<Result>,
 ): Promise<Result> {
-  const fd = asWriteError(path, () => openSync(path, constants.O_WRONLY | constants.O_NONBLOCK));
-  return closing(fd, () => fill({ fd, name: path }));
+  const flags = constants.O_WRONLY | constants.O_NONBLOCK;
+  const fd = await asWriteError(path, () => disk.openSync(systemPath(path), flags));
+  try {
+    return await fill({ fd, name: path });
+  } finally {
+    closeSync(fd);
+  }
 }
 
-/** Like `realpath`, but also through a link whose target does not exist yet. */
+/** Like `realpath`, but also for a file, or the target of a link, that does not exist yet. */
 function followLinks(path: string): string {
   try {
-    return realpathSync(path);
+    return realPath(path);
   } catch (error) {
     if (errorCode(error) !== 'ENOENT') throw error;
   }
-  try {
-    return followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
-  } catch {
-    return resolve(path);
-  }
+  const folder = realPath(dirname(path));
+  const isLink = disk.lstatSync(systemPath(path), { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? followLinks(resolve(folder, linkTarget(path))) : join(folder, basename(path));
 }
 
-function copyPermissions(original: Stats, fd: number): void {
+function copyPermissions(original: BigIntStats, fd: number): void {
   // Only root may give a file away, and some file systems have neither owners nor modes.
   for (const apply of [
-    () => fchownSync(fd, original.uid, original.gid),
-    () => fchmodSync(fd, original.mode),
+    () => fchownSync(fd, Number(original.uid), Number(original.gid)),
+    () => fchmodSync(fd, Number(original.mode)),
   ]) {
     try {
       apply();
@@ -111,17 +112,19 @@ function copyPermissions(original: Stats, fd: number): void {
   }
 }
 
-async function closing<Result>(fd: number, work: () => Promise<Result>): Promise<Result> {
-  try {
-    return await work();
-  } finally {
+/** Closes only once: after that, the number could mean another file. */
+function closerOf(fd: number): () => void {
+  let isOpen = true;
+  return () => {
+    if (!isOpen) return;
+    isOpen = false;
     closeSync(fd);
-  }
+  };
 }
 
-function asWriteError<Result>(path: string, work: () => Result): Result {
+async function asWriteError<Result>(path: string, work: () => Result | Promise<Result>): Promise<Result> {
   try {
-    return work();
+    return await work();
   } catch (error) {
     throw fileError(error, 'write', path);
   }

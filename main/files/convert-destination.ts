@@ -1,10 +1,11 @@
-import { fstatSync, statSync } from 'node:fs';
+import { closeSync, fstatSync } from 'node:fs';
 import { usageError } from '@app/errors';
 import { visibleText } from '@app/visible-text';
 import { appendAtomically } from './append';
 import { writeAtomically } from './atomic-write';
 import type { WriteTarget } from './descriptor-sink';
-import type { OpenFile } from './open-file';
+import { isRegularFile } from './disk';
+import { openFile, type OpenFile } from './open-file';
 
 /** An open destination, as plain data that a worker can be sent. */
 export interface OpenDestination {
@@ -32,9 +33,14 @@ export function withDestination<Result>(
 }
 
 function isSameFile(fd: number, path: string): boolean {
+  // Merely opening a pipe or a device can disturb it.
+  if (!isRegularFile(path)) return false;
   try {
-    const [open, named] = [fstatSync(fd, { bigint: true }), statSync(path, { bigint: true })];
-    return open.isFile() && open.dev === named.dev && open.ino === named.ino;
+    // On Windows, some versions of Node give a path and a descriptor different device numbers.
+    const other = openFile(path).fd;
+    const [open, named] = [fstatSync(fd, { bigint: true }), fstatSync(other, { bigint: true })];
+    closeSync(other);
+    return open.dev === named.dev && open.ino === named.ino;
   } catch {
     // What is wrong with the path is reported when it is opened.
     return false;

@@ -19,7 +19,8 @@ export function descriptorSink({ fd, name }: WriteTarget): ByteSink {
         try {
           written += writeSync(fd, chunk, written);
         } catch (error) {
-          if (errorCode(error) === 'EPIPE') throw cancelledError();
+          // Windows may call it the end of the file.
+          if (errorCode(error) === 'EPIPE' || errorCode(error) === 'EOF') throw cancelledError();
           // A full pipe that another program has made non-blocking.
           if (errorCode(error) !== 'EAGAIN') throw fileError(error, 'write', name);
           await sleep(1);

@@ -10,7 +10,7 @@ const CAUSES: Record<string, string> = {
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'the file would be larger than this disk allows',
   EROFS: 'the disk is read-only',
-  EBUSY: 'another program has it locked',
+  EBUSY: 'another program has it locked; close it there and try again',
   ELOOP: 'its symbolic links form a loop',
   ENAMETOOLONG: 'the name is too long',
   EMFILE: 'too many files are open',
@@ -31,6 +31,12 @@ export function cannot(action: FileAction, name: string, cause: string): Hexplai
 export function fileError(error: unknown, action: FileAction, name: string): HexplainError {
   if (error instanceof HexplainError) return error;
   const code = errorCode(error) ?? '';
-  const missing = action === 'read' ? 'there is no such file' : 'its folder does not exist';
-  return cannot(action, name, code === 'ENOENT' ? missing : (CAUSES[code] ?? (error as Error).message));
+  const cause = code === 'ENOENT' ? whyMissing(action, name) : CAUSES[code];
+  return cannot(action, name, cause ?? (error as Error).message);
+}
+
+function whyMissing(action: FileAction, name: string): string {
+  if (action === 'read') return 'there is no such file';
+  const forbidden = process.platform === 'win32' && /[<>"|?*](?=[^\\/]*$)/.exec(name)?.[0];
+  return forbidden ? `Windows allows no ${forbidden} in a name` : 'its folder does not exist';
 }

@@ -1,8 +1,9 @@
-import { closeSync, constants, fstatSync, openSync, read, readSync, type Stats } from 'node:fs';
+import { closeSync, constants, fstatSync, read, readSync, type Stats } from 'node:fs';
 import { promisify } from 'node:util';
 import type { ByteSource } from '@app/bytes/source';
 import { ioError, type HexplainError } from '@app/errors';
 import { visibleText } from '@app/visible-text';
+import { disk, systemPath } from './disk';
 import { cannot, fileError } from './file-errors';
 
 const readOnPool = promisify(read);
@@ -13,7 +14,8 @@ export interface OpenFile {
   /** What messages call it. */
   name: string;
   size: number;
-  modified: number;
+  /** Null where no other program can reach the file. */
+  modified: number | null;
 }
 
 /** Opens a regular file for reading. The caller closes `fd`. */
@@ -21,7 +23,7 @@ export function openFile(path: string): OpenFile {
   let fd: number | undefined;
   try {
     // Without O_NONBLOCK, opening a FIFO waits for a writer for ever.
-    fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    fd = disk.openSync(systemPath(path), constants.O_RDONLY | constants.O_NONBLOCK);
     const stats = fstatSync(fd);
     if (!stats.isFile()) throw cannot('read', path, `it is ${describeSpecialFile(stats)}, not a file`);
     return { fd, name: path, size: stats.size, modified: stats.mtimeMs };
@@ -36,7 +38,9 @@ function describeSpecialFile(stats: Stats): string {
   return stats.isFIFO() ? 'a pipe (FIFO)' : 'a device';
 }
 
-export function hasChanged(file: OpenFile, now: Stats = fstatSync(file.fd)): boolean {
+function hasChanged(file: OpenFile): boolean {
+  if (file.modified === null) return false;
+  const now = fstatSync(file.fd);
   return now.size !== file.size || now.mtimeMs !== file.modified;
 }
 

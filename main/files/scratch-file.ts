@@ -17,8 +17,8 @@ export async function fillScratchFile(fill: (target: WriteTarget) => Promise<unk
   const fd = createNameless();
   try {
     await fill({ fd, name: NAME });
-    const { size, mtimeMs } = fstatSync(fd);
-    return { fd, name: NAME, size, modified: mtimeMs };
+    // Windows may update the time of a file that is open for writing long after the last write.
+    return { fd, name: NAME, size: fstatSync(fd).size, modified: null };
   } catch (error) {
     closeSync(fd);
     throw error;

@@ -1,7 +1,8 @@
 import { fstatSync } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { promisify } from 'node:util';
 import type { FileChange } from '@app/contract/requests/documents';
-import { hasChanged, type OpenFile } from './open-file';
+import { disk, systemPath } from './disk';
+import type { OpenFile } from './open-file';
 
 const POLL_INTERVAL_MS = 700;
 
@@ -14,16 +15,17 @@ export function watchForChange(
   file: OpenFile,
   onChange: (change: FileChange) => void,
 ): () => void {
-  const { ino } = fstatSync(file.fd);
+  // NTFS's file numbers do not fit a double.
+  const { ino, size, mtimeNs } = fstatSync(file.fd, { bigint: true });
   let reported: FileChange | null = null;
   let stopped = false;
 
   async function currentChange(): Promise<FileChange | null> {
-    const now = await stat(path).catch(() => null);
+    const now = await promisify(disk.stat)(systemPath(path), { bigint: true }).catch(() => null);
     if (!now) return 'deleted';
     if (now.ino !== ino) return 'replaced';
-    if (now.size !== file.size) return now.size > file.size ? 'grown' : 'shrunk';
-    return hasChanged(file, now) ? 'modified' : null;
+    if (now.size !== size) return now.size > size ? 'grown' : 'shrunk';
+    return now.mtimeNs === mtimeNs ? null : 'modified';
   }
 
   async function poll(): Promise<void> {

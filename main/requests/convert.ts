@@ -1,4 +1,4 @@
-import { closeSync, existsSync } from 'node:fs';
+import { closeSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import type { ConversionResult } from '@app/encodings/convert';
 import type { ConvertRequest } from '@app/encodings/convert/request';
@@ -6,6 +6,7 @@ import { isFailure, toFailure, usageError } from '@app/errors';
 import type { Params } from '@app/contract/protocol';
 import type { CONVERT_REQUESTS, FileResult } from '@app/contract/requests/convert';
 import { withDestination } from '../files/convert-destination';
+import { exists } from '../files/disk';
 import { cannot } from '../files/file-errors';
 import { openFile } from '../files/open-file';
 import type { SourceHandle } from '../files/source-handle';
@@ -46,7 +47,7 @@ export const convertHandlers: Handlers<typeof CONVERT_REQUESTS> = {
       if (mode === 'check') return call.job('convert.plan', source, request);
       if (mode === 'in-place') return write(call, source, request, path, mode);
       const target = join(folder, basename(path));
-      if (existsSync(target)) throw cannot('write', target, 'there is a file of that name already');
+      if (exists(target)) throw cannot('write', target, 'there is a file of that name already');
       return write(call, source, request, target, 'save');
     };
     for (const [index, path] of chosenPaths.entries()) call.update(await resultFor(index, path, convert));

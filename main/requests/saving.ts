@@ -30,7 +30,12 @@ export async function copyText(
   if (text === null) return { copied: false, size, exact };
   await announceClipboardWrite(call, size);
   await writeClipboardText(text);
-  return { copied: true, size, warning };
+  const isCutShort = process.platform === 'win32' && text.includes('\0');
+  const warnings = [
+    warning,
+    isCutShort && 'Windows programs will paste it only up to its first NUL character.',
+  ];
+  return { copied: true, size, warning: warnings.filter(Boolean).join(' ') || null };
 }
 
 /** A large write to the clipboard holds the whole application for seconds, so the user is told first. */
