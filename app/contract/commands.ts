@@ -1,6 +1,7 @@
 // Everything the user can ask of the window. The menus, the palette and the sheet of shortcuts are made from this.
 import { FORMAT_NAMES, FORMATS } from '../formats/export-catalogue';
 import { STEP_NAMES, STEPS } from '../steps/catalogue';
+import { SHELL_LABELS, SHELLS } from '../steps/recipe/command';
 
 export interface CommandInfo {
   label: string;
@@ -78,6 +79,7 @@ const DEFINITIONS = {
   redo: { label: 'Redo', shortcut: 'CmdOrCtrl+Shift+Z', inField: 'redo' },
   reverse: { label: 'Reverse in a New Tab' },
   'copy-command': { label: 'Copy as a Command' },
+  ...family('command-for', SHELLS, (shell) => ({ label: SHELL_LABELS[shell] })),
   recipes: { label: 'Edit, Save or Load a Recipe…', shortcut: 'CmdOrCtrl+Shift+J' },
   'clear-steps': { label: 'Remove All Steps' },
 
@@ -96,8 +98,8 @@ const DEFINITIONS = {
   'previous-match': { label: 'Previous Match', shortcut: 'Shift+F3', macShortcut: 'Cmd+Shift+G' },
   'next-difference': { label: 'Next Difference', shortcut: 'F7' },
   'previous-difference': { label: 'Previous Difference', shortcut: 'Shift+F7' },
-  back: { label: 'Back', shortcut: 'Alt+Left', macShortcut: 'Cmd+[' },
-  forward: { label: 'Forward', shortcut: 'Alt+Right', macShortcut: 'Cmd+]' },
+  back: { label: 'Back', shortcut: 'Alt+Left', macShortcut: 'Cmd+Alt+Left' },
+  forward: { label: 'Forward', shortcut: 'Alt+Right', macShortcut: 'Cmd+Alt+Right' },
   bookmark: { label: 'Add a Bookmark…', shortcut: 'CmdOrCtrl+D' },
   'next-bookmark': { label: 'Next Bookmark', shortcut: 'CmdOrCtrl+Shift+D' },
   'next-tab': { label: 'Next Tab', shortcut: 'Ctrl+Tab' },

@@ -111,6 +111,7 @@ export const MENUS: MenuSpec[] = [
       '-',
       'reverse',
       'copy-command',
+      submenu('Copy as a Command For', 'command-for'),
       'recipes',
     ],
   },

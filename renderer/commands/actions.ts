@@ -1,6 +1,7 @@
 import { family, type CommandId } from '@app/contract/commands';
 import { FORMAT_NAMES } from '@app/formats/export-catalogue';
 import { clamp } from '@app/numbers';
+import { SHELLS } from '@app/steps/recipe/command';
 import { ENCODING_ACTIONS } from '../encodings/actions';
 import { copyAs, copyBytes, copyShown, saveBytes } from '../export/copying';
 import { NAVIGATION_ACTIONS } from '../navigation/actions';
@@ -11,6 +12,7 @@ import { preferences } from '../state/preferences.svelte';
 import { tasks } from '../state/tasks.svelte';
 import { workspace } from '../state/workspace.svelte';
 import { STEP_ACTIONS } from '../steps/actions';
+import { copyCommand } from '../steps/applying';
 import { choose, hasBytes, onTab, onView, showPanel, toggle, type Action } from './action';
 
 function zoom(step: number): Action {
@@ -42,6 +44,12 @@ export const ACTIONS: Record<CommandId, Action> = {
   'copy-last': onView((view) => copyAs(view, preferences.current.exportFormat)),
   ...family('copy-as', FORMAT_NAMES, (format) => onView((view) => copyAs(view, format))),
   'copy-bytes': onView(copyBytes, hasBytes),
+  ...family('command-for', SHELLS, (shell) =>
+    onTab(
+      (tab) => copyCommand(tab, shell),
+      ({ pipeline }) => pipeline.recipe.length > 0,
+    ),
+  ),
   'open-selection': onView(
     async ({ target }) =>
       workspace.open(await tasks.run('Copying', 'document.duplicate', { name: 'Selection', source: target })),

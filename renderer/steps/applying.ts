@@ -1,6 +1,7 @@
 import type { ByteRange } from '@app/bytes/source';
 import { STEPS, type StepName } from '@app/steps/catalogue';
 import { makeStep, outputTypeOf, parseRecipe, recipeCommand, reverseRecipe } from '@app/steps/recipe';
+import { SHELL_LABELS, usualShell, whyUnquotable, type Shell } from '@app/steps/recipe/command';
 import { copyValue } from '../export/copying';
 import { bridge } from '../state/bridge';
 import { dialogs } from '../state/dialogs.svelte';
@@ -61,10 +62,16 @@ export async function reverseInNewTab({ pipeline }: Tab): Promise<void> {
   workspace.open(document).pipeline.replaceAll(reversed);
 }
 
-export function copyCommand({ document, pipeline }: Tab): Promise<void> {
-  const shell = bridge.platform === 'win32' ? 'powershell' : 'posix';
-  return copyValue(
-    recipeCommand(pipeline.recipe, shell, document.path ?? undefined),
-    'the recipe as a command.',
+export async function copyCommand(
+  { document, pipeline }: Tab,
+  shell: Shell = usualShell(bridge.platform),
+): Promise<void> {
+  const path = document.path ?? undefined;
+  const refusal = path && whyUnquotable(path, shell);
+  if (refusal) return notices.show({ tone: 'warn', message: `Not copied: ${refusal}` });
+  const advice = path || shell === 'posix' ? '' : ' Add the name of the file to read.';
+  await copyValue(
+    recipeCommand(pipeline.recipe, shell, path),
+    `the recipe as a command for ${SHELL_LABELS[shell]}.${advice}`,
   );
 }

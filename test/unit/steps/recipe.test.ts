@@ -107,12 +107,9 @@ test.skipIf(!hasTool('sh'))('a shell hands over the recipe and any file name unc
   );
 });
 
-test('a PowerShell command doubles every kind of quote and holds nothing that Windows rewrites', () => {
-  expect(recipeCommand(replacing('"%x%"', '$a’'), 'powershell', "-it's.txt")).toBe(
-    "hexplain run 'decode windows-1251 | replace ''\\x22\\x25x\\x25\\x22'' ''$a’’''' './-it''s.txt'",
-  );
-  expect(recipeCommand(parseRecipe('zlib'), 'powershell', 'a\tb')).toBe(
-    "hexplain run 'zlib' ('a' + [char]9 + 'b')",
+test.each(['powershell', 'cmd'] as const)('a recipe for %s holds nothing that Windows rewrites', (shell) => {
+  expect(recipeCommand(replacing('"%x%"', '$a”'), shell)).toBe(
+    String.raw`hexplain run "decode windows-1251 | replace '\x22\x25x\x25\x22' '\x24a\u{201D}'" -o "result.out"`,
   );
 });
 
