@@ -6,7 +6,7 @@ import { requirePrograms } from './runtime/system-packages';
 
 const [command = '', ...args] = process.argv.slice(2);
 const { executable } = await electronRuntime();
-requirePrograms({ xclip: 'xclip', xdotool: 'xdotool' });
+requirePrograms({ xclip: 'xclip', xdotool: 'xdotool', setxkbmap: 'x11-xkb-utils' });
 const env: Record<string, string> = { HEXPLAIN_ELECTRON: executable };
 if (process.platform === 'linux' && !process.env.DISPLAY) {
   // A display has one clipboard and one keyboard focus, so tests that run side by side need one each.

@@ -18,7 +18,6 @@ export class Application {
   readonly jobs: JobPool;
   readonly settings: SettingsStore;
   readonly calls = new RunningCalls();
-  readonly dialogs = new FileDialogs(() => this.window.browser!);
   readonly documents = new Documents((document, change) =>
     this.window.send({ type: 'changed', document, change }),
   );
@@ -30,6 +29,7 @@ export class Application {
       this.window.send({ type: 'command', command });
     },
   });
+  readonly dialogs = new FileDialogs(() => this.window.browser!, this.menus);
 
   constructor(readonly builtFolder: string) {
     this.jobs = new JobPool(join(builtFolder, 'main', 'worker.cjs'));

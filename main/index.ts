@@ -1,28 +1,46 @@
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { app, Menu } from 'electron';
 import * as v from 'valibot';
 import { toFailure } from '@app/errors';
 import { Application } from './application';
+import { exactArguments } from './files/arguments';
+import { absolutePath } from './files/disk';
 import { serveRequests } from './requests';
-import { prepareSecurity, secureSession } from './window/security';
+import { prepareSecurity, sandboxWarning, secureSession } from './window/security';
 
 const BUILT_FOLDER = join(__dirname, '..');
+/** `appId` in electron-builder.yml, which the installer gives its shortcuts. */
+const APP_ID = 'app.hexplain';
 
 /** Unpackaged, the first argument that is not a flag is the application's own folder. */
 function pathsOnCommandLine(): string[] {
-  const args = process.argv.slice(1);
+  const args = exactArguments().slice(1);
   const flagsEnd = args.includes('--') ? args.indexOf('--') : args.length;
   const names = args.filter((argument, index) => index > flagsEnd || !argument.startsWith('-'));
-  return names.slice(process.defaultApp ? 1 : 0).map((name) => resolve(name));
+  return names.slice(process.defaultApp ? 1 : 0).map(absolutePath);
+}
+
+/** In base64, because Electron loses the whole message for some names, such as Cyrillic with a space in it. */
+function packPaths(paths: string[]): { packed: string } {
+  return { packed: Buffer.from(JSON.stringify(paths)).toString('base64') };
+}
+
+function unpackPaths(sent: unknown): string[] {
+  if (!v.is(v.object({ packed: v.string() }), sent)) return [];
+  return v.parse(v.array(v.string()), JSON.parse(Buffer.from(sent.packed, 'base64').toString()));
 }
 
 function start(paths: string[]): void {
   prepareSecurity();
+  // Otherwise the window does not join its pinned button on the taskbar.
+  if (process.platform === 'win32' && app.isPackaged) app.setAppUserModelId(APP_ID);
   // Spares Electron building its default menu.
   Menu.setApplicationMenu(null);
   const application = new Application(BUILT_FOLDER);
   serveRequests(application);
   application.openPaths(paths);
+  const warning = sandboxWarning();
+  if (warning) application.window.send({ type: 'problem', message: warning });
   // Electron's own answer is a dialog that stops everything, with a stack trace in it.
   process.on('uncaughtException', (error) => {
     console.error(error);
@@ -30,9 +48,7 @@ function start(paths: string[]): void {
   });
 
   // Chromium reorders a second launch's arguments, so it sends the paths itself.
-  app.on('second-instance', (_event, _argv, _folder, sent) =>
-    application.openPaths(v.is(v.object({ paths: v.array(v.string()) }), sent) ? sent.paths : []),
-  );
+  app.on('second-instance', (_event, _argv, _folder, sent) => application.openPaths(unpackPaths(sent)));
   app.on('open-file', (event, path) => {
     event.preventDefault();
     application.openPaths([path]);
@@ -53,5 +69,5 @@ function start(paths: string[]): void {
 }
 
 const paths = pathsOnCommandLine();
-if (app.requestSingleInstanceLock({ paths })) start(paths);
+if (app.requestSingleInstanceLock(packPaths(paths))) start(paths);
 else app.quit();

@@ -1,12 +1,16 @@
 import { dirname, join } from 'node:path';
 import { app, dialog, type BaseWindow } from 'electron';
+import type { NativeMenus } from './menu';
 
 /** The only source of paths besides the command line and a drop. */
 export class FileDialogs {
   /** From Electron 43 the dialogs no longer remember it themselves. */
   private folder: string | undefined;
 
-  constructor(private readonly parent: () => BaseWindow) {}
+  constructor(
+    private readonly parent: () => BaseWindow,
+    private readonly menus: NativeMenus,
+  ) {}
 
   rememberFolderOf(path: string): void {
     this.folder = dirname(path);
@@ -25,10 +29,12 @@ export class FileDialogs {
   }
 
   async chooseTarget(suggestedName: string): Promise<string | undefined> {
-    const { canceled, filePath } = await dialog.showSaveDialog(this.parent(), {
-      defaultPath: join(this.folder ?? app.getPath('home'), suggestedName),
-      properties: ['showOverwriteConfirmation', 'createDirectory'],
-    });
+    const { canceled, filePath } = await this.menus.duringPanel(() =>
+      dialog.showSaveDialog(this.parent(), {
+        defaultPath: join(this.folder ?? app.getPath('home'), suggestedName),
+        properties: ['showOverwriteConfirmation', 'createDirectory'],
+      }),
+    );
     if (canceled || !filePath) return undefined;
     this.rememberFolderOf(filePath);
     return filePath;
@@ -38,11 +44,15 @@ export class FileDialogs {
     title: string,
     properties: Electron.OpenDialogOptions['properties'],
   ): Promise<string[]> {
-    const { filePaths } = await dialog.showOpenDialog(this.parent(), {
-      title,
-      properties,
-      defaultPath: this.folder,
-    });
+    const { filePaths } = await this.menus.duringPanel(() =>
+      dialog.showOpenDialog(this.parent(), {
+        title,
+        // A sheet on macOS has no title bar.
+        message: title,
+        properties,
+        defaultPath: this.folder,
+      }),
+    );
     if (filePaths[0]) this.rememberFolderOf(filePaths[0]);
     return filePaths;
   }

@@ -17,6 +17,7 @@ export class NativeMenus {
   private checked = new Set<CommandId>();
   /** Until the page has drawn and reported, the bar has only its titles: building the items would delay the launch. */
   private hasItems = false;
+  private isPanelOpen = false;
 
   constructor(private readonly actions: MenuActions) {}
 
@@ -24,6 +25,8 @@ export class NativeMenus {
     const menus = MENUS.map(({ label, items }) => ({
       label: IS_MAC ? label : `&${label}`,
       submenu: this.hasItems ? this.build(items) : [],
+      // macOS puts its search of the menus there.
+      ...(label === 'Help' && { role: 'help' as const }),
     }));
     const template: MenuItemConstructorOptions[] = IS_MAC
       ? [this.macApplicationMenu(), ...menus.slice(0, -1), { role: 'windowMenu' }, ...menus.slice(-1)]
@@ -45,8 +48,29 @@ export class NativeMenus {
     }
   }
 
+  /**
+   * On macOS the keys of a file panel go through our menus. So while one is open, the editing items are the
+   * system's own, and the rest are off: the panel has its own uses for ⌘D and ⇧⌘G.
+   */
+  async duringPanel<Result>(show: () => Promise<Result>): Promise<Result> {
+    // The panel comes first, since building the menus takes a moment.
+    const timer = setTimeout(() => this.setPanelOpen(true));
+    try {
+      return await show();
+    } finally {
+      clearTimeout(timer);
+      this.setPanelOpen(false);
+    }
+  }
+
   showContext(window: BrowserWindow): void {
     Menu.buildFromTemplate(this.build(CONTEXT_MENU)).popup({ window });
+  }
+
+  private setPanelOpen(isOpen: boolean): void {
+    if (isOpen === this.isPanelOpen) return;
+    this.isPanelOpen = isOpen;
+    this.rebuild();
   }
 
   private macApplicationMenu(): MenuItemConstructorOptions {
@@ -56,7 +80,7 @@ export class NativeMenus {
   }
 
   private stateOf(id: CommandId): { enabled: boolean; checked: boolean } {
-    return { enabled: this.enabled.has(id), checked: this.checked.has(id) };
+    return { enabled: !this.isPanelOpen && this.enabled.has(id), checked: this.checked.has(id) };
   }
 
   private build(entries: MenuEntry[]): MenuItemConstructorOptions[] {
@@ -83,10 +107,12 @@ export class NativeMenus {
   }
 
   private commandItem(id: CommandId): MenuItemConstructorOptions {
+    const { label, inField, checkable } = COMMANDS[id];
+    if (inField && this.isPanelOpen) return { role: inField, registerAccelerator: false };
     return {
       id,
-      label: COMMANDS[id].label,
-      type: COMMANDS[id].checkable ? 'checkbox' : 'normal',
+      label,
+      type: checkable ? 'checkbox' : 'normal',
       accelerator: shortcutOf(id, IS_MAC),
       // The page handles the keys: on Linux it would take some before the menu saw them.
       registerAccelerator: false,

@@ -43,6 +43,12 @@ export function prepareSecurity(): void {
   });
 }
 
+/** An AppImage's launcher turns the sandbox off, without a word, where the system denies user namespaces. */
+export function sandboxWarning(): string | null {
+  if (!process.env.APPIMAGE || !app.commandLine.hasSwitch('no-sandbox')) return null;
+  return "This AppImage is running without Chromium's sandbox, so it is less safe with files from strangers. The deb package keeps the sandbox on.";
+}
+
 /** Serves the page from `folder`, and shuts every other way in or out. */
 export function secureSession(folder: string): void {
   const { defaultSession } = session;

@@ -2,6 +2,7 @@ import { COMMAND_IDS, COMMANDS, shortcutOf, type CommandId } from '@app/contract
 import { IS_MAC, request } from '../state/bridge';
 import { dialogs } from '../state/dialogs.svelte';
 import { ACTIONS } from './actions';
+import { shortcutsMeant } from './keys';
 
 const BY_SHORTCUT = new Map(COMMAND_IDS.map((id) => [shortcutOf(id, IS_MAC), id]));
 const MAC_SYMBOLS: Record<string, string> = {
@@ -34,7 +35,9 @@ export function runFromMenu(id: CommandId): void {
 }
 
 export function runFromKey(event: KeyboardEvent): void {
-  const id = BY_SHORTCUT.get(keysOf(event));
+  const id = shortcutsMeant(event, IS_MAC)
+    .map((keys) => BY_SHORTCUT.get(keys))
+    .find(Boolean);
   if (!id || event.defaultPrevented || belongsToField(id) || !isAllowedNow(id)) return;
   event.preventDefault();
   runCommand(id);
@@ -59,15 +62,4 @@ function belongsToField(id: CommandId): boolean {
   const isTyping =
     document.activeElement?.matches('input:not([type=checkbox], [type=radio]), textarea') ?? false;
   return isTyping || (inField === 'copy' && Boolean(getSelection()?.toString()));
-}
-
-function keysOf({ key, code, metaKey, ctrlKey, altKey, shiftKey }: KeyboardEvent): string {
-  // Plus is Shift and = on many keyboards, and both mean "zoom in".
-  if (key === '+') return `${metaKey ? 'Cmd+' : ''}${ctrlKey ? 'Ctrl+' : ''}=`;
-  // A Cyrillic or Greek layout has no Latin letters, so there the key's place stands in.
-  const typed = /^[ -~]+$/.test(key) ? key : code.replace(/^(Key|Digit)/, '');
-  const name = typed.length === 1 ? typed.toUpperCase() : typed.replace('Arrow', '');
-  return [metaKey && 'Cmd', ctrlKey && 'Ctrl', altKey && 'Alt', shiftKey && 'Shift', name]
-    .filter(Boolean)
-    .join('+');
 }
