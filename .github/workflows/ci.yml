@@ -34,7 +34,8 @@ jobs:
         if: runner.os == 'Linux'
         run: |
           sudo apt-get update
-          sudo apt-get install -y xvfb openbox xclip xdotool libgtk-3-0 libnss3 libgbm1 libasound2t64
+          sudo apt-get install -y xvfb openbox xclip xdotool x11-xkb-utils libgtk-3-0 libnss3 libgbm1 libasound2t64
+          sudo apt-get install -y --no-install-recommends wine wine64 nsis tmux
           # Without an AppArmor profile, Ubuntu 24.04 denies Chromium's sandbox its user namespace.
           sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
 
@@ -57,6 +58,11 @@ jobs:
           [ -n "$CSC_LINK" ] || unset CSC_LINK
           [ -n "$WIN_CSC_LINK" ] || unset WIN_CSC_LINK
           npm run package -- --release
+
+      - name: Run the packaged command
+        run: |
+          hexplain=$(echo dist/command/*-"$(node -p process.arch)"/bin/hexplain*)
+          "$hexplain" run gzip LICENSE | gunzip | cmp - LICENSE
 
       - uses: actions/upload-artifact@v4
         with:

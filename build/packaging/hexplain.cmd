@@ -1,1 +1,0 @@
-@"%~dp0..\..\Hexplain.exe" --cli -- %*
