@@ -5,6 +5,7 @@ import { formatChain, formatMistake, type Chain } from '../../garbling/chain';
 import { KIB } from '../../numbers';
 import { formatRules, type Rule } from '../../parts/repair/rules';
 import type { TextDocument } from '../../parts/text/document';
+import { documentOf } from '../../parts/text/recognise';
 import type { Recipe } from '../../steps/catalogue';
 import { formatRecipe, makeStep } from '../../steps/recipe';
 import { SURE } from '../explanation';
@@ -25,6 +26,17 @@ const MIN_VALUES_IN_COLUMN = 3;
 /** The judge is loaded only for text outside ASCII. */
 const judging = (): Promise<typeof import('../garbled-text/choose-repair')> =>
   import('../garbled-text/choose-repair');
+
+/** By values in a document, and otherwise by lines. With a `chain`, the repair is the undoing of that. */
+export async function diagnoseAnyText(surveyed: SurveyedText, chain: Chain | null): Promise<Diagnosis> {
+  const { source, encoding, cesu8 } = surveyed;
+  const found = cesu8 ? null : await documentOf(source, encoding);
+  const text = found?.repairsValues ? found : null;
+  const { diagnose, forceRepair } = await judging();
+  if (!chain) return text ? diagnoseDocument(text, surveyed) : diagnose(surveyed);
+  const best = (text && (await forceInDocument(text, chain))) ?? (await forceRepair(source, encoding, chain));
+  return { best, others: [] };
+}
 
 /** `asLines` is the survey of the document as it is spelled, or null where blobs would spoil that. */
 export async function diagnoseDocument(

@@ -1,21 +1,20 @@
 import { chunksOf, pump, type ByteSink } from '@app/bytes/chunks';
 import type { ByteSource } from '@app/bytes/source';
-import { diagnose, forceRepair, type Diagnosis, type Repair } from '@app/diagnose/garbled-text/choose-repair';
+import type { Diagnosis, Repair } from '@app/diagnose/garbled-text/choose-repair';
 import { diagnoseBinary, type BinaryDamage } from '@app/diagnose/damaged-binary';
 import { formatChain, parseChain, type Chain } from '@app/garbling/chain';
 import { findLostCharacters } from '@app/diagnose/garbled-text/lost-characters';
-import { diagnoseDocument, forceInDocument } from '@app/diagnose/documents/document-repair';
+import { diagnoseAnyText, diagnoseDocument, forceInDocument } from '@app/diagnose/documents/document-repair';
 import { dumpWithBlobs } from '@app/diagnose/documents/examined-document';
 import { ENCODING_DETECTORS } from '@app/diagnose/detectors';
 import { explain } from '@app/diagnose/inspect';
 import { streamThrough } from '@app/diagnose/stream-through';
-import { readingSteps, surveyText, type SurveyedText } from '@app/diagnose/garbled-text/surveyed-text';
+import { readingSteps, surveyText } from '@app/diagnose/garbled-text/surveyed-text';
 import { labelOf, type EncodingName } from '@app/encodings/catalogue';
 import { resolveEncoding } from '@app/encodings/names';
 import { dataError } from '@app/errors';
 import { describeConfidence } from '@app/numbers';
 import type { TextDocument } from '@app/parts/text/document';
-import { documentOf } from '@app/parts/text/recognise';
 import type { Recipe } from '@app/steps/catalogue';
 import { formatRecipe, joinRecipes, makeStep, outputTypeOf, parseRecipe } from '@app/steps/recipe';
 import { runRecipe } from '@app/steps/run';
@@ -123,15 +122,6 @@ async function repairDump(
   for (const { message } of stages.flatMap(({ notes }) => notes)) note(message);
 }
 
-async function diagnosisOf(surveyed: SurveyedText, chain: Chain | null): Promise<Diagnosis> {
-  const { source, encoding, cesu8 } = surveyed;
-  const found = cesu8 ? null : await documentOf(source, encoding);
-  const text = found?.repairsValues ? found : null;
-  if (!chain) return text ? diagnoseDocument(text, surveyed) : diagnose(surveyed);
-  const best = (text && (await forceInDocument(text, chain))) ?? (await forceRepair(source, encoding, chain));
-  return { best, others: [] };
-}
-
 async function repairText(
   { source, encoding, reading }: Readable,
   chain: Chain | null,
@@ -142,7 +132,7 @@ async function repairText(
   const asItStands = readingSteps(surveyed);
   if (lines && json) return writeJsonLines(streamThrough(asItStands, chunksOf(source)), sink);
 
-  let diagnosis: Diagnosis = lines ? { best: null, others: [] } : await diagnosisOf(surveyed, chain);
+  let diagnosis: Diagnosis = lines ? { best: null, others: [] } : await diagnoseAnyText(surveyed, chain);
   const unrepaired: Recipe = lines ? [...asItStands, makeStep('repair-lines')] : asItStands;
   const recipe = diagnosis.best ? parseRecipe(diagnosis.best.recipe) : unrepaired;
   const lost = (await findLostCharacters(surveyed, 0))?.message ?? null;
