@@ -20,7 +20,7 @@ export interface DocumentDiagnosis extends Diagnosis {
 
 const SOUND: DocumentDiagnosis = { best: null, others: [], rules: [] };
 /** How much is read by columns, of a document that has no escapes and whose lines look sound. */
-const QUIET_REACH = 256 * KIB;
+const QUIET_REACH = 64 * KIB;
 const MIN_VALUES_IN_COLUMN = 3;
 
 /** The judge is loaded only for text outside ASCII. */

@@ -36,7 +36,7 @@ interface Alike {
 }
 
 /** The search is bounded, whatever the size. Past `near`, it goes on only as far as there are long runs. */
-const REACH = { near: 256 * KIB, far: 16 * MIB };
+const REACH = { near: 64 * KIB, far: 16 * MIB, farInPlainText: 4 * MIB };
 const LONG_RUN = 48;
 const MAX_FINDINGS = 20;
 const MAX_FAILURES_OF_A_SORT = 3;
@@ -44,7 +44,7 @@ const MAX_FAILURES_OF_A_SORT = 3;
 const MAX_READ = 4 * MIB + 256 * KIB;
 const MIN_LENGTH = 12;
 const ID =
-  /(^|[^a-z])(id|uuid|guid|hash|sig|signature|etag|nonce|checksum|digest|cursor)s?$|[a-z](Id|ID|Hash|Cursor)s?$/;
+  /(^|[^a-z])(id|uuid|guid|hash|sig|signature|etag|nonce|checksum|digest|cursor)s?$|(^|[^A-Z])(Id|ID|Hash|Cursor)s?$/;
 const IN_RUN = byteSet('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/_-');
 
 export async function wrappedValues(text: TextDocument, listFrom: number): Promise<Explanation[]> {
@@ -77,14 +77,11 @@ export async function wrappedValues(text: TextDocument, listFrom: number): Promi
   });
 }
 
-async function reachOf({ source, encoding }: TextDocument): Promise<number> {
-  if (source.size <= REACH.near || unitSizeOf(encoding) > 1) return Math.min(source.size, REACH.far);
+async function reachOf({ source, encoding, format }: TextDocument): Promise<number> {
+  const far = Math.min(source.size, format === 'text' ? REACH.farInPlainText : REACH.far);
+  if (source.size <= REACH.near || unitSizeOf(encoding) > 1) return far;
   const bytes = new Uint8Array(REACH.near);
-  for (
-    let offset = Math.min(source.size, REACH.far) - bytes.length;
-    offset > 0;
-    offset -= bytes.length - LONG_RUN
-  ) {
+  for (let offset = far - bytes.length; offset > 0; offset -= bytes.length - LONG_RUN) {
     await source.readInto(bytes, offset);
     if (hasLongRun(bytes)) return offset + bytes.length;
   }

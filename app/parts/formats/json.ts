@@ -7,13 +7,16 @@ import { childName, TOO_DEEP } from './names';
 
 const START = /^\s*(\{\s*("[^\n]*"\s*:|\}\s*$|\/[/*])|\[\s*([{["]|-?[\d.]+\s*[,\]]|(true|false|null)\b))/;
 const SECOND_RECORD = /^\s*[{[].*[}\]][ \t]*\r?\n\s*[{[]/;
-/** Settings files have comments. */
-const TOKEN = /(\/\/.{0,2000}|\/\*[^]{0,2000}?\*\/)|[^ \t\r\n]/g;
+/** Settings files have comments, and a paste may have Markdown's fences. */
+const ASIDE = /\/\/.{0,2000}|\/\*[^]{0,2000}?\*\/|(?:#|```).{0,2000}/;
+const LEAD = new RegExp(`^(?:\\s*(?:${ASIDE.source})(?![^\\r\\n]))*`);
+const TOKEN = new RegExp(`(${ASIDE.source})|[^ \\t\\r\\n]`, 'g');
 const STRING_END = /((?:\\[^]){1,64})|["\n]/g;
 const SCALAR = /-?(?:\d{1,1000}(?:\.\d{1,1000})?(?:[eE][+-]?\d{1,9})?|Infinity)|true|false|null|NaN/y;
 const CLOSERS: Record<string, string> = { '{': '}', '[': ']' };
 
-export const json: TextFormat = (head) => {
+export const json: TextFormat = (whole) => {
+  const head = whole.replace(LEAD, '');
   if (!START.test(head)) return null;
   const isLines = SECOND_RECORD.test(head);
   return {
@@ -29,7 +32,7 @@ function* roots(cursor: Cursor, isLines: boolean): Scan {
   let fault: Error | undefined;
   for (let index = 0; yield* cursor.seek(TOKEN); index++) {
     try {
-      if (isLines || index > 0) yield* value(cursor, `[${index}]`, '', 0);
+      if (isLines || index > 0 || !(cursor.next in CLOSERS)) yield* value(cursor, `[${index}]`, '', 0);
       else yield* members(cursor, '', '', 0);
     } catch (error) {
       if (!isFailure(error, 'data')) throw error;

@@ -7,7 +7,8 @@ const MAX_HEADINGS = 16_384;
 const QUOTED = doubling('"');
 const QUOTE_END = /((?:""){1,64})|"/g;
 const LINE_END = /[\r\n]/g;
-const ROW_START = /[^\r\n]/g;
+/** A line of spaces, or a fence of Markdown, is no row. */
+const ROW_START = /((?: {1,200}|```)(?![^\r\n]))|[^\r\n]/g;
 /** Tab-separated text is seldom quoted, so a quote that its field does not close is only a character. */
 const QUOTE_AFTER_TAB = /"(?=(?:[^"]|""){0,1500}"(?![^\t\r\n])|(?:[^"\t]|""){1500})/y;
 

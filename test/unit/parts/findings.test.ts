@@ -44,6 +44,7 @@ describe('wrapped values', () => {
   test('hashes, ids, keys and signatures raise none', async () => {
     const records = Array.from({ length: 200 }, (_, seed) => ({
       sha: createHash('sha256').update(`${seed}`).digest('hex'),
+      owner: { Id: Buffer.from(`user number ${seed}`).toString('base64') },
       node_id: Buffer.from(`04:User${seed}00000`).toString('base64'),
       ...Object.fromEntries(
         [16, 32, 64, 256].map((size) => [

@@ -21,6 +21,21 @@ describe.each(Object.entries(SAMPLES))('%s', (format, [text, leaves]) => {
   });
 });
 
+test.each([
+  ['```json\n// saved on Monday\n{"a": "x"}\n```\n', [['a', 'x']]],
+  [
+    'a,b\n1,2\n  \n',
+    [
+      ['header[0]', 'a'],
+      ['header[1]', 'b'],
+      ['[0].a', '1'],
+      ['[0].b', '2'],
+    ],
+  ],
+])('what surrounds %j is no part and no fault', async (text, leaves) => {
+  expect([await leavesOf(text), (await partsOf(text)).damage]).toEqual([leaves, null]);
+});
+
 test('a second byte that looks like a backslash is no escape', async () => {
   const { bytes } = await cook(
     'decode utf-8 | encode shift_jis',
