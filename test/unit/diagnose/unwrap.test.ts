@@ -1,23 +1,17 @@
 import zlib from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { collect } from '@app/bytes/chunks';
 import { memorySource, watchedSource } from '@app/bytes/source';
-import { previewUnwrap, unwrapWhole } from '@app/diagnose/unwrap';
+import { previewUnwrap } from '@app/diagnose/unwrap';
 import { findWrapping } from '@app/diagnose/unwrap/findings';
 import { formatRecipe, reverseRecipe } from '@app/steps/recipe';
 import { cook } from '../../support/recipes';
 import { noise } from '../../support/streams';
+import { unwrap } from '../../support/unwrap';
 
 const TEXT = 'The parcel left the depot at noon, and nobody has seen it since.';
 const sourceOf = (data) => memorySource(Buffer.from(data));
 const base64 = (data) => Buffer.from(data).toString('base64');
-
-async function unwrap(data, options = {}) {
-  const { result, output } = await unwrapWhole(sourceOf(data), options);
-  const bytes = result.obstacle ? null : Buffer.from(await collect(output));
-  return { ...result, bytes };
-}
 
 const WRAPPERS = [
   base64,
@@ -55,6 +49,12 @@ test('any five layers come off text in any encoding', () => {
 test.each([
   ['eJzLSM3JyQcABiwCFQ==', 'base64, then zlib, then text', 'hello'],
   ['aGVsbG8=', 'base64, then text', 'hello'],
+  ['NBSWY3DPEB3W64TMMQ======', 'base32, then text', 'hello world'],
+  ['[72, 101, 108, 108, 111]', 'a list of bytes, then text', 'Hello'],
+  ['caf\\303\\251', 'backslash escapes, then text', 'café'],
+  // MariaDB's HEX(COMPRESS('hello')).
+  ['05000000789CCB48CDC9C90700062C0215', 'hex, then a length, then zlib, then text', 'hello'],
+  ['$ cat a\naGVsbG8=\n$ ', "a tool's output, then base64, then text", 'hello'],
   ['68656c6c6f', 'hex, then text', 'hello'],
   [zlib.deflateRawSync('hello'), 'raw deflate, then text', 'hello'],
   ['"aGVsbG8gd29ybGQ="', 'a quoted string, then base64, then text', 'hello world'],
@@ -77,7 +77,6 @@ test.each([
   'AbstractSingletonProxyFactoryBeanDefinitionRegistryPostProcessorAdapters',
   '20090922',
   '4155552671',
-  '0xDEADBEEF',
   '[1, 2, 3]',
   '"quoted"',
   'width=80',
@@ -90,6 +89,35 @@ test.each([
   'https://example.org/a%20b?q=%C3%A9',
   '{"name": "caf\\u00e9"}',
   'x^2 + y^2',
+  '/wiki/Caf%C3%A9_au_lait',
+  String.raw`C:\tools\bin\r\xc3\xa9.txt`,
+  String.raw`"C:\tools\bin\r\xc3\xa9.txt"`,
+  String.raw`tools\bin\r\xc3\xa9.txt`,
+  String.raw`D:\2019\001\x86`,
+  String.raw`no such file as caf\303\251 here`,
+  String.raw`'\xF0\x9F\x98\x80\xF0\x9F...'`,
+  'name = "caf\\u00e9"',
+  String.raw`RED = "\033[31m"`,
+  String.raw`[\x00-\x1f\x7f-\x9f]`,
+  'write(1, "hi\\n", 3);\n',
+  '# key\ndata = b"\\x00\\x01"\n',
+  'mask = [0x10, 0x20]',
+  '0x1F4',
+  '0x00401000\n0x00401020\n',
+  '100 101 102 103 104',
+  '87 60 94 80 75 98 84 94 78 90 100 69 83 71 66',
+  '[57, 48, 49, 58, 50, 56, 58, 57, 54, 53]',
+  '[1, 2, 3, ...]',
+  '{"0":5,"1":3,"2":8}',
+  '0001 12\n0002 13\n0003 14\n',
+  '1000 12 34 56 78\n1004 11 22 33 44\n',
+  '   1   2   3\n   4   5   6\n',
+  ' count \n-------\n  4142\n(1 row)\n',
+  ' id | hash\n----+----\n 1 | \\x9e107d9d372bb6826bd81d3542a419d6\n(1 row)\n',
+  '| reg | addr |\n|---|---|\n| CTRL | 0x40 |\n',
+  '$ ls\nREADME.md\n$ ',
+  'JBSWY3DPEHPK3PXP',
+  'INTERNATIONALIZATION',
 ])('%j is left alone', async (text) => {
   expect(await unwrap(text)).toMatchObject({ recipe: [], obstacle: null, bytes: Buffer.from(text) });
 });
