@@ -38,10 +38,10 @@ export interface Columns {
 }
 
 /** What the values say once their escapes are read. Null if that is all ASCII. */
-export async function columnsOf(text: TextDocument, until: number): Promise<Columns | null> {
+export async function columnsOf(text: TextDocument): Promise<Columns | null> {
   const all = new ValueList();
   const byName = new Map<string, ValueList>();
-  for await (const stretches of stretchesOf(text, until)) {
+  for await (const stretches of stretchesOf(text)) {
     for (const { content, column } of stretches) {
       const name = ruleColumn(column);
       if (!byName.has(name) && byName.size < MAX_COLUMNS) byName.set(name, new ValueList());

@@ -19,8 +19,8 @@ export interface DocumentDiagnosis extends Diagnosis {
 }
 
 const SOUND: DocumentDiagnosis = { best: null, others: [], rules: [] };
-/** How much is read by columns, of a document that has no escapes and whose lines look sound. */
-const QUIET_REACH = 64 * KIB;
+/** A larger document without escapes has lines enough to show garbling, so if they look sound it is. */
+const MAX_SIZE_FOR_SECOND_LOOK = 256 * KIB;
 const MIN_VALUES_IN_COLUMN = 3;
 
 /** The judge is loaded only for text outside ASCII. */
@@ -43,22 +43,19 @@ export async function diagnoseDocument(
   text: TextDocument,
   asLines: SurveyedText | null,
 ): Promise<DocumentDiagnosis> {
-  let until = Infinity;
   if (asLines && !(await hidesText(text))) {
     if (asLines.survey.lines.length === 0) return SOUND;
     const plain = await (await judging()).diagnose(asLines);
-    // This gives the same bytes as a repair of each value, many times faster.
-    if (plain.best && leavesSyntax(plain.best) && !text.holdsBytes)
-      return { ...plain, rules: [ruleOf(plain.best)] };
-    if (!plain.best) until = QUIET_REACH;
+    if (plain.best && isAsGoodAsInPlace(plain.best, text)) return { ...plain, rules: [ruleOf(plain.best)] };
+    if (!plain.best && text.source.size > MAX_SIZE_FOR_SECOND_LOOK) return { ...SOUND, left: plain.left };
   }
-  const columns = await columnsOf(text, until);
+  const columns = await columnsOf(text);
   return columns ? diagnoseColumns(text, columns) : SOUND;
 }
 
 /** Null where undoing `chain` in the lines as they stand is as good. */
 export async function forceInDocument(text: TextDocument, chain: Chain): Promise<Repair | null> {
-  const columns = text.holdsBytes || (await hidesText(text)) ? await columnsOf(text, Infinity) : null;
+  const columns = text.holdsBytes || (await hidesText(text)) ? await columnsOf(text) : null;
   if (!columns) return null;
   const repair = await (await judging()).forceRepair((await columns.all.surveyed()).source, 'utf-8', chain);
   return inPlace(text, repair, [{ column: null, mistakes: chain, isPartial: repair.partial }]);
@@ -114,28 +111,29 @@ function ruleOf({ chains, partial }: Repair, column: string | null = null): Rule
   };
 }
 
-function inPlace({ encoding, start, format }: TextDocument, repair: Repair, rules: Rule[]): Repair {
-  const declare = format === 'XML' || format === 'HTML' ? [makeStep('declare', { encoding: 'utf-8' })] : [];
-  const asUtf8: Recipe =
-    encoding === 'utf-8'
-      ? start > 0
-        ? [makeStep('slice', { offset: String(start) })]
-        : []
-      : [makeStep('decode', { encoding }), ...declare, makeStep('encode', { encoding: 'utf-8' })];
-  return {
-    ...repair,
-    recipe: formatRecipe([...asUtf8, makeStep('repair-values', { rules: formatRules(rules) })]),
-  };
+function inPlace(text: TextDocument, repair: Repair, rules: Rule[]): Repair {
+  const step = makeStep('repair-values', { rules: formatRules(rules) });
+  return { ...repair, recipe: formatRecipe([...stepsToUtf8(text), step]) };
 }
 
-/** One chain throughout, of encodings in which an ASCII byte is never part of another character. */
-function leavesSyntax({ partial, chains }: Repair): boolean {
+function stepsToUtf8(text: TextDocument): Recipe {
+  const { encoding, start } = text;
+  if (encoding === 'utf-8') return start > 0 ? [makeStep('slice', { offset: String(start) })] : [];
+  const declare = isMarkup(text) ? [makeStep('declare', { encoding: 'utf-8' })] : [];
+  return [makeStep('decode', { encoding }), ...declare, makeStep('encode', { encoding: 'utf-8' })];
+}
+
+const isMarkup = ({ format }: TextDocument): boolean => format === 'XML' || format === 'HTML';
+
+/**
+ * One chain throughout, of encodings in which an ASCII byte is never part of another character, gives the same
+ * bytes as a repair of each value, many times faster.
+ */
+function isAsGoodAsInPlace({ partial, chains }: Repair, text: TextDocument): boolean {
+  if (partial || text.holdsBytes || (isMarkup(text) && text.encoding !== 'utf-8')) return false;
   const encodings = chains.flat().flatMap(({ written, read }) => [ENCODINGS[written], ENCODINGS[read]]);
-  return (
-    !partial &&
-    encodings.every(
-      ({ family, group }) => (family === 'utf-8' || family === 'single-byte') && group !== 'EBCDIC',
-    )
+  return encodings.every(
+    ({ family, group }) => (family === 'utf-8' || family === 'single-byte') && group !== 'EBCDIC',
   );
 }
 

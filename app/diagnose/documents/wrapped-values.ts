@@ -36,8 +36,9 @@ interface Alike {
 }
 
 /** The search is bounded, whatever the size. Past `near`, it goes on only as far as there are long runs. */
-const REACH = { near: 64 * KIB, far: 16 * MIB, farInPlainText: 4 * MIB };
+const REACH = { near: 64 * KIB, far: 16 * MIB, farInPlainText: 4 * MIB, inUtf16: MIB };
 const LONG_RUN = 48;
+const DIGEST = /^[\da-f]{1,128}(?![\w+/])/i;
 const MAX_FINDINGS = 20;
 const MAX_FAILURES_OF_A_SORT = 3;
 /** Of a longer value only this much is read, which is more than unwrapping holds. */
@@ -79,7 +80,8 @@ export async function wrappedValues(text: TextDocument, listFrom: number): Promi
 
 async function reachOf({ source, encoding, format }: TextDocument): Promise<number> {
   const far = Math.min(source.size, format === 'text' ? REACH.farInPlainText : REACH.far);
-  if (source.size <= REACH.near || unitSizeOf(encoding) > 1) return far;
+  if (source.size <= REACH.near) return far;
+  if (unitSizeOf(encoding) > 1) return Math.min(far, REACH.inUtf16);
   const bytes = new Uint8Array(REACH.near);
   for (let offset = far - bytes.length; offset > 0; offset -= bytes.length - LONG_RUN) {
     await source.readInto(bytes, offset);
@@ -91,7 +93,11 @@ async function reachOf({ source, encoding, format }: TextDocument): Promise<numb
 /** Looks backwards from where a run would end, so most bytes are never looked at. */
 function hasLongRun(bytes: Uint8Array): boolean {
   for (let start = 0, at; start + LONG_RUN <= bytes.length; start = at + 1) {
-    for (at = start + LONG_RUN - 1; IN_RUN[bytes[at]!]; at--) if (at === start) return true;
+    for (at = start + LONG_RUN - 1; at >= start && IN_RUN[bytes[at]!];) at--;
+    if (at >= start) continue;
+    const digest = DIGEST.exec(asLatin1(bytes.subarray(start, start + 129)));
+    if (!digest) return true;
+    at = start + digest[0].length;
   }
   return false;
 }
@@ -159,7 +165,10 @@ class Search {
         return false;
       this.sorts.set(key, alike);
       const wrapping = await describeWrapping(await stored(text, value), value);
-      if (!wrapping) return (alike.failures++, false);
+      if (!wrapping) {
+        alike.failures++;
+        return false;
+      }
       alike.first = { way, ...wrapping };
       this.findings++;
     }

@@ -19,10 +19,10 @@ export interface Stretch extends ByteRange {
 type Spelled = Omit<Stretch, 'raw' | 'content'>;
 
 /** In order, all that may be rewritten and has a character outside ASCII. Comments and names are among it. */
-export async function* stretchesOf(text: TextDocument, until = Infinity): AsyncGenerator<Stretch[]> {
+export async function* stretchesOf(text: TextDocument): AsyncGenerator<Stretch[]> {
   let end = text.start;
   const gapTo = (next: number): Spelled => ({ offset: end, length: next - end, style: VERBATIM, column: '' });
-  for await (const marks of readableMarksOf(text, until)) {
+  for await (const marks of readableMarksOf(text)) {
     const found: Stretch[] = [];
     for (const value of marks) {
       if (!isValue(value)) continue;
@@ -40,7 +40,7 @@ export async function* stretchesOf(text: TextDocument, until = Infinity): AsyncG
     }
     yield found;
   }
-  if (until >= text.source.size) yield* inPieces(text, gapTo(text.source.size));
+  yield* inPieces(text, gapTo(text.source.size));
 }
 
 async function* inPieces(text: TextDocument, whole: Spelled): AsyncGenerator<Stretch[]> {

@@ -46,7 +46,10 @@ export class ValueRepairer {
         const [from, to] = [placeOf(edit.start), placeOf(edit.end)];
         if (edit.guess && stretch.isLast && to === raw.length) continue;
         const text = from < 0 || to < 0 ? null : style.write!(edit.text, raw.slice(from, to));
-        if (text === null) return (this.refused++, []);
+        if (text === null) {
+          this.refused++;
+          return [];
+        }
         changes.push({ start: from, end: to, text: toRaw(text), guessed: !!edit.guess });
       }
     }

@@ -28,7 +28,7 @@ export async function documentOf(
 
 async function documentIn(source: ByteSource, encoding: EncodingName): Promise<TextDocument | null> {
   const { family, group } = ENCODINGS[encoding];
-  if (family === 'utf-32' || family === 'iso-2022-jp' || group === 'EBCDIC') return null;
+  if (family === 'utf-32' || family === 'shifting' || group === 'EBCDIC') return null;
   // As many characters in any encoding, so that a text keeps its format when it is converted.
   const bytes = await readBytes(source, 0, 3 * HEAD_LENGTH + 3);
   const start = startsWithBom(bytes, encoding) ? bomOf(encoding)!.length : 0;
