@@ -47,7 +47,7 @@ export async function* marksOf(
 /** Runs the innermost scan, and then those around it, until one needs more text or all have ended. */
 function advance(scans: Scan[]): void {
   let failure: { error: unknown } | null = null;
-  for (let scan; (scan = scans.pop()); ) {
+  for (let scan; (scan = scans.pop());) {
     try {
       const { done, value } = failure ? scan.throw(failure.error) : scan.next();
       failure = null;
