@@ -61,9 +61,15 @@ test('a file that changes while open is noticed, is never copied as a mix, and r
 test('a worker that dies is reported, leaves no file, and the next job works', async ({ start }) => {
   test.skip(SPARSE.skip, SPARSE.why);
   const app = await start();
-  await app.electron.evaluate(() =>
-    process.on('worker', (worker) => (globalThis.workers ??= []).push(worker)),
-  );
+  // The first worker may have started already, so they are caught when they are given work.
+  await app.electron.evaluate(() => {
+    const { prototype } = process.getBuiltinModule('node:worker_threads').Worker;
+    const { postMessage } = prototype;
+    prototype.postMessage = function (...args) {
+      (globalThis.workers ??= []).push(this);
+      postMessage.apply(this, args);
+    };
+  });
   await app.answerOpenDialog(sparseFile(50 * 2 ** 30));
   await app.menu('open');
   const target = await app.answerSaveDialog();
@@ -71,7 +77,7 @@ test('a worker that dies is reported, leaves no file, and the next job works', a
   await expect(app.button('Cancel saving')).toBeVisible();
   await app.electron.evaluate(() => globalThis.workers.forEach((worker) => worker.terminate()));
   await expect(app.messages).toContainText('crashed');
-  expect(readdirSync(dirname(target))).toEqual([]);
+  await expect.poll(() => readdirSync(dirname(target))).toEqual([]);
   await app.press('Ctrl+c');
   await expectClipboard(app, '00');
 });

@@ -145,7 +145,11 @@ async function repairText(
     ...repair,
     recipe: formatRecipe(fromInput(parseRecipe(repair.recipe))),
   });
-  diagnosis = { best: diagnosis.best && onInput(diagnosis.best), others: diagnosis.others.map(onInput) };
+  diagnosis = {
+    ...diagnosis,
+    best: diagnosis.best && onInput(diagnosis.best),
+    others: diagnosis.others.map(onInput),
+  };
   if (json) {
     const report = {
       encoding,
@@ -168,8 +172,12 @@ async function repairText(
   if (lost) note(lost);
 }
 
-function describe({ best, others }: Diagnosis): void {
-  if (!best) return;
+function describe({ best, others, left }: Diagnosis): void {
+  if (best) describeRepair(best, others);
+  if (left) note(left.message);
+}
+
+function describeRepair(best: Repair, others: Repair[]): void {
   note(
     best.confidence === null ? best.summary : `${best.summary} (${describeConfidence(best.confidence)} sure)`,
   );

@@ -5,6 +5,7 @@ import { streamThrough } from '@app/diagnose/stream-through';
 import { resolveEncoding } from '@app/encodings/names';
 import { dataError } from '@app/errors';
 import { formatRecipe, joinRecipes, makeStep, parseRecipe, recipeCommand } from '@app/steps/recipe';
+import { usualShell } from '@app/steps/recipe/command';
 import { openInput, spool } from '../input';
 import { findingFields, jsonLine, writeJsonWithText } from '../json';
 import { withOutput, writeText } from '../output';
@@ -27,7 +28,7 @@ export async function runSolve(path: string | undefined, { from, json, output }:
     return;
   }
 
-  const shell = process.platform === 'win32' ? 'powershell' : 'posix';
+  const shell = usualShell(process.platform);
   const withAdvice = ({ message, fix, fixLabel, safety }: Finding): string =>
     fix
       ? `${message}\n${fixLabel} (${safety}): ${recipeCommand(joinRecipes(recipe, parseRecipe(fix)), shell, input.file ? path : undefined)}`

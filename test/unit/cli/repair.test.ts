@@ -48,3 +48,10 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test('says what it leaves garbled', () => {
+  const rows = Array.from({ length: 40 }, (_, row) => `${row};JosÃ©;${row % 4 ? 'KÃ¶ln' : 'ÃƒÆ?Ã?â€šÂ'}\n`);
+  const left = /\b10 of 80 garbled values still look garbled/;
+  expect(hexplain(['repair'], rows.join('')).stderr).toMatch(left);
+  expect(JSON.parse(hexplain(['repair', '--json'], rows.join('')).text).left).toMatch(left);
+});
