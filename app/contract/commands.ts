@@ -85,6 +85,10 @@ const DEFINITIONS = {
 
   repair: { label: 'Explain and Repair Garbled Text…', shortcut: 'CmdOrCtrl+Shift+R' },
   unwrap: { label: 'Unwrap', shortcut: 'CmdOrCtrl+U' },
+  structure: { label: 'Structure', shortcut: 'CmdOrCtrl+Shift+O' },
+  'open-part': { label: 'Open the Part in a New Tab' },
+  'copy-part': { label: 'Copy the Part' },
+  'save-part': { label: 'Save the Part As…' },
   hashes: { label: 'Hashes', shortcut: 'CmdOrCtrl+Shift+H' },
   strings: { label: 'Strings', shortcut: 'CmdOrCtrl+Shift+F' },
   compare: { label: 'Compare With…', shortcut: 'CmdOrCtrl+Shift+M' },

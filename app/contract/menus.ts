@@ -117,7 +117,22 @@ export const MENUS: MenuSpec[] = [
   },
   {
     label: 'Tools',
-    items: ['repair', 'unwrap', 'hashes', 'strings', 'compare', '-', 'garble', 'chart', 'round-trip'],
+    items: [
+      'repair',
+      'unwrap',
+      'hashes',
+      'strings',
+      'compare',
+      '-',
+      'structure',
+      'open-part',
+      'copy-part',
+      'save-part',
+      '-',
+      'garble',
+      'chart',
+      'round-trip',
+    ],
   },
   { label: 'Help', items: ['palette', 'shortcuts', '-', 'about'] },
 ];

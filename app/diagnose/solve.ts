@@ -47,7 +47,7 @@ export async function solve(source: ByteSource, { spool, encoding }: SolveOption
       const left = explanations.filter((each) => each !== damage).map(toFinding);
       return { result, verdict, recipe, done, left, damage: damage ? toFinding(damage) : null };
     }
-    result = await spool(runRecipe(next.recipe, chunksOf(result), { spool }).output);
+    result = await spool(runRecipe(next.recipe, chunksOf(result), { spool, source: result }).output);
     known = outputTypeOf(next.recipe) === 'text' ? 'utf-8' : undefined;
     recipe = longer!;
     done.push(next);

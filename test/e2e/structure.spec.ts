@@ -81,3 +81,17 @@ for (const theme of ['light', 'dark']) {
     expect(await app.page.locator('.side').evaluate((side) => side.scrollWidth - side.clientWidth)).toBe(0);
   });
 }
+
+test('the menu reaches the panel and its part, and the dialog explains a garbled value', async ({
+  start,
+}) => {
+  const app = await start([scratchFile('a.json', '{"name":"Ren\\u00c3\\u00a9e"}')]);
+  await finding(app, 'was read as').getByRole('button', { name: 'Explain…' }).click();
+  await expect(app.dialog).toContainText('Renée');
+  await app.press('Escape');
+  await app.menu('structure');
+  await app.page.getByRole('treeitem').waitFor();
+  await app.press('ArrowDown');
+  await app.menu('copy-part');
+  await expectClipboard(app, 'RenÃ©e');
+});

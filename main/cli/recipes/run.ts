@@ -24,9 +24,12 @@ export async function runRecipeCommand(
 ): Promise<void> {
   const written = readRecipe(text);
   const recipe = flags.reverse ? reverseRecipe(written) : written;
-  const { file, chunks } = openInput(path);
+  const { file, chunks, source } = openInput(path);
   const input = counted(chunks());
-  const { output, stages } = runRecipe(recipe, input, { spool });
+  const { output, stages } = runRecipe(recipe, input, {
+    spool,
+    source: file?.size ? await source() : undefined,
+  });
   try {
     await withOutput(flags.output, (sink) => pump(output, sink));
   } catch (error) {
