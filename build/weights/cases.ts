@@ -95,8 +95,10 @@ function garbledCase(corpus: Corpus, dice: Dice): Case | null {
   const loss = mistakes === UTF8_AS_WESTERN && dice.chance(0.35) ? dice.pick(LOSSES) : null;
   for (let attempt = 0; attempt < 100; attempt++) {
     const line = dice.chance(0.08) ? severalLines(corpus, dice, 0.02) : soundLine(corpus, dice, oddShare);
+    // A lost space at the very end leaves no trace to judge a repair by.
+    const spelled = loss ? line.text.replace(/ +$/, '') : line.text;
     const original =
-      mayBeAscii && dice.chance(0.4) ? line.text.normalize('NFD').replace(/[^\n -~]/g, '') : line.text;
+      mayBeAscii && dice.chance(0.4) ? spelled.normalize('NFD').replace(/[^\n -~]/g, '') : spelled;
     const first = dice
       .several(6, 6, () => dice.weighted(mistakes))
       .find((mistake) => suits(original, mistake));
@@ -112,7 +114,7 @@ function garbledCase(corpus: Corpus, dice: Dice): Case | null {
     // People seldom bring a single wrong letter, or a code page's garbling that was then garbled again.
     const isScant =
       isLegacy(first) && original.replace(/[\0-\x7f]/g, '').length === 1 && original.length < 20;
-    if ((isScant && dice.chance(0.6)) || (isLegacy(first) && again > 0 && dice.chance(0.7))) continue;
+    if ((isScant && dice.chance(0.6)) || (isLegacy(first) && again > 0 && dice.chance(0.8))) continue;
     const chain = [first, ...dice.several(again, again, () => dice.weighted(UTF8_AS_WESTERN))];
     const whole = garble(original, chain);
     // A lost byte that is then garbled again leaves nothing to go on.

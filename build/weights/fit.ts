@@ -7,15 +7,23 @@ export interface Example {
   answer: number;
 }
 
-const HIDDEN_UNITS = 40;
-const PASSES = 24;
+const NETWORKS = 4;
+const HIDDEN_UNITS = 24;
+const PASSES = 16;
 const BATCH_SIZE = 128;
 const RATE = 0.006;
 /** Keeps weights small, so that text unlike the draw is not judged wildly. */
 const DECAY = 0.02;
 
-/** Makes the right answers as likely as it can, by Adam's method with weight decay. */
+/** The mean of several networks, as one. Each alone is too sure of text unlike the draw, and in its own way. */
 export function fit(examples: Example[], dice: Dice): Float64Array[] {
+  const units = Array.from({ length: NETWORKS }, () => fitOne(examples, dice)).flat();
+  for (const unit of units) unit[0]! /= NETWORKS;
+  return units;
+}
+
+/** Makes the right answers as likely as it can, by Adam's method with weight decay. */
+function fitOne(examples: Example[], dice: Dice): Float64Array[] {
   const width = UNIT_HEADER_SIZE + examples[0]!.rows[0]!.length;
   const blank = (): Float64Array[] => Array.from({ length: HIDDEN_UNITS }, () => new Float64Array(width));
   const network = blank().map((unit) => unit.map(() => 0.3 * (dice.next() - 0.5)));

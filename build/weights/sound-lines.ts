@@ -197,6 +197,20 @@ const alphabet: Maker = (corpus, dice) => {
   return dice.pick([text, text.toUpperCase(), `${text.toUpperCase()} ${text}`, `[a-z${text}]`]);
 };
 
+/** What people type to try a connection: the accented letters of their language. */
+const accents: Maker = (corpus, dice) => {
+  const language = dice.pick(corpus.messages);
+  const sample = dice.several(12, 12, () => dice.pick(language)).join('');
+  const found = [...new Set(sample.toLowerCase().match(/(?![a-z])\p{Script=Latin}/gu))];
+  const letters = (dice.chance(0.5) ? found.sort() : found).slice(0, dice.between(3, 9)).join('');
+  return dice.pick([
+    letters,
+    letters,
+    `${letters} ${letters.toUpperCase()}`,
+    `${dice.pick(WORDS)} ${letters}`,
+  ]);
+};
+
 /** Puts values where programs put them. */
 export function inRecord(values: readonly string[], dice: Dice): string {
   const [key, number] = [dice.pick(WORDS), dice.between(1, 9999)];
@@ -315,6 +329,7 @@ const KINDS = {
   face,
   lookalike,
   alphabet,
+  accents,
   code: from('code'),
   drawing: from('drawings'),
 };
@@ -330,11 +345,15 @@ const ORDINARY: [number, Kind][] = [
   [7, 'capitals'],
   [10, 'table'],
   [2, 'quoted'],
+  [3, 'accents'],
+  [1, 'lookalike'],
 ];
 const ODD: Kind[] = [
   'debris',
   'debris',
   'styled',
+  'styled',
+  'formula',
   'alphabet',
   'chat',
   'quoted',

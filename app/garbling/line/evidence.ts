@@ -9,7 +9,7 @@ import { mendsOnlyControls } from '../likely-mistakes';
 import { isLegacy, isMultiByte, isSelfEvident, isUtf16 } from '../undo-chain';
 import { alphabetLetters } from './listed-letters';
 import { changedWords, tellingWords, withoutRepeats } from './odd-words';
-import { originOf, type Reading } from './reading';
+import { originOf, totalCost, type Reading } from './reading';
 
 const NON_ASCII = /[^\0-\x7f]/gu;
 const LETTER = /[\p{L}\p{M}]/gu;
@@ -35,9 +35,25 @@ export function evidenceFor(line: string, readings: readonly Reading[]): number[
   const best = Math.max(...gains);
   const withRivals = rows.map((row, index) => {
     const lead = gains[index]! - Math.max(0, ...gains.filter((_, other) => other !== index));
-    return [0, clamp((best - gains[index]!) / 10, 0, 4), damped(lead * row.novelty), ...row.values];
+    const standing = [0, clamp((best - gains[index]!) / 10, 0, 4), damped(lead * row.novelty)];
+    return [...standing, ...lastStepOf(readings[index]!, readings), ...row.values];
   });
   return [...withRivals, [1, ...withRivals[gains.indexOf(best)]!.slice(1)]];
+}
+
+/** Where a rival stops one code page short of it, the question is whether that rival's text was meant. */
+function lastStepOf(reading: Reading, rivals: readonly Reading[]): number[] {
+  const [first, ...later] = reading.edits[0]!.chain;
+  const short =
+    isLegacy(first!) && rivals.find(({ edits }) => formatChain(edits[0]!.chain) === formatChain(later));
+  if (!short) return [0, 0, 0, 0];
+  const gain = totalCost(short) - totalCost(reading);
+  return [
+    1,
+    damped(gain),
+    Math.min(1, lookalikeLettersIn(short.text).length),
+    damped(alphabetLetters(short.text)),
+  ];
 }
 
 /** `novelty` is the share of its changes that are not repeats. */
