@@ -65,7 +65,9 @@ async function split(source: ByteSource, wide: EncodingName, listFrom: number): 
     read(samples.wide.slice(0, JUDGED_SIZE), wide),
     narrowBytes.slice(0, JUDGED_SIZE),
   ];
-  if (oddness(wideText) > wideText.length) return null;
+  // A NUL beside most letters proves UTF-16, however odd the words are.
+  const isMostlyAscii = wideText.replace(/[^ -~]/g, '').length > wideText.length / 2;
+  if (!isMostlyAscii && oddness(wideText) > wideText.length) return null;
   if (textCost(read(narrowPart, best.encoding)) > textCost(read(narrowPart, wide))) return null;
 
   const [first, second] = (startsWide ? [wide, best.encoding] : [best.encoding, wide]).map(labelOf);

@@ -22,7 +22,7 @@ export interface Ranking {
 }
 
 /** To spoil sound text is worse than to leave garbled text, so a repair must be this much likelier. */
-const MIN_ODDS_AGAINST_SOUND = 8;
+const MIN_ODDS_AGAINST_SOUND = 5;
 const MAX_SOUNDNESS_IF_PROVED = 0.02;
 /** In bits. */
 const MAX_GAIN = 40;
