@@ -1,4 +1,4 @@
-import { concatBytes, copyOf, type Chunks } from './chunks';
+import { copyOf, type Chunks } from './chunks';
 import { dataError } from '../errors';
 
 /** Reads a stream in lengths of the caller's choosing. Asking past its end is a data error. */
@@ -35,19 +35,4 @@ export class StreamReader {
   async skipTo(offset: number): Promise<void> {
     for await (const piece of this.pieces(offset - this.offset)) void piece;
   }
-}
-
-/** The last `length` bytes of a stream, and where they start. */
-export async function tailOf(chunks: Chunks, length: number): Promise<{ tail: Buffer; start: number }> {
-  const parts: Uint8Array[] = [];
-  let start = 0;
-  let kept = 0;
-  for await (const chunk of chunks) {
-    parts.push(copyOf(chunk));
-    for (kept += chunk.length; kept - parts[0]!.length >= length; parts.shift()) {
-      start += parts[0]!.length;
-      kept -= parts[0]!.length;
-    }
-  }
-  return { tail: Buffer.from(concatBytes(parts).buffer), start };
 }

@@ -22,7 +22,12 @@ export type FindingKind =
   | 'mojibake'
   | 'lost-characters'
   | 'damaged-binary'
-  | 'extra-bytes';
+  | 'extra-bytes'
+  | 'truncated-file'
+  | 'damaged-file'
+  | 'embedded-file'
+  | 'encrypted-archive'
+  | 'wrong-extension';
 
 /**
  * `exact`: a round trip or a checksum proves it. `guess`: the likeliest of several results. `choice`: the data is

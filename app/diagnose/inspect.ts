@@ -17,6 +17,8 @@ export interface InspectOptions {
   encoding?: EncodingName;
   /** Each finding lists its places from this offset. */
   listFrom?: number;
+  /** The file's name, whose extension the content may contradict. */
+  name?: string;
 }
 
 export interface Inspection extends Verdict {
@@ -41,14 +43,14 @@ export async function inspect(source: ByteSource, options: InspectOptions = {}):
 /** The one diagnosis, which `inspect` shows and `solve` acts on. It reads all of the source. */
 export async function explain(
   source: ByteSource,
-  { encoding, listFrom = 0 }: InspectOptions = {},
+  { encoding, listFrom = 0, name }: InspectOptions = {},
   detectors = DETECTORS,
 ): Promise<Explained> {
   const { detection, result: scan } = await detectAndScan(source, encoding, listFrom);
   const verdict = await verdictOf(source, detection, encoding);
   let survey: Promise<SurveyedText> | undefined;
   const surveyed = (): Promise<SurveyedText> => (survey ??= surveyText(source, scan!.encoding));
-  const data = { source, verdict, listFrom, scan, ...(scan && { surveyed }) };
+  const data = { source, name, verdict, listFrom, scan, ...(scan && { surveyed }) };
 
   const proposals: Explanation[] = [];
   for (const detect of detectors) {

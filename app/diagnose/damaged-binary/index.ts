@@ -1,14 +1,15 @@
-import { chunksOf } from '../../bytes/chunks';
+import { chunksOf, drain, type Chunks } from '../../bytes/chunks';
 import { onlyAt } from '../../bytes/places';
 import { readBytes, type ByteSource } from '../../bytes/source';
 import { isFailure } from '../../errors';
 import { maxAutomaticDecompression } from '../../limits';
 import { KIB } from '../../numbers';
 import type { Recipe } from '../../steps/catalogue';
+import { makeStep } from '../../steps/recipe';
 import type { Examined, Explanation } from '../explanation';
 import { streamThrough } from '../stream-through';
-import type { BinaryFormat } from './formats';
-import type { Runner } from './proofs';
+import type { ConvertedFormat } from './formats';
+import { replayedSource } from './replayed-source';
 import { symptomsOf, type Symptoms } from './symptoms';
 import { undoingsOf } from './undoings';
 
@@ -60,11 +61,14 @@ function lastingDamage({ hasLosses, savedAs }: Symptoms): string {
 }
 
 /** Whether what `recipe` makes of the source passes the format's own checks. */
-export async function isWhole(source: ByteSource, recipe: Recipe, format: BinaryFormat): Promise<boolean> {
-  const proof = format.proof(await import('./proofs'));
-  const run: Runner = (steps, input) => streamThrough(steps, input, maxAutomaticDecompression(source.size));
+async function isWhole(source: ByteSource, recipe: Recipe, { name }: ConvertedFormat): Promise<boolean> {
+  const run = (steps: Recipe): Chunks => streamThrough(steps, chunksOf(source), maxAutomaticDecompression(source.size));
   try {
-    return await proof(() => (recipe.length > 0 ? run(recipe, chunksOf(source)) : chunksOf(source)), run);
+    if (name === 'zlib data') return (await drain(run([...recipe, makeStep('unzlib')]))) >= 0;
+    const { checkFile, formatOf } = await import('../../parts/binary');
+    const result = recipe.length > 0 ? await replayedSource(() => run(recipe)) : source;
+    const format = await formatOf(result);
+    return format?.name === name && typeof (await checkFile(result, format)) === 'number';
   } catch (error) {
     if (isFailure(error, 'data')) return false;
     throw error;

@@ -3,11 +3,11 @@ import { asBuffer } from '../../bytes/views';
 import { encodingOfBom, type EncodingName } from '../../encodings/catalogue';
 import { wholeUtf8Length } from '../../encodings/codecs/utf8';
 import { decodeLoosely } from '../../encodings/strings';
-import { BINARY_FORMATS, type BinaryFormat } from './formats';
+import { BINARY_FORMATS, type ConvertedFormat } from './formats';
 
 /** What the start of a binary file shows of a text conversion. Nothing here is proof. */
 export interface Symptoms {
-  format: BinaryFormat;
+  format: ConvertedFormat;
   /** The whole file is text in this encoding. */
   savedAs: EncodingName | null;
   /** `added`: every LF follows a CR. `removed`: PNG's signature has lost its CR. */

@@ -22,7 +22,7 @@ export function runInspect(files: string[], { from, json, output }: InspectFlags
       files.length > 0 ? files : ['-'],
       async (input) => {
         const source = await input.source();
-        const inspection = await inspect(source, { encoding: from, listFrom: source.size });
+        const inspection = await inspect(source, { encoding: from, listFrom: source.size, name: input.name });
         await writeText(
           sink,
           json ? jsonLine(fieldsOf(input.name, inspection)) : separator + reportOf(input.name, inspection),

@@ -2,6 +2,7 @@
   // Drawn behind the rows, so that selecting and hovering redraw a few boxes and no bytes.
   import type { ByteRange } from '@app/bytes/source';
   import type { DocumentView } from '../../state/view.svelte';
+  import { FieldsOnScreen } from '../fields.svelte';
   import { marksIn } from '../marks';
   import type { Box, Column, GridLayout } from './layout';
 
@@ -25,6 +26,14 @@
     );
   }
 
+  const fields = new FieldsOnScreen(() => view);
+  const tinted = $derived(
+    fields.within(top, top + rows * layout.bytesPerRow).flatMap(({ isOdd, ...range }) => {
+      const kind = isOdd ? 'tint odd' : 'tint';
+      return [...boxes(range, kind), ...boxes({ ...range, length: 1 }, 'field-start', ['hex'])];
+    }),
+  );
+
   const marked = $derived(
     marksIn(view, top, top + rows * layout.bytesPerRow).flatMap((mark) =>
       mark.length > 0 ? boxes(mark, mark.kind) : boxes({ ...mark, length: 1 }, 'gap'),
@@ -45,7 +54,7 @@
 </script>
 
 <div class="overlay" aria-hidden="true">
-  {#each [marked, pointers] as layer, depth (depth)}
+  {#each [tinted, marked, pointers] as layer, depth (depth)}
     {#each layer as { kind, left, top, width }, index (index)}
       <div class={kind} style:left="{left}px" style:top="{top}px" style:width="{width}px"></div>
     {/each}
@@ -60,6 +69,21 @@
     @media (forced-colors: active) {
       outline: 1px solid Highlight;
     }
+  }
+
+  .overlay .tint {
+    background: color-mix(in srgb, var(--accent) 9%, transparent);
+    outline: none;
+
+    &.odd {
+      background: color-mix(in srgb, var(--good) 9%, transparent);
+    }
+  }
+
+  /* So that fields are told apart without colour too. */
+  .overlay .field-start {
+    border-left: 1px solid var(--line-strong);
+    outline: none;
   }
 
   .selection {
