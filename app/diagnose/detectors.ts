@@ -1,6 +1,7 @@
 import { garbling, mindingBlobs, valuesWrapped, wrappingOfWhole } from './documents';
 import { ambiguousEncoding } from './encoding/ambiguous';
 import type { Detector, Examined, ExaminedText } from './explanation';
+import { embeddedFiles, faultyFile, wrongExtension } from './files';
 import * as scanned from './scan/explanations';
 
 type Given = Examined | ExaminedText;
@@ -39,9 +40,11 @@ const OF_CHARACTERS: readonly Detector<Given>[] = [
  */
 export const DETECTORS: readonly Detector<Given>[] = mindingBlobs(
   [
-    async (data) => (await import('./extra-bytes')).bytesBeforeFile(data),
+    faultyFile,
     async (data) => (await import('./damaged-binary')).damagedBinary(data),
     wrappingOfWhole,
+    wrongExtension,
+    embeddedFiles,
     ...ENCODING_DETECTORS,
     ambiguousEncoding,
     ofText(async (data) => (await import('./notations')).escapedText(data)),

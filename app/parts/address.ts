@@ -33,9 +33,10 @@ export async function findPart(parts: Parts, address: Address): Promise<Part | n
   let damage: Error | undefined;
   for await (const part of parts) {
     if (part.name === name && (offset ?? part.offset) === part.offset) return part;
-    if (!part.children || !name.startsWith(part.name)) continue;
+    const inner = part.children ?? part.fields;
+    if (!inner || !name.startsWith(part.name)) continue;
     try {
-      const found = await findPart(part.children(), address);
+      const found = await findPart(inner.call(part), address);
       if (found) return found;
     } catch (error) {
       if (!isFailure(error, 'data') || (offset !== undefined && offset < endOf(part))) throw error;

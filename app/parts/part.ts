@@ -15,6 +15,8 @@ export interface Part extends ByteRange {
   read?(): Chunks;
   /** Can be called again and again. Children lie in the same source, though not always in their parent's range. */
   children?(): Parts;
+  /** The fields that describe it, such as a member's header: children that a listing leaves out unless asked. */
+  fields?(): Parts;
   /** Its content is likely to have parts of its own, so a listing opens it unasked. */
   isContainer?: boolean;
 }

@@ -67,7 +67,7 @@ export function limitedSpool(spool: Spool, sourceSize: number): Spool {
  */
 export async function* walk(
   top: Container,
-  options: { spool: Spool; onNote(name: string, message: string): void },
+  options: { spool: Spool; withFields?: boolean; onNote(name: string, message: string): void },
 ): AsyncGenerator<Placed> {
   const spool = limitedSpool(options.spool, top.source.size);
   const levelOf = (container: Container, parts: Parts, addresses = new Addresses(container.source.size)) =>
@@ -88,7 +88,8 @@ export async function* walk(
       const placed = place(container, part, addresses.of(part));
       yield placed;
       if (part.note) options.onNote(placed.name, part.note);
-      if (part.children) levels.push(levelOf(container, part.children(), addresses));
+      const children = part.children ?? (options.withFields && part.fields);
+      if (children) levels.push(levelOf(container, children.call(part), addresses));
       else if (part.isContainer) {
         opening = placed;
         if (placed.addresses.length > MAX_CONTAINERS)

@@ -3,6 +3,7 @@ export const JOB_MODULES = {
   convert: () => import('./convert'),
   encodings: () => import('./encodings'),
   export: () => import('./export'),
+  fields: () => import('@app/parts/binary/fields-in'),
   hashes: () => import('./hashes'),
   inspect: () => import('./inspect'),
   map: () => import('./map'),

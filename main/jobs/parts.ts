@@ -5,12 +5,14 @@ import type { Params, Reply } from '@app/contract/protocol';
 import type { PartPage, PartRow } from '@app/contract/requests/parts';
 import { dataError, isFailure } from '@app/errors';
 import { MAX_CLIPBOARD_BYTES, MAX_LISTED, maxAutomaticDecompression } from '@app/limits';
-import { contentOfPart, type Parts, type Spool } from '@app/parts/part';
+import { contentOfPart, type Part, type Parts, type Spool } from '@app/parts/part';
 import { enter, limitedSpool, outermost, place, type Container, type Placed } from '@app/parts/walk';
 import { withinLimit } from '@app/steps/limit';
 import { descriptorSink, type WriteTarget } from '../files/descriptor-sink';
 import type { JobContext } from './contract';
 import { copy, type Stored } from './recipes';
+
+export { extract } from '../files/extract';
 
 /** Siblings, and the container that they lie in. */
 interface Level {
@@ -26,7 +28,7 @@ async function levelAt(source: ByteSource, path: readonly number[], spool: Spool
   let level = topOf(await outermost(source));
   for (const index of path) {
     const placed = await childAt(level, index);
-    const { children, name } = placed.part;
+    const [children, { name }] = [childrenOf(placed.part), placed.part];
     level = children
       ? { ...level!, parts: children.call(placed.part), parentName: name }
       : topOf(await enter(level!.container, placed, limited));
@@ -34,18 +36,23 @@ async function levelAt(source: ByteSource, path: readonly number[], spool: Spool
   return level;
 }
 
+/** An archive inside an archive opens to its members, and not to the fields of its header. */
+function childrenOf({ children, fields, isContainer }: Part): Part['children'] {
+  return children ?? (isContainer ? undefined : fields);
+}
+
 async function childAt(level: Level | null, index: number): Promise<Placed> {
   for await (const part of level?.parts ?? []) if (index-- === 0) return place(level!.container, part, part);
   throw dataError('That part is no longer there. Reload the file.');
 }
 
-function rowOf({ container, parentName }: Level, part: Placed['part']): PartRow {
+function rowOf({ container, parentName }: Level, part: Part): PartRow {
   const { name, offset, length } = place(container, part, part);
-  const { kind, summary, note = null, children, isContainer } = part;
-  const label = parentName ? part.name.slice(parentName.length).replace(/^[./\\]/, '') : part.name;
+  const { kind, summary, note = null, isContainer } = part;
+  const label = parentName ? part.name.slice(parentName.length).replace(/^[./\\:]/, '') : part.name;
   const row = { name, label: label || kind, kind, summary, note, offset, length };
   // A copy, since a piece of a string keeps all the text that it was cut from.
-  return structuredClone({ ...row, opens: children ? 'children' : isContainer ? 'container' : null });
+  return structuredClone({ ...row, opens: childrenOf(part) ? 'children' : isContainer ? 'container' : null });
 }
 
 export async function list(

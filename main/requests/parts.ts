@@ -31,6 +31,11 @@ export const partHandlers: Handlers<typeof PART_REQUESTS> = {
   },
   'parts.save': ({ source, path, name }, call) =>
     saveAs(call, asFileName(name), (target) => call.job('parts.save', source, { path, target })),
+  async 'parts.extract'({ source }, call) {
+    const folder = await call.application.dialogs.chooseFolder('Save the members in');
+    return folder ? call.job('parts.extract', source, folder) : null;
+  },
+  'parts.fields': ({ source, ...range }, call) => call.job('fields.fieldsIn', source, range),
   async 'parts.copy'({ source, path }, call) {
     const content = await call.job('parts.forClipboard', source, path);
     const bytes = Buffer.from(content);

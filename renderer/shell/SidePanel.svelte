@@ -1,6 +1,7 @@
 <script lang="ts">
   import Candidates from '../inspector/Candidates.svelte';
   import Character from '../inspector/Character.svelte';
+  import Field from '../inspector/Field.svelte';
   import Findings from '../inspector/Findings.svelte';
   import Hashes from '../inspector/Hashes.svelte';
   import Values from '../inspector/Values.svelte';
@@ -33,6 +34,7 @@
     <Findings {tab} />
     <Candidates {view} />
     <Bookmarks {view} />
+    <Field {view} />
     <Character {view} />
     <Section title="Histogram and entropy" open={false}><Distribution {view} /></Section>
     <Section title="Values at the cursor"><Values {view} /></Section>

@@ -7,7 +7,7 @@ import { messageOf } from './notices.svelte';
 import { tasks } from './tasks.svelte';
 
 /** These speak of the data as a whole, so marking their places would only paint it all. */
-const UNMARKED: FindingKind[] = ['wrapped', 'wrapped-value', 'high-entropy', 'ambiguous-encoding', 'damaged-binary'];
+const UNMARKED: FindingKind[] = ['wrapped', 'wrapped-value', 'high-entropy', 'ambiguous-encoding', 'damaged-binary', 'wrong-extension'];
 
 /** What a document is and what is wrong with it: first from samples, then from all of it. */
 export class Diagnosis {
@@ -30,6 +30,7 @@ export class Diagnosis {
     private readonly source: SourceRef,
     /** The encoding that the document is sure to be in. */
     readonly known: EncodingName | null,
+    private readonly fileName?: string,
   ) {
     this.chosen = known;
   }
@@ -84,7 +85,7 @@ export class Diagnosis {
     this.controller?.abort();
   }
 
-  private params(): { source: SourceRef; encoding?: EncodingName } {
-    return { source: this.source, encoding: this.chosen ?? undefined };
+  private params(): { source: SourceRef; encoding?: EncodingName; name?: string } {
+    return { source: this.source, encoding: this.chosen ?? undefined, name: this.fileName };
   }
 }

@@ -66,9 +66,11 @@ export class DocumentView {
     readonly document: DocumentInfo,
     readonly display: Display,
     knownEncoding: EncodingName | null = null,
+    /** Not for a stage, which bears its tab's name but is no longer that file. */
+    fileName?: string,
   ) {
     const { id, size } = document;
-    this.diagnosis = new Diagnosis(this.whole, knownEncoding);
+    this.diagnosis = new Diagnosis(this.whole, knownEncoding, fileName);
     this.structure = new PartTree(this.whole);
     this.selection = new Selection(size);
     this.bytes = new Pages(size, (offset) =>

@@ -40,6 +40,9 @@
   {#if page?.rows.length}
     <span class="heading grow clipped">{page.format}</span>
     <span class="caption">{count === null ? 'Many parts' : countOf(count, 'part')}</span>
+    {#if structure.isArchive}
+      <button class="button small" onclick={() => STRUCTURE_ACTIONS['save-members'].run()}>Save all…</button>
+    {/if}
   {:else if !damage}
     <span class="muted">{page ? 'No parts were found in this data.' : 'Reading…'}</span>
   {/if}

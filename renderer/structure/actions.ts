@@ -1,9 +1,14 @@
 import type { Params } from '@app/contract/protocol';
+import { countOf, groupDigits } from '@app/numbers';
 import { visibleText } from '@app/visible-text';
 import { onView, showPanel, type Action } from '../commands/action';
 import { confirmCopy, confirmSave } from '../export/copying';
+import { notices } from '../state/notices.svelte';
 import { tasks } from '../state/tasks.svelte';
+import type { DocumentView } from '../state/view.svelte';
 import { workspace } from '../state/workspace.svelte';
+
+const MAX_REASONS = 3;
 
 type Chosen = Params<'parts.save'>;
 
@@ -25,6 +30,15 @@ async function copy(part: Chosen): Promise<void> {
   confirmCopy(result, visibleText(part.name), () => save(part));
 }
 
+async function saveMembers({ whole }: DocumentView): Promise<void> {
+  const result = await tasks.run('Saving', 'parts.extract', { source: whole });
+  if (!result) return;
+  const { saved, skipped, reasons } = result;
+  const counts = `Saved ${countOf(saved, 'member')}${skipped > 0 ? ` and skipped ${groupDigits(skipped)}` : ''}.`;
+  const message = [counts, ...reasons.slice(0, MAX_REASONS)].join(' ');
+  notices.show({ tone: reasons.length > 0 ? 'warn' : 'good', message });
+}
+
 async function showTree(): Promise<void> {
   await showPanel('structure').run();
   document.querySelector<HTMLElement>('.panel [role=tree]')?.focus();
@@ -35,4 +49,5 @@ export const STRUCTURE_ACTIONS = {
   'open-part': onPart(async (part) => workspace.open(await tasks.run('Opening', 'parts.open', part))),
   'copy-part': onPart(copy),
   'save-part': onPart(save),
+  'save-members': onView(saveMembers, ({ structure }) => structure.isArchive),
 } satisfies Record<string, Action>;

@@ -88,6 +88,7 @@ export class PartTree {
       (line) => line.branch === branch && line.index === index && line.other === other,
     );
   });
+  readonly isArchive = $derived.by(() => this.root.page?.format?.endsWith('archive') ?? false);
   readonly current = $derived(this.lines[this.position]);
 
   constructor(source: SourceRef) {

@@ -21,6 +21,7 @@ export const ENCODING_REQUESTS = {
     source: sourceRef,
     encoding: v.optional(encodingName),
     listFrom: v.optional(wholeNumber),
+    name: v.optional(v.string()),
   }),
   /** Loads the detector while the window is idle, so that the first verdict need not wait for it. */
   'text.prepare': request()({}),

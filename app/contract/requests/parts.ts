@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { ByteRange } from '../../bytes/source';
-import type { DocumentInfo } from './documents';
+import type { NamedRange } from '../../parts/binary/fields-in';
+import { pageLength, type DocumentInfo } from './documents';
 import type { CopyResult, Saved } from './export';
 import { request, sourceRef, wholeNumber } from './request';
 
@@ -25,6 +26,13 @@ export interface PartPage {
   hasMore: boolean;
 }
 
+export interface Extracted {
+  saved: number;
+  skipped: number;
+  /** Why the first members were skipped, and last why the archive could not be read to its end, if so. */
+  reasons: string[];
+}
+
 /** Each number picks a child. Empty for the data itself. */
 const part = { source: sourceRef, path: v.array(wholeNumber) };
 
@@ -38,6 +46,10 @@ export const PART_REQUESTS = {
   /** The content as the document of a new tab. */
   'parts.open': request<DocumentInfo>()({ ...part, name: v.string() }),
   'parts.save': request<Saved>()({ ...part, name: v.string() }),
+  /** Asks for a folder, and writes an archive's members into it. Null if none is chosen. */
+  'parts.extract': request<Extracted | null>()({ source: sourceRef }),
+  /** The fields of a binary format that lie in a range. */
+  'parts.fields': request<NamedRange[]>()({ source: sourceRef, offset: wholeNumber, length: pageLength }),
   /** As text where it is UTF-8, and otherwise as raw bytes. */
   'parts.copy': request<CopyResult>()(part),
 };

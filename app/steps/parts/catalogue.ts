@@ -12,6 +12,14 @@ export const PART_STEPS = {
       { name: 'offset', label: 'Offset, if several have that name', kind: 'number', default: '' },
     ],
   },
+  salvage: {
+    label: 'Salvage a file',
+    summary: 'Make a sound file of what is left of a cut picture or PDF, or of a damaged ZIP',
+    group: 'Repair',
+    input: 'bytes',
+    output: 'bytes',
+    parameters: [],
+  },
   'repair-values': {
     label: 'Repair garbled values',
     summary: 'Undo the given mistakes in the values of a UTF-8 document, and leave every other byte',

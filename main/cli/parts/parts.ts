@@ -1,4 +1,6 @@
 import { CHUNK_SIZE } from '@app/bytes/chunks';
+import type { ByteSource } from '@app/bytes/source';
+import { countOf, groupDigits } from '@app/numbers';
 import { outermost, walk, type Placed } from '@app/parts/walk';
 import { stepsTo } from '@app/steps/parts/recipe';
 import { formatRecipe } from '@app/steps/recipe';
@@ -10,11 +12,14 @@ import { note } from '../terminal';
 
 export interface PartsFlags {
   json?: boolean;
+  fields?: boolean;
+  extract?: string;
   output?: string;
 }
 
-export async function runParts(path: string | undefined, { json, output }: PartsFlags): Promise<void> {
+export async function runParts(path: string | undefined, { json, fields, extract, output }: PartsFlags): Promise<void> {
   const source = await openInput(path).source();
+  if (extract !== undefined) return extractTo(extract, source);
   const top = await outermost(source);
   const onNote = (name: string, message: string): void => note(`${visibleText(name)}: ${message}`);
   const width = String(source.size).length;
@@ -22,7 +27,7 @@ export async function runParts(path: string | undefined, { json, output }: Parts
   await withOutput(output, async (sink) => {
     let lines = '';
     try {
-      for await (const placed of top ? walk(top, { spool, onNote }) : []) {
+      for await (const placed of top ? walk(top, { spool, withFields: fields, onNote }) : []) {
         count++;
         lines += json ? asJson(placed) : asLine(placed, width);
         if (lines.length < CHUNK_SIZE) continue;
@@ -34,6 +39,13 @@ export async function runParts(path: string | undefined, { json, output }: Parts
     }
   });
   if (count === 0) note('No parts were found.');
+}
+
+async function extractTo(folder: string, source: ByteSource): Promise<void> {
+  const { saved, skipped, reasons } = await (await import('../../files/extract')).extract(source, folder);
+  for (const reason of reasons) note(reason);
+  note(`Saved ${countOf(saved, 'member')}${skipped > 0 ? ` and skipped ${groupDigits(skipped)}` : ''}.`);
+  if (reasons.length > 0) process.exitCode = 1;
 }
 
 function asJson({ name, offset, length, part: { kind, summary }, addresses }: Placed): string {

@@ -103,7 +103,7 @@ test('what is saved of a cut file is a sound file', async () => {
   const png = await fixed(PNG.subarray(0, 800));
   const pieces = png.toString('latin1').split('IDAT').slice(1);
   const rows = inflateSync(join(...pieces.map((piece) => piece.replace(/IEND[^]{4}$/, '').slice(0, -8))));
-  expect(rows).toEqual(join(ROWS.subarray(0, 727), Buffer.alloc(ROWS.length - 727)));
+  expect(rows).toEqual(join(ROWS.subarray(0, 729), Buffer.alloc(ROWS.length - 729)));
   expect(await fixed(pdfAfter(PDF).subarray(0, -200))).toEqual(PDF);
 });
 

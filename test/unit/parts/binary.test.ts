@@ -23,11 +23,10 @@ async function fieldsOf(bytes: Uint8Array) {
 async function membersOf(bytes: Uint8Array) {
   const source = memorySource(bytes);
   const members: Record<string, string> = {};
-  const contentOf = (part: Part) =>
-    collect(contentOfPart(source, part)).then((content) => join(content).toString('latin1'), String);
+  const contentOf = async (part: Part) => join(await collect(contentOfPart(source, part))).toString('latin1');
   try {
     for await (const part of (await readBinary(source))!.children())
-      if (part.kind === 'member') members[part.name] = await contentOf(part);
+      if (part.kind === 'member') members[part.name] = await contentOf(part).catch(String);
   } catch (error) {
     members[''] = String(error);
   }
