@@ -85,6 +85,11 @@ const DEFINITIONS = {
 
   repair: { label: 'Explain and Repair Garbled Text…', shortcut: 'CmdOrCtrl+Shift+R' },
   unwrap: { label: 'Unwrap', shortcut: 'CmdOrCtrl+U' },
+  structure: { label: 'Structure' },
+  'open-part': { label: 'Open the Part in a Tab' },
+  'copy-part': { label: 'Copy the Part' },
+  'save-part': { label: 'Save the Part As…' },
+  'save-members': { label: 'Save All Members…' },
   hashes: { label: 'Hashes', shortcut: 'CmdOrCtrl+Shift+H' },
   strings: { label: 'Strings', shortcut: 'CmdOrCtrl+Shift+F' },
   compare: { label: 'Compare With…', shortcut: 'CmdOrCtrl+Shift+M' },

@@ -117,7 +117,7 @@ export const MENUS: MenuSpec[] = [
   },
   {
     label: 'Tools',
-    items: ['repair', 'unwrap', 'hashes', 'strings', 'compare', '-', 'garble', 'chart', 'round-trip'],
+    items: ['repair', 'unwrap', 'hashes', 'strings', 'compare', '-', 'structure', 'open-part', 'copy-part', 'save-part', 'save-members', '-', 'garble', 'chart', 'round-trip'],
   },
   { label: 'Help', items: ['palette', 'shortcuts', '-', 'about'] },
 ];

@@ -13,6 +13,7 @@ import { tasks } from '../state/tasks.svelte';
 import { workspace } from '../state/workspace.svelte';
 import { STEP_ACTIONS } from '../steps/actions';
 import { copyCommand } from '../steps/applying';
+import { STRUCTURE_ACTIONS } from '../structure/actions';
 import { choose, hasBytes, onTab, onView, showPanel, toggle, type Action } from './action';
 
 function zoom(step: number): Action {
@@ -26,6 +27,7 @@ export const ACTIONS: Record<CommandId, Action> = {
   ...NAVIGATION_ACTIONS,
   ...SEARCH_ACTIONS,
   ...STEP_ACTIONS,
+  ...STRUCTURE_ACTIONS,
 
   open: { run: () => request('document.choose', {}) },
   reload: onTab(

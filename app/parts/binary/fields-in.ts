@@ -22,7 +22,7 @@ export async function fieldsIn(source: ByteSource, range: ByteRange): Promise<Na
       if (offset - REACH_BACK >= endOf(range) || endOf(part) <= range.offset) continue;
       const inner = part.children ?? part.fields;
       if (inner) await visit(inner.call(part));
-      else if (length > 0) found.push({ name, kind, summary, offset, length });
+      if (!part.children && length > 0) found.push({ name, kind, summary, offset, length });
     }
   }
   try {

@@ -65,6 +65,7 @@ test.each([
   ['a PDF with an update', pdfAfter(PDF)],
   ['a PDF that ends in blank lines', join(PDF, '\r\n\n')],
   ['a JPEG with a second picture', join(JPEG, JPEG)],
+  ['a single GIF picture without a trailer', GIF.subarray(0, 19 + 524)],
   ['a GIF with a changed length', flipped(GIF, 30 + 256)],
   ['a GIF saved as UTF-8', Buffer.from(GIF.toString('latin1'))],
 ])('%s is neither cut nor surrounded', async (_, bytes) => {

@@ -141,6 +141,13 @@ describe.skipIf(!hasTool('tar'))('tar', () => {
     expect(cut).toMatchObject({ 'a.txt': CONTENT['a.txt'], 'dir/b.txt': expect.stringContaining('lacks at least 4 bytes') });
   });
 
+  test('with a checksum of signed bytes', async () => {
+    const tar = packed('tar', '--format=ustar', '-cf', '-').fill(0xe9, 300, 301);
+    const sum = Int8Array.from(tar.fill(' ', 148, 156).subarray(0, 512)).reduce((total, byte) => total + byte, 0);
+    tar.write(`${sum.toString(8).padStart(6, '0')}\0`, 148);
+    expect(await membersOf(tar)).toEqual(CONTENT);
+  });
+
   test('inside gzip, on the command line', () => {
     const tgz = gzipSync(packed('tar', '-cf', '-'));
     const parts = hexplain(['parts', '--json'], tgz).text.trim().split('\n').map((line) => JSON.parse(line));

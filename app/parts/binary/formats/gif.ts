@@ -39,12 +39,15 @@ async function* parts(file: BinaryFile): AsyncGenerator<Part> {
   let offset = HEADER.size + paletteSize(flags);
   if (offset > file.size) throw file.cut('in its palette', offset + 1);
   if (flags & 0x80) yield field('palette', HEADER.size, paletteSize(flags), `${paletteSize(flags) / 3} colours`);
-  for (let frames = 0; ;) {
+  for (let frames = 0, isAnimated = false; ;) {
     const at = offset;
     const saved = frames > 0 && 'the frames that are whole';
     const head = await file.peek(at, 16);
     if (head[0] === TRAILER_MARK) return yield field('trailer', at, 1, 'End of image');
+    // Some programs leave the trailer out, and none misses it after a picture that stands alone.
+    if (head.length === 0 && frames === 1 && !isAnimated) return;
     if (head.length === 0) throw file.cut('before its trailer').saving(saved);
+    isAnimated ||= head.includes('NETSCAPE');
     const isImage = head[0] === IMAGE_MARK;
     if (!isImage && head[0] !== EXTENSION_MARK) throw file.broken(at, 'no block begins where one should');
     const [name, layout] = isImage ? [`frame[${frames++}]`, IMAGE] : (EXTENSIONS[head[1]!] ?? OTHER);

@@ -6,6 +6,11 @@ import type { BinaryFormat } from '../format';
 const OBJECT = /\d+\s+\d+\s+obj\b/;
 const CLOSING = /^startxref\s+(\d+)\s+%%EOF(\r\n|\r|\n)?/;
 
+/** A file that is laid out for the web records its size. 0 for any other. */
+async function linearisedSize(file: BinaryFile): Promise<number> {
+  return Number(/\/Linearized\b[^>]*?\/L\s+(\d+)/.exec(await file.text(0, KIB))?.[1] ?? 0);
+}
+
 /**
  * Where each revision ends. Its last lines give the offset of its table of objects, which tells them from those of
  * an attached PDF. `last` is the end of the last such lines, whatever they point to.
@@ -13,12 +18,13 @@ const CLOSING = /^startxref\s+(\d+)\s+%%EOF(\r\n|\r|\n)?/;
 async function revisionsIn(file: BinaryFile): Promise<{ ends: number[]; last: number }> {
   const ends: number[] = [];
   let last = 0;
+  const firstEnd = await linearisedSize(file);
   for (let at = 0; (at = await file.find('startxref', at + 1)) >= 0;) {
     const closing = CLOSING.exec(await file.text(at, 64));
     if (!closing) continue;
     const table = Number(closing[1]);
-    // A linearised file has such lines near its start, which point nowhere.
-    if (table === 0) continue;
+    // A linearised file also has such lines near its start.
+    if (table === 0 || at + KIB < firstEnd) continue;
     last = at + closing[0].length;
     if (table < at && /^\s{0,2}(xref|\d+ \d+ obj)/.test(await file.text(table, 32))) ends.push(last);
   }
@@ -38,8 +44,7 @@ async function check(file: BinaryFile): Promise<number> {
   if (isClosed || /%%EOF[\s\0]*$/.test(tail))
     throw file.broken(last, 'its table of objects is not where its last lines say');
   if (end > 0) throw file.cut('in an update').saving('the document as it was before that update');
-  const size = /\/Linearized\b[^>]*?\/L\s+(\d+)/.exec(after)?.[1];
-  throw file.cut('before its last line, %%EOF', Number(size ?? 0), true);
+  throw file.cut('before its last line, %%EOF', await linearisedSize(file), true);
 }
 
 export const PDF: BinaryFormat = {

@@ -37,10 +37,11 @@ const HEADER = new Layout('big', {
   prefix: [155, asText],
 });
 
-/** The checksum counts its own place as spaces. */
+/** The checksum counts its own place as spaces. Some old programs summed signed bytes. */
 function isHeader(block: Buffer): boolean {
-  const sum = block.reduce((total, byte, at) => total + (at >= 148 && at < 156 ? 0x20 : byte), 0);
-  return block.length === BLOCK && sum === numberOf(block.subarray(148, 156));
+  const sumOf = (bytes: Iterable<number>): number => [...bytes].fill(0x20, 148, 156).reduce((sum, byte) => sum + byte, 0);
+  const recorded = numberOf(block.subarray(148, 156));
+  return block.length === BLOCK && (sumOf(block) === recorded || sumOf(Int8Array.from(block)) === recorded);
 }
 
 interface Entry {

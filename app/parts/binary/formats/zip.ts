@@ -6,7 +6,7 @@ import type { BinaryFormat } from '../format';
 import { clipped, field, type Layout } from '../layout';
 import { ARCHIVE_NAME } from '../member-names';
 import { Archive } from '../zip/archive';
-import { contentOf, isEncrypted, methodOf } from '../zip/content';
+import { contentOf, isEncrypted, methodOf, startOfData } from '../zip/content';
 import { findDirectory, listedMembers, type Directory } from '../zip/directory';
 import { rebuilt } from '../zip/rebuild';
 import { CENTRAL, END, END_64, LOCAL } from '../zip/records';
@@ -63,7 +63,12 @@ async function* parts(file: BinaryFile): AsyncGenerator<Part> {
         summary: `${kind === 'folder' || end === Infinity ? '' : `${describeSize(size)}, ${packing}, `}${date}${remark}`,
         read: () => contentOf(file, member, name),
         isContainer: kind === 'member' && ARCHIVE_NAME.test(name),
-        fields: () => headerFields(file, LOCAL, offset, `${name}:`, name),
+        async *fields() {
+          const start = await startOfData(file, member, name);
+          yield* headerFields(file, LOCAL, offset, `${name}:`, name);
+          const length = end === Infinity ? end : member.compressedSize;
+          if (length > 0) yield clipped(file, { name: `${name}:data`, kind: 'data', offset: start, length, summary: packing });
+        },
       });
     }
   }
