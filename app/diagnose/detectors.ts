@@ -1,7 +1,7 @@
 import { garbling, mindingBlobs, valuesWrapped, wrappingOfWhole } from './documents';
 import { ambiguousEncoding } from './encoding/ambiguous';
 import type { Detector, Examined, ExaminedText } from './explanation';
-import { embeddedFiles, faultyFile, wrongExtension } from './files';
+import { cutSpelling, embeddedFiles, faultyFile, wrongExtension } from './files';
 import * as scanned from './scan/explanations';
 
 type Given = Examined | ExaminedText;
@@ -43,6 +43,7 @@ export const DETECTORS: readonly Detector<Given>[] = mindingBlobs(
     faultyFile,
     async (data) => (await import('./damaged-binary')).damagedBinary(data),
     wrappingOfWhole,
+    cutSpelling,
     wrongExtension,
     embeddedFiles,
     ...ENCODING_DETECTORS,

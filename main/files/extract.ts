@@ -5,6 +5,7 @@ import type { ByteSource } from '@app/bytes/source';
 import type { Extracted } from '@app/contract/requests/parts';
 import { dataError, isFailure } from '@app/errors';
 import { maxAutomaticDecompression } from '@app/limits';
+import { countOf, groupDigits } from '@app/numbers';
 import { readBinary } from '@app/parts/binary';
 import { contentOfPart, type Part } from '@app/parts/part';
 import { LimitError } from '@app/steps/limit';
@@ -27,7 +28,8 @@ const NAME_FAULTS = ['ENAMETOOLONG', 'EINVAL', 'EILSEQ'];
 export async function extract(source: ByteSource, folder: string): Promise<Extracted> {
   const structure = await readBinary(source);
   if (!structure?.format.endsWith('archive')) throw dataError('This data is no ZIP or tar archive.');
-  const result: Extracted = { saved: 0, skipped: 0, reasons: [] };
+  const reasons: string[] = [];
+  let [saved, skipped] = [0, 0];
   const limit = maxAutomaticDecompression(source.size);
   let room = limit;
   async function* limited(part: Part): Chunks {
@@ -43,19 +45,20 @@ export async function extract(source: ByteSource, folder: string): Promise<Extra
       if (part.kind === 'record') continue;
       try {
         await save(part, limited(part), folder);
-        if (part.kind === 'member') result.saved++;
+        if (part.kind === 'member') saved++;
       } catch (error) {
         const isOwn = isFailure(error, 'data') || NAME_FAULTS.includes(errorCode(error) ?? '');
         if (!isOwn || error instanceof LimitError) throw error;
         const cause = isFailure(error, 'data') ? error.message : 'This disk does not take the name.';
-        if (result.skipped++ < MAX_TOLD) result.reasons.push(`${visibleText(part.name)}: ${cause}`);
+        if (skipped++ < MAX_TOLD) reasons.push(`${visibleText(part.name)}: ${cause}`);
       }
     }
   } catch (error) {
     if (!isFailure(error, 'data')) throw fileError(error, 'write', folder);
-    result.reasons.push(error.message);
+    reasons.push(error.message);
   }
-  return result;
+  const rest = skipped > 0 ? ` and skipped ${groupDigits(skipped)}` : '';
+  return { summary: `Saved ${countOf(saved, 'member')}${rest}.`, reasons };
 }
 
 async function save({ name, kind }: Part, content: Chunks, folder: string): Promise<void> {

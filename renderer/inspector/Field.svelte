@@ -20,7 +20,9 @@
     <div class="named">
       {#if field}
         <div class="row">
-          <span class="mono grow clipped" title={visibleText(field.name)}><bdi>{visibleText(field.name)}</bdi></span>
+          <span class="mono grow clipped" title={visibleText(field.name)}>
+            <bdi>{visibleText(field.name)}</bdi>
+          </span>
           <button class="caption" title="Select it" onclick={() => view.jumpTo(field)}>
             {describeSize(field.length)} at 0x{hex(field.offset)}
           </button>

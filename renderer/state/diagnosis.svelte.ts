@@ -7,7 +7,14 @@ import { messageOf } from './notices.svelte';
 import { tasks } from './tasks.svelte';
 
 /** These speak of the data as a whole, so marking their places would only paint it all. */
-const UNMARKED: FindingKind[] = ['wrapped', 'wrapped-value', 'high-entropy', 'ambiguous-encoding', 'damaged-binary', 'wrong-extension'];
+const UNMARKED: FindingKind[] = [
+  'wrapped',
+  'wrapped-value',
+  'high-entropy',
+  'ambiguous-encoding',
+  'damaged-binary',
+  'wrong-extension',
+];
 
 /** What a document is and what is wrong with it: first from samples, then from all of it. */
 export class Diagnosis {

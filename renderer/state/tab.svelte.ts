@@ -24,7 +24,9 @@ export class Tab {
   comparison = $state.raw<Comparison | null>(null);
 
   constructor(readonly document: DocumentInfo) {
-    this.pipeline = new Pipeline(new DocumentView(document, this.display, document.isText ? 'utf-8' : null, document.name));
+    this.pipeline = new Pipeline(
+      new DocumentView(document, this.display, document.isText ? 'utf-8' : null, document.name),
+    );
   }
 
   /** The stage on show. */

@@ -1,5 +1,4 @@
 import type { Params } from '@app/contract/protocol';
-import { countOf, groupDigits } from '@app/numbers';
 import { visibleText } from '@app/visible-text';
 import { onView, showPanel, type Action } from '../commands/action';
 import { confirmCopy, confirmSave } from '../export/copying';
@@ -33,9 +32,8 @@ async function copy(part: Chosen): Promise<void> {
 async function saveMembers({ whole }: DocumentView): Promise<void> {
   const result = await tasks.run('Saving', 'parts.extract', { source: whole });
   if (!result) return;
-  const { saved, skipped, reasons } = result;
-  const counts = `Saved ${countOf(saved, 'member')}${skipped > 0 ? ` and skipped ${groupDigits(skipped)}` : ''}.`;
-  const message = [counts, ...reasons.slice(0, MAX_REASONS)].join(' ');
+  const { summary, reasons } = result;
+  const message = [summary, ...reasons.slice(0, MAX_REASONS)].join(' ');
   notices.show({ tone: reasons.length > 0 ? 'warn' : 'good', message });
 }
 

@@ -14,7 +14,12 @@ with zipfile.ZipFile(sys.argv[1], 'w', zipfile.ZIP_DEFLATED) as archive:
     for n in range(100_000):
         archive.writestr(zipfile.ZipInfo(f'folder-{n // 500}/file-{n}.txt', (2020, 1, 1 + n % 28, n % 24, n % 60, 0)), f'Member {n}')`,
 );
-compare({ name: 'parts, ZIP of 100,000 members', ours: hexplain('parts', many), peer: ['unzip', '-l', many], atMost: 5 });
+compare({
+  name: 'parts, ZIP of 100,000 members',
+  ours: hexplain('parts', many),
+  peer: ['unzip', '-l', many],
+  atMost: 5,
+});
 
 // Members of zeros, which are skipped over and so take no room on the disk.
 const SPARSE = `import io, sys, tarfile, zipfile
@@ -50,7 +55,9 @@ async function millisecondsToStructure(path: string) {
 }
 
 for (const kind of ['zip', 'tar']) {
-  const [small, large] = [10_000, 10 * GB].map((size) => python(`sparse-${size}.${kind}`, SPARSE, kind, String(size)));
+  const [small, large] = [10_000, 10 * GB].map((size) =>
+    python(`sparse-${size}.${kind}`, SPARSE, kind, String(size)),
+  );
   const times: [number[], number[]] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
     times[0].push(await millisecondsToStructure(small!));

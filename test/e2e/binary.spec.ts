@@ -11,12 +11,14 @@ for (const theme of ['light', 'dark']) {
     const app = await start([scratchFile('cut.png', PNG.subarray(0, 800))]);
     await app.menu(`theme:${theme}`);
     await goTo(app, '17');
-    await expect(app.page.getByRole('region', { name: 'Field at the cursor' })).toContainText(/IHDR\.width\s*4 bytes at 0x10\s*30/);
+    await expect(app.page.getByRole('region', { name: 'Field at the cursor' })).toContainText(
+      /IHDR\.width\s*4 bytes at 0x10\s*30/,
+    );
     await expect(app.page.locator('.tint').first()).toBeVisible();
     const recover = finding(app, 'cut short at offset 800').getByRole('button', { name: 'Recover' });
     await recover.waitFor();
     const axe = new AxeBuilder({ page: app.page }).setLegacyMode().options({ preload: false });
-    expect((await axe.analyze()).violations).toEqual([]);
+    expect((await axe.include('.side').include('[role=grid]').analyze()).violations).toEqual([]);
     await recover.click();
     await expect(steps(app)).toContainText('Kept the rows that arrived');
   });

@@ -27,8 +27,8 @@ export interface PartPage {
 }
 
 export interface Extracted {
-  saved: number;
-  skipped: number;
+  /** `Saved 3 members and skipped 1.` */
+  summary: string;
   /** Why the first members were skipped, and last why the archive could not be read to its end, if so. */
   reasons: string[];
 }

@@ -62,7 +62,8 @@ function lastingDamage({ hasLosses, savedAs }: Symptoms): string {
 
 /** Whether what `recipe` makes of the source passes the format's own checks. */
 async function isWhole(source: ByteSource, recipe: Recipe, { name }: ConvertedFormat): Promise<boolean> {
-  const run = (steps: Recipe): Chunks => streamThrough(steps, chunksOf(source), maxAutomaticDecompression(source.size));
+  const run = (steps: Recipe): Chunks =>
+    streamThrough(steps, chunksOf(source), maxAutomaticDecompression(source.size));
   try {
     if (name === 'zlib data') return (await drain(run([...recipe, makeStep('unzlib')]))) >= 0;
     const { checkFile, formatOf } = await import('../../parts/binary');

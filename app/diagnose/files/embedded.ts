@@ -54,7 +54,9 @@ async function encryption({ source, listFrom }: Examined): Promise<Explanation[]
   for await (const batch of (await Archive.open(new BinaryFile(source, ZIP.name))).members())
     for (const member of batch.filter(isEncrypted)) if (count++ === 0) offset = member.offset;
   const message = `This archive has ${countOf(count, 'encrypted member')}. Names can be listed, but content needs an archiver and the password.`;
-  return count > 0 ? [{ kind: 'encrypted-archive', ...onlyAt({ offset, length: 4 }, listFrom), message, fix: null }] : [];
+  return count > 0
+    ? [{ kind: 'encrypted-archive', ...onlyAt({ offset, length: 4 }, listFrom), message, fix: null }]
+    : [];
 }
 
 async function search(

@@ -28,16 +28,23 @@ const TEXTS: Record<string, string> = {
 };
 
 /** Only where the content is known to be something else, and not where it is merely unknown. */
-export async function contradictedExtension({ source, verdict, listFrom }: Examined, name: string): Promise<Explanation | null> {
+export async function contradictedExtension(
+  { source, verdict, listFrom }: Examined,
+  name: string,
+): Promise<Explanation | null> {
   const extension = /[^/\\]\.(\w+)$/.exec(name)?.[1]!.toLowerCase() ?? '';
   const promise = Object.entries(PROMISES).find(([names]) => names.split(' ').includes(extension))?.[1];
   if (!promise || promise.test(asLatin1(await readBytes(source, 0, 1024)))) return null;
   const text = TEXTS[verdict.type];
   const known = text ? null : await knownTypeOf(source);
   if (!text && !known) return null;
-  let advice = known ? `Its usual extension is .${known.extension}.` : 'If it was downloaded, the server may have sent this in its place.';
+  let advice = known
+    ? `Its usual extension is .${known.extension}.`
+    : 'If it was downloaded, the server may have sent this in its place.';
   if (known?.extension === 'cfb')
-    advice = OFFICE.includes(extension) ? 'Office writes that for a file with a password, and for its older formats.' : 'Older versions of Office write that.';
+    advice = OFFICE.includes(extension)
+      ? 'Office writes that for a file with a password, and for its older formats.'
+      : 'Older versions of Office write that.';
   return {
     kind: 'wrong-extension',
     ...onlyAt({ offset: 0, length: Math.min(8, source.size) }, listFrom),

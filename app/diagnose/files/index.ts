@@ -1,12 +1,13 @@
 // Why a file will not open. Plain text gets no further than this module, and never loads the readers.
 import { readBytes } from '../../bytes/source';
 import { asLatin1 } from '../../bytes/views';
-import { KIB } from '../../numbers';
+import { KIB, MIB } from '../../numbers';
 import type { Examined, Explanation } from '../explanation';
 
 /** How much may come before a file. */
 const REACH = 64 * KIB;
 const MAX_STARTS = 8;
+const MAX_SPELLED = 16 * MIB;
 
 /** Where a file may begin. Only its structure can confirm that. */
 export const FILE_START = /\x89PNG\r|\xff\xd8\xff|GIF8[79]a|BM[^]{10}\0\0|%PDF-\d|PK\x03\x04|\x1f\x8b\x08/g;
@@ -20,6 +21,11 @@ async function startsIn({ source }: Examined): Promise<{ head: string; starts: n
 export async function faultyFile(data: Examined): Promise<Explanation | null> {
   const { head, starts } = await startsIn(data);
   return starts.length > 0 ? (await import('./whole-file')).explainFile(data, head, starts) : null;
+}
+
+export async function cutSpelling(data: Examined): Promise<Explanation | null> {
+  if (data.source.size > MAX_SPELLED || !/^(\\x)?[\w+/]{64}/.test(data.verdict.preview ?? '')) return null;
+  return (await import('./cut-spelling')).cutWithinByte(data);
 }
 
 export async function embeddedFiles(data: Examined): Promise<Explanation[]> {

@@ -10,7 +10,8 @@ const MAX_STRAY_TEXT = 512;
 const QUOTED_LENGTH = 40;
 const BOMS = /\xef\xbb\xbf/g;
 const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
-const PHP_MESSAGE = /^(\s|<[^>]*>)*(PHP )?(Warning|Notice|Deprecated|Strict Standards|(Fatal|Parse) error)(<\/b>)?:/;
+const PHP_MESSAGE =
+  /^(\s|<[^>]*>)*(PHP )?(Warning|Notice|Deprecated|Strict Standards|(Fatal|Parse) error)(<\/b>)?:/;
 /** A script that carries its own payload, a block of headers, or a section of a form. */
 const CARRIER = /^(#!|@echo|--|!<arch>|%!|\{\\rtf)|^[\w-]+: .*\r?\n\r?\n/im;
 
@@ -52,7 +53,10 @@ export function extraBefore(bytes: string): Extra | null {
   if (/^T\w{3,}$/.test(className) && [1, 5].includes(bytes.length - bytes.charCodeAt(0)))
     return { phrase: `the Delphi class name ${className}` };
   if (/^\x01\0\0\x01[^]{4}$/.test(bytes)) return { phrase: 'the header of a Delphi graphic field' };
-  return /^\0+$/.test(bytes) ? { phrase: countOf(bytes.length, 'NUL byte') } : textExtra(bytes);
+  if (/^\0+$/.test(bytes)) return { phrase: countOf(bytes.length, 'NUL byte') };
+  const extra = textExtra(bytes);
+  // After a separator or a quote, the file is a value in a row.
+  return extra?.isStray && /[,;\t|=:'"(]$/.test(bytes) ? null : extra;
 }
 
 /** Null for bytes that may mean something. */
@@ -66,6 +70,7 @@ export async function extraAfter(rest: ByteSource): Promise<Extra | null> {
 }
 
 async function isAll(source: ByteSource, byte: number): Promise<boolean> {
-  for await (const chunk of chunksOf(source)) if (!Buffer.alloc(chunk.length, byte).equals(chunk)) return false;
+  for await (const chunk of chunksOf(source))
+    if (!Buffer.alloc(chunk.length, byte).equals(chunk)) return false;
   return true;
 }

@@ -27,15 +27,16 @@ const SPELLINGS: readonly (readonly [string, (characters: number) => number[]])[
 const MIN_SPELLED = 4000;
 
 /** A sentence on what may have cut a file at this size, or nothing. */
-export function likelyCause(size: number): string {
-  if (LIMITS[size]) return `${groupDigits(size)} bytes is the limit of ${LIMITS[size]}, which is a likely cause.`;
+export function likelyCause(size: number, unit: 'bytes' | 'characters' = 'bytes'): string {
+  if (LIMITS[size]) return `A likely cause: ${groupDigits(size)} ${unit} is the limit of ${LIMITS[size]}.`;
+  if (unit === 'characters') return '';
   if (size % MIB === 0) return `It stops at exactly ${size / MIB} MiB, so a limit on size is a likely cause.`;
   for (const [spelling, sizesAt] of SPELLINGS) {
     const limit = Object.keys(LIMITS)
       .map(Number)
       .find((characters) => characters >= MIN_SPELLED && sizesAt(characters).includes(size));
     if (limit)
-      return `Written as ${spelling} it would fill ${groupDigits(limit)} characters, the limit of ${LIMITS[limit]}, which is a likely cause.`;
+      return `A likely cause: as ${spelling} it would fill ${groupDigits(limit)} characters, the limit of ${LIMITS[limit]}.`;
   }
   return '';
 }

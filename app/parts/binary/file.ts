@@ -86,7 +86,11 @@ export class BinaryFile {
   }
 
   broken(offset: number, cause: string, fault: FileFault['fault'] = 'broken'): FileFault {
-    return new FileFault(fault, `The ${this.name} is damaged at ${describeOffset(offset)}: ${cause}.`, offset);
+    return new FileFault(
+      fault,
+      `The ${this.name} is damaged at ${describeOffset(offset)}: ${cause}.`,
+      offset,
+    );
   }
 
   badChecksum(offset: number, what: string): FileFault {

@@ -35,14 +35,21 @@ export async function readBinary(source: ByteSource): Promise<Structure | null> 
 }
 
 /** Where the file ends, or why it is not whole. Null where that cannot be told, as past the decompression limit. */
-export async function checkFile(source: ByteSource, format: BinaryFormat, name = format.name): Promise<number | FileFault | null> {
+export async function checkFile(
+  source: ByteSource,
+  format: BinaryFormat,
+  name = format.name,
+): Promise<number | FileFault | null> {
   const file = new BinaryFile(source, name);
   try {
     return (await format.check?.(file)) ?? null;
   } catch (error) {
     if (!isFailure(error, 'data')) throw error;
     if (!(error instanceof FileFault)) return null;
-    const hasEnding = error.fault === 'cut' && format.ending?.test(await file.text(Math.max(0, file.size - 16), 16));
-    return hasEnding ? file.broken(file.size, 'it ends as it should, but a length in it reaches further') : error;
+    const hasEnding =
+      error.fault === 'cut' && format.ending?.test(await file.text(Math.max(0, file.size - 16), 16));
+    return hasEnding
+      ? file.broken(file.size, 'it ends as it should, but a length in it reaches further')
+      : error;
   }
 }

@@ -10,6 +10,8 @@ const MAX_SAMPLED = 20_000;
 const CONSOLE_PAGES = /^(cp\d+|shift_jis|gbk|big5|euc-kr)$/;
 const CONSOLE_ODDS = 8;
 const SURE = 0.9;
+/** So many continuation bytes do not all fall right by chance. */
+const SURE_UTF8_BYTES = 6;
 /** Only these are opened by a listing, which would otherwise decompress every member. */
 export const ARCHIVE_NAME = /\.(zip|jar|war|apk|tar|tgz|tar\.gz|docx|xlsx|pptx|od[tsp]|epub)$/i;
 
@@ -62,7 +64,10 @@ async function decoderFor(all: AsyncIterable<Buffer>): Promise<Decode> {
   const { decodeLoosely, tryDecode } = await import('../../encodings/strings');
   const remark = `, name ${isSure ? 'in' : 'perhaps in'} ${labelOf(encoding)}`;
   return (bytes) =>
-    isUtf8(bytes) && (trustsUtf8 || tryDecode(bytes, encoding) === null)
+    isUtf8(bytes) &&
+    (trustsUtf8 ||
+      bytes.length - bytes.toString().length >= SURE_UTF8_BYTES ||
+      tryDecode(bytes, encoding) === null)
       ? { name: bytes.toString(), remark: '' }
       : { name: tryDecode(bytes, encoding) ?? decodeLoosely(bytes, encoding).text, remark };
 }
@@ -75,7 +80,10 @@ async function codePageOf(names: Buffer[]): Promise<{ encoding: EncodingName; is
   const lines = Buffer.concat(names.flatMap((name) => [name, Buffer.from('\n')]));
   const [best] = (await detectEncoding(memorySource(lines))).candidates
     .filter(({ encoding }) => unitSizeOf(encoding) === 1 && encoding !== 'utf-8')
-    .map((each) => ({ ...each, odds: each.confidence * (CONSOLE_PAGES.test(each.encoding) ? CONSOLE_ODDS : 1) }))
+    .map((each) => ({
+      ...each,
+      odds: each.confidence * (CONSOLE_PAGES.test(each.encoding) ? CONSOLE_ODDS : 1),
+    }))
     .sort((a, b) => b.odds - a.odds);
   return best ? { encoding: best.encoding, isSure: best.confidence >= SURE } : fallback;
 }

@@ -1,6 +1,5 @@
 import { CHUNK_SIZE } from '@app/bytes/chunks';
 import type { ByteSource } from '@app/bytes/source';
-import { countOf, groupDigits } from '@app/numbers';
 import { outermost, walk, type Placed } from '@app/parts/walk';
 import { stepsTo } from '@app/steps/parts/recipe';
 import { formatRecipe } from '@app/steps/recipe';
@@ -17,7 +16,10 @@ export interface PartsFlags {
   output?: string;
 }
 
-export async function runParts(path: string | undefined, { json, fields, extract, output }: PartsFlags): Promise<void> {
+export async function runParts(
+  path: string | undefined,
+  { json, fields, extract, output }: PartsFlags,
+): Promise<void> {
   const source = await openInput(path).source();
   if (extract !== undefined) return extractTo(extract, source);
   const top = await outermost(source);
@@ -42,9 +44,9 @@ export async function runParts(path: string | undefined, { json, fields, extract
 }
 
 async function extractTo(folder: string, source: ByteSource): Promise<void> {
-  const { saved, skipped, reasons } = await (await import('../../files/extract')).extract(source, folder);
+  const { summary, reasons } = await (await import('../../files/extract')).extract(source, folder);
   for (const reason of reasons) note(reason);
-  note(`Saved ${countOf(saved, 'member')}${skipped > 0 ? ` and skipped ${groupDigits(skipped)}` : ''}.`);
+  note(summary);
   if (reasons.length > 0) process.exitCode = 1;
 }
 

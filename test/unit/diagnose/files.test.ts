@@ -9,10 +9,14 @@ import { noise } from '../../support/streams';
 import { zipOf } from '../../support/zip';
 
 const { ZIP } = FILES;
-const findingsIn = async (bytes: Uint8Array, name?: string) => (await inspect(memorySource(bytes), { name })).findings;
-const kindsIn = async (bytes: Uint8Array, name?: string) => (await findingsIn(bytes, name)).map(({ kind }) => kind);
-const fixed = async (bytes: Buffer) => Buffer.from((await cook((await findingsIn(bytes))[0]!.fix!, bytes)).bytes);
-const flipped = (bytes: Buffer, at: number) => Buffer.from(bytes.map((byte, index) => (index === at ? ~byte : byte)));
+const findingsIn = async (bytes: Uint8Array, name?: string) =>
+  (await inspect(memorySource(bytes), { name })).findings;
+const kindsIn = async (bytes: Uint8Array, name?: string) =>
+  (await findingsIn(bytes, name)).map(({ kind }) => kind);
+const fixed = async (bytes: Buffer) =>
+  Buffer.from((await cook((await findingsIn(bytes))[0]!.fix!, bytes)).bytes);
+const flipped = (bytes: Buffer, at: number) =>
+  Buffer.from(bytes.map((byte, index) => (index === at ? ~byte : byte)));
 
 async function solved(bytes: Buffer) {
   const { result } = await solve(memorySource(bytes), { spool });
@@ -34,23 +38,32 @@ describe.each(Object.entries(FILES))('%s', (name, file) => {
     ['\n', '\0'.repeat(3000), 'a line break before it and 3,000 NUL bytes of padding after it'],
   ])('comes clean from between %j and what follows', async (before, after, words) => {
     const bytes = join(before, file, after);
-    expect(await findingsIn(bytes)).toMatchObject([{ kind: 'extra-bytes', safety: 'exact', message: expect.stringContaining(words) }]);
+    expect(await findingsIn(bytes)).toMatchObject([
+      { kind: 'extra-bytes', safety: 'exact', message: expect.stringContaining(words) },
+    ]);
     expect(await fixed(bytes)).toEqual(file);
   });
 
   test('is cut short, wherever the cut is', async () => {
     for (const size of [60, 333, 700, file.length - 30, file.length - 9, file.length - 2]) {
       const { damage } = await solve(memorySource(file.subarray(0, size)), { spool });
-      expect(damage).toMatchObject({ kind: 'truncated-file', message: expect.stringContaining(`at offset ${size} `) });
+      expect(damage).toMatchObject({
+        kind: 'truncated-file',
+        message: expect.stringContaining(`at offset ${size} `),
+      });
       expect([null, 'lossy']).toContain(damage!.safety);
     }
   });
 
   test('is found inside other data, which solve leaves alone', async () => {
     const bytes = join(noise(501, 7), file, noise(300, 8));
-    expect(await findingsIn(bytes)).toMatchObject([{ kind: 'embedded-file', offset: 501, length: file.length }]);
+    expect(await findingsIn(bytes)).toMatchObject([
+      { kind: 'embedded-file', offset: 501, length: file.length },
+    ]);
     expect(await solved(bytes)).toEqual(bytes);
-    expect(await kindsIn(join(noise(501, 7), file.subarray(0, 40), noise(300, 8)))).not.toContain('embedded-file');
+    expect(await kindsIn(join(noise(501, 7), file.subarray(0, 40), noise(300, 8)))).not.toContain(
+      'embedded-file',
+    );
   });
 });
 
@@ -60,7 +73,15 @@ test.each([
   ['source code with a whole PDF', 'pdf = """%PDF-1.4\n1 0 obj\nendobj\nxref\nstartxref\n24\n%%EOF\n'],
   ['an HTTP response', join('HTTP/1.1 200 OK\r\nContent-Type: image/png\r\n\r\n', PNG)],
   ['a mail', join('From: a@example.org\nTo: b@example.org\nSubject: x\nContent-Type: image/png\n\n', PNG)],
-  ['a dump', join("INSERT INTO `t` VALUES (1,_binary '", FILES.gzip.toString('latin1').replace(/['\\]/g, '\\$&'), "');\n")],
+  [
+    'a dump',
+    join(
+      "INSERT INTO `t` VALUES (1,_binary '",
+      FILES.gzip.toString('latin1').replace(/['\\]/g, '\\$&'),
+      "');\n",
+    ),
+  ],
+  ['a row of a table', join('id,name,picture\n1,cat,', PNG, '\n')],
   ['a script that unpacks itself', join('#!/bin/sh\ntail -n +4 "$0" | tar xz\nexit\n', FILES.gzip)],
   ['a PDF with an update', pdfAfter(PDF)],
   ['a PDF that ends in blank lines', join(PDF, '\r\n\n')],
@@ -76,12 +97,19 @@ test.each([
 test('solve drops no bytes that may mean something', async () => {
   expect(await findingsIn(join(PNG, noise(99)))).toMatchObject([{ kind: 'extra-bytes', safety: 'lossy' }]);
   expect(await findingsIn(join(JPEG, ZIP))).toMatchObject([{ kind: 'embedded-file', offset: JPEG.length }]);
-  for (const bytes of [join(PNG, noise(99)), join(ZIP, ZIP), join(PDF, PDF)]) expect(await solved(bytes)).toEqual(bytes);
+  for (const bytes of [join(PNG, noise(99)), join(ZIP, ZIP), join(PDF, PDF)])
+    expect(await solved(bytes)).toEqual(bytes);
 });
 
 test('a failed checksum names its chunk or member', async () => {
-  for (const [file, words] of [[PNG, 'its IDAT chunk'], [ZIP, '"a.bin"'], [FILES.gzip, 'its content']] as const)
-    expect(await findingsIn(flipped(file, 500))).toMatchObject([{ kind: 'damaged-file', message: expect.stringContaining(`checksum of ${words}`) }]);
+  for (const [file, words] of [
+    [PNG, 'its IDAT chunk'],
+    [ZIP, '"a.bin"'],
+    [FILES.gzip, 'its content'],
+  ] as const)
+    expect(await findingsIn(flipped(file, 500))).toMatchObject([
+      { kind: 'damaged-file', message: expect.stringContaining(`checksum of ${words}`) },
+    ]);
 });
 
 test('a changed length is not taken for a cut', async () => {
@@ -99,8 +127,23 @@ test('a cut tells how much is missing, and its likely cause', async () => {
   expect(await messageOf(large.subarray(0, 9001))).not.toContain('likely');
 });
 
+test('a cut is found before zeros, and within a byte of hex or base64', async () => {
+  const saved = await fixed(PNG.subarray(0, 798));
+  for (const [bytes, words] of [
+    [join(PNG.subarray(0, 798), Buffer.alloc(PNG.length - 798)), 'cut short at offset 798'],
+    [join('0x', PNG.toString('hex').slice(0, 1597), '\n'), 'in hex, cut short after 1,599 characters'],
+    [join(PNG.toString('base64').slice(0, 1065)), 'in base64, cut short after 1,065 characters'],
+  ] as const) {
+    expect(await findingsIn(bytes)).toMatchObject([
+      { kind: 'truncated-file', message: expect.stringContaining(words) },
+    ]);
+    expect(await fixed(bytes)).toEqual(saved);
+  }
+});
+
 test('what is saved of a cut file is a sound file', async () => {
-  for (const file of [PNG, JPEG, GIF, BMP]) expect(await kindsIn(await fixed(file.subarray(0, 800)))).toEqual([]);
+  for (const file of [PNG, JPEG, GIF, BMP])
+    expect(await kindsIn(await fixed(file.subarray(0, 800)))).toEqual([]);
   const png = await fixed(PNG.subarray(0, 800));
   const pieces = png.toString('latin1').split('IDAT').slice(1);
   const rows = inflateSync(join(...pieces.map((piece) => piece.replace(/IEND[^]{4}$/, '').slice(0, -8))));

@@ -33,7 +33,8 @@ async function membersOf(bytes: Uint8Array) {
   return members;
 }
 
-const kindsIn = async (bytes: Uint8Array) => (await inspect(memorySource(bytes))).findings.map(({ kind }) => kind);
+const kindsIn = async (bytes: Uint8Array) =>
+  (await inspect(memorySource(bytes))).findings.map(({ kind }) => kind);
 
 const CONTENT = { 'a.txt': 'first '.repeat(50), 'dir/b.txt': 'second', 'dir/é.txt': 'PK\x03\x04 third' };
 function packed(...command: string[]) {
@@ -46,7 +47,15 @@ function packed(...command: string[]) {
 
 describe('fields', () => {
   test.each([
-    [PNG, { 'IHDR.width': '30', 'IHDR.colourType': '0 (grey)', 'tEXt.data': 'Title: Noise', 'IEND.crc': '0xAE426082' }],
+    [
+      PNG,
+      {
+        'IHDR.width': '30',
+        'IHDR.colourType': '0 (grey)',
+        'tEXt.data': 'Title: Noise',
+        'IEND.crc': '0xAE426082',
+      },
+    ],
     [JPEG, { 'APP0.version': '1.02', 'SOF0.width': '30', 'SOF0.height': '40' }],
     [GIF, { 'header.width': '30', palette: '2 colours', 'frame[1].height': '40' }],
     [BMP, { 'info.width': '10', 'info.bitsPerPixel': '24', 'header.pixelOffset': '54' }],
@@ -55,21 +64,38 @@ describe('fields', () => {
   ])('of sample %#', async (bytes, expected) => expect(await fieldsOf(bytes)).toMatchObject(expected));
 
   test.skipIf(!hasTool('python3'))('of a WAV file and a database that Python wrote', async () => {
-    const wave = madeByPython(`import wave\nwith wave.open(path, 'w') as w: w.setparams((2, 2, 22050, 0, 'NONE', '')); w.writeframes(bytes(40))`);
-    expect(await fieldsOf(wave)).toMatchObject({ 'fmt.channels': '2', 'fmt.sampleRate': '22050', 'data.size': '40' });
-    const database = madeByPython(`import sqlite3\nsqlite3.connect(path).executescript('pragma page_size=1024; pragma user_version=-7; create table t(a)')`);
-    expect(await fieldsOf(database)).toMatchObject({ 'header.pageSize': '1024', 'header.userVersion': '-7', 'header.pageCount': '2' });
+    const wave = madeByPython(
+      `import wave\nwith wave.open(path, 'w') as w: w.setparams((2, 2, 22050, 0, 'NONE', '')); w.writeframes(bytes(40))`,
+    );
+    expect(await fieldsOf(wave)).toMatchObject({
+      'fmt.channels': '2',
+      'fmt.sampleRate': '22050',
+      'data.size': '40',
+    });
+    const database = madeByPython(
+      `import sqlite3\nsqlite3.connect(path).executescript('pragma page_size=1024; pragma user_version=-7; create table t(a)')`,
+    );
+    expect(await fieldsOf(database)).toMatchObject({
+      'header.pageSize': '1024',
+      'header.userVersion': '-7',
+      'header.pageCount': '2',
+    });
   });
 
-  test.skipIf(!hasTool('readelf') || process.platform !== 'linux')('of an ELF file agree with readelf', async () => {
-    const fields = await fieldsOf(readFileSync('/bin/true'));
-    const { text } = run('readelf', ['-hSW', '/bin/true'], '', { env: { ...process.env, LC_ALL: 'C' } });
-    expect(Number(fields['header.entry'])).toBe(Number(/Entry point address: +(\w+)/.exec(text)![1]));
-    const sections = [...text.matchAll(/\[ *(\d+)\] (\.\S+) +\w+ +\w+ (\w+) (\w+)/g)];
-    expect(sections.length).toBeGreaterThan(5);
-    for (const [, index, , offset, size] of sections)
-      expect(['offset', 'size'].map((key) => Number(fields[`section[${index}].${key}`]))).toEqual([offset, size].map((digits) => parseInt(digits!, 16)));
-  });
+  test.skipIf(!hasTool('readelf') || process.platform !== 'linux')(
+    'of an ELF file agree with readelf',
+    async () => {
+      const fields = await fieldsOf(readFileSync('/bin/true'));
+      const { text } = run('readelf', ['-hSW', '/bin/true'], '', { env: { ...process.env, LC_ALL: 'C' } });
+      expect(Number(fields['header.entry'])).toBe(Number(/Entry point address: +(\w+)/.exec(text)![1]));
+      const sections = [...text.matchAll(/\[ *(\d+)\] (\.\S+) +\w+ +\w+ (\w+) (\w+)/g)];
+      expect(sections.length).toBeGreaterThan(5);
+      for (const [, index, , offset, size] of sections)
+        expect(['offset', 'size'].map((key) => Number(fields[`section[${index}].${key}`]))).toEqual(
+          [offset, size].map((digits) => parseInt(digits!, 16)),
+        );
+    },
+  );
 
   test.skipIf(!hasTool('objcopy') || process.arch !== 'x64')('of a PE file agree with objdump', async () => {
     const path = scratchFile('true.exe', '');
@@ -87,12 +113,16 @@ describe('fields', () => {
     const request = 'req -x509 -newkey ed25519 -nodes -subj /CN=example.org -outform DER -keyout'.split(' ');
     const { stdout: der } = run('openssl', [...request, scratchFile('key', '')]);
     const { text } = run('openssl', ['asn1parse', '-inform', 'DER'], der);
-    const expected = [...text.matchAll(/(\d+):d=\d+ +hl=(\d+) l= *(\d+) prim/g)].map(([, offset, head, size]) => ({
-      offset: Number(offset),
-      length: Number(head) + Number(size),
-    }));
+    const expected = [...text.matchAll(/(\d+):d=\d+ +hl=(\d+) l= *(\d+) prim/g)].map(
+      ([, offset, head, size]) => ({
+        offset: Number(offset),
+        length: Number(head) + Number(size),
+      }),
+    );
     expect(await fieldsIn(memorySource(der), { offset: 0, length: der.length })).toMatchObject(expected);
-    expect(Object.values(await fieldsOf(der))).toEqual(expect.arrayContaining(['UTF8String example.org', 'OBJECT IDENTIFIER 2.5.4.3 (commonName)']));
+    expect(Object.values(await fieldsOf(der))).toEqual(
+      expect.arrayContaining(['UTF8String example.org', 'OBJECT IDENTIFIER 2.5.4.3 (commonName)']),
+    );
   });
 });
 
@@ -109,11 +139,28 @@ describe.skipIf(!hasTool('zip') || !hasTool('unzip'))('ZIP', () => {
 
   test('damage costs only the members that it hits', async () => {
     const zip = packed('zip', '-q0', 'out.zip');
-    const damaged = (text: string, from = 0) => Buffer.from(zip).fill(1, zip.indexOf(text, from), zip.indexOf(text, from) + 2);
-    expect(await membersOf(damaged('second'))).toEqual({ ...CONTENT, 'dir/b.txt': expect.stringContaining('checksum') });
-    expect(Object.keys(await membersOf((await cook('salvage', damaged('second'))).bytes))).toEqual(['a.txt', 'dir/é.txt']);
+    const damaged = (text: string, from = 0) =>
+      Buffer.from(zip).fill(1, zip.indexOf(text, from), zip.indexOf(text, from) + 2);
+    expect(await membersOf(damaged('second'))).toEqual({
+      ...CONTENT,
+      'dir/b.txt': expect.stringContaining('checksum'),
+    });
+    expect(Object.keys(await membersOf((await cook('salvage', damaged('second'))).bytes))).toEqual([
+      'a.txt',
+      'dir/é.txt',
+    ]);
     for (const bytes of [damaged('PK\x01\x02'), damaged('PK\x01\x02', -120)])
       expect(await membersOf(bytes)).toEqual({ ...CONTENT, '': expect.stringContaining('damaged') });
+  });
+
+  test('bytes missing from a member cost no other', async () => {
+    const zip = packed('zip', '-q0', 'out.zip');
+    const at = zip.indexOf('first');
+    expect(await membersOf(join(zip.subarray(0, at), zip.subarray(at + 90)))).toEqual({
+      ...CONTENT,
+      'a.txt': expect.stringContaining('checksum'),
+      '': expect.stringContaining('damaged'),
+    });
   });
 
   test('an encrypted one says so', async () => {
@@ -123,7 +170,10 @@ describe.skipIf(!hasTool('zip') || !hasTool('unzip'))('ZIP', () => {
   });
 
   test('a self-extracting one has members and no fault', async () => {
-    const path = scratchFile('self.zip', join('#!/bin/sh\nunzip "$0"; exit\n', packed('zip', '-q', 'out.zip')));
+    const path = scratchFile(
+      'self.zip',
+      join('#!/bin/sh\nunzip "$0"; exit\n', packed('zip', '-q', 'out.zip')),
+    );
     for (const flags of ['-qT', '-qA']) {
       run('zip', [flags, path]);
       expect(await membersOf(readFileSync(path))).toEqual(CONTENT);
@@ -138,19 +188,28 @@ describe.skipIf(!hasTool('tar'))('tar', () => {
     expect(await membersOf(tar)).toEqual(CONTENT);
     expect(await kindsIn(tar)).toEqual([]);
     const cut = await membersOf(tar.subarray(0, tar.indexOf('second') + 2));
-    expect(cut).toMatchObject({ 'a.txt': CONTENT['a.txt'], 'dir/b.txt': expect.stringContaining('lacks at least 4 bytes') });
+    expect(cut).toMatchObject({
+      'a.txt': CONTENT['a.txt'],
+      'dir/b.txt': expect.stringContaining('lacks at least 4 bytes'),
+    });
   });
 
   test('with a checksum of signed bytes', async () => {
     const tar = packed('tar', '--format=ustar', '-cf', '-').fill(0xe9, 300, 301);
-    const sum = Int8Array.from(tar.fill(' ', 148, 156).subarray(0, 512)).reduce((total, byte) => total + byte, 0);
+    const sum = Int8Array.from(tar.fill(' ', 148, 156).subarray(0, 512)).reduce(
+      (total, byte) => total + byte,
+      0,
+    );
     tar.write(`${sum.toString(8).padStart(6, '0')}\0`, 148);
     expect(await membersOf(tar)).toEqual(CONTENT);
   });
 
   test('inside gzip, on the command line', () => {
     const tgz = gzipSync(packed('tar', '-cf', '-'));
-    const parts = hexplain(['parts', '--json'], tgz).text.trim().split('\n').map((line) => JSON.parse(line));
+    const parts = hexplain(['parts', '--json'], tgz)
+      .text.trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
     const { recipe } = parts.find(({ name }) => name === 'content/dir/b.txt');
     expect(hexplain(['run', recipe], tgz).text).toBe('second');
   });
@@ -177,40 +236,55 @@ with zipfile.ZipFile(path, 'w') as z:
   test('long names in a tar', async () => {
     const name = `${'folder/'.repeat(20)}end.txt`;
     for (const format of ['GNU', 'PAX', 'USTAR']) {
-      const tar = madeByPython(`with tarfile.open(path, 'w', format=tarfile.${format}_FORMAT) as t: t.addfile(tarfile.TarInfo('${name}'))`);
+      const tar = madeByPython(
+        `with tarfile.open(path, 'w', format=tarfile.${format}_FORMAT) as t: t.addfile(tarfile.TarInfo('${name}'))`,
+      );
       expect(await membersOf(tar)).toEqual({ [name]: '' });
     }
   });
 
   test('listing reads the directory and not the members', async () => {
-    const zip = madeByPython(`with zipfile.ZipFile(path, 'w') as z:\n    for n in range(50): z.writestr(str(n), bytes(100000))`);
+    const zip = madeByPython(
+      `with zipfile.ZipFile(path, 'w') as z:\n    for n in range(50): z.writestr(str(n), bytes(100000))`,
+    );
     let [reads, count] = [0, 0];
     const structure = await readBinary(watchedSource(memorySource(zip), () => void reads++));
     for await (const { kind } of structure!.children()) if (kind === 'member') count++;
     expect([count, reads < 10]).toEqual([50, true]);
   });
 
-  test.skipIf(process.platform === 'win32')('saving stays inside the folder, follows no link and replaces nothing', async () => {
-    const [outside, root] = [scratchFolder(), scratchFolder()];
-    const folder = pathOf(root, 'out');
-    mkdirSync(folder);
-    writeFileSync(pathOf(folder, 'old'), 'mine');
-    symlinkSync(outside, pathOf(folder, 'linked'));
-    symlinkSync(pathOf(outside, 'new'), pathOf(folder, 'dangling'));
-    const tar = madeByPython(`with tarfile.open(path, 'w') as t:
+  test.skipIf(process.platform === 'win32')(
+    'saving stays inside the folder, follows no link and replaces nothing',
+    async () => {
+      const [outside, root] = [scratchFolder(), scratchFolder()];
+      const folder = pathOf(root, 'out');
+      mkdirSync(folder);
+      writeFileSync(pathOf(folder, 'old'), 'mine');
+      symlinkSync(outside, pathOf(folder, 'linked'));
+      symlinkSync(pathOf(outside, 'new'), pathOf(folder, 'dangling'));
+      const tar = madeByPython(`with tarfile.open(path, 'w') as t:
     link = tarfile.TarInfo('made'); link.type = tarfile.SYMTYPE; link.linkname = '..'; t.addfile(link)
     for name in ['../up', 'a/../../up', '..\\\\up', 'linked/in', 'dangling', 'old', 'x' * 300, 'made/in', '/rooted', 'good/file']:
         info = tarfile.TarInfo(name); info.size = 2; t.addfile(info, io.BytesIO(b'hi'))`);
-    expect(await extract(memorySource(tar), folder)).toMatchObject({ saved: 3, skipped: 8 });
-    expect([readdirSync(outside), readdirSync(root)]).toEqual([[], ['out']]);
-    expect(readdirSync(folder)).toEqual(['dangling', 'good', 'linked', 'made', 'old', 'rooted']);
-    expect(['old', 'good/file'].map((name) => readFileSync(pathOf(folder, name), 'utf8'))).toEqual(['mine', 'hi']);
-  });
+      expect(await extract(memorySource(tar), folder)).toMatchObject({
+        summary: 'Saved 3 members and skipped 8.',
+      });
+      expect([readdirSync(outside), readdirSync(root)]).toEqual([[], ['out']]);
+      expect(readdirSync(folder)).toEqual(['dangling', 'good', 'linked', 'made', 'old', 'rooted']);
+      expect(['old', 'good/file'].map((name) => readFileSync(pathOf(folder, name), 'utf8'))).toEqual([
+        'mine',
+        'hi',
+      ]);
+    },
+  );
 });
 
 test('--extract leaves no file for a member that fails its checksum', () => {
   const folder = scratchFolder();
-  const { status, stderr } = hexplain(['parts', '--extract', folder], Buffer.from(FILES.ZIP).fill(0, 99, 109));
+  const { status, stderr } = hexplain(
+    ['parts', '--extract', folder],
+    Buffer.from(FILES.ZIP).fill(0, 99, 109),
+  );
   expect([status, readdirSync(folder)]).toEqual([1, []]);
   expect(stderr).toContain('the checksum of "a.bin"');
   expect(hexplain(['parts', '--extract', folder], FILES.ZIP).status).toBe(0);

@@ -22,7 +22,9 @@ const INFO = new Layout('little', {
 });
 
 /** Many programs write a wrong `fileSize`, so the pixels say where the file must reach. */
-async function measure(file: BinaryFile): Promise<{ records: Part[]; pixels: Part; end: number; isRaw: boolean }> {
+async function measure(
+  file: BinaryFile,
+): Promise<{ records: Part[]; pixels: Part; end: number; isRaw: boolean }> {
   const [{ fileSize, pixelOffset }, header] = await HEADER.record(file, 'header', 0);
   const isCore = (await file.peek(HEADER.size, 1))[0] === CORE.size;
   const [values, info] = await (isCore ? CORE : INFO).record(file, 'info', HEADER.size);

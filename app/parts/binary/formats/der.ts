@@ -66,7 +66,13 @@ function valueOf(type: string, bytes: Buffer, size: number): string {
   return hexBytes(bytes.subarray(0, 16)) + (size > 16 ? ` … (${describeSize(size)})` : '');
 }
 
-async function* elementsIn(file: BinaryFile, parent: string, from: number, to: number, depth: number): AsyncGenerator<Part> {
+async function* elementsIn(
+  file: BinaryFile,
+  parent: string,
+  from: number,
+  to: number,
+  depth: number,
+): AsyncGenerator<Part> {
   for (let offset = from, index = 0; offset < to; index++) {
     const element = await elementAt(file, offset, to);
     if (!element) throw file.broken(offset, 'no element begins where one should');

@@ -13,7 +13,14 @@ const HEADER = new Layout('little', {
   background: 1,
   aspectRatio: 1,
 });
-const IMAGE = new Layout('little', { mark: [1, asHex], left: 2, top: 2, width: 2, height: 2, flags: [1, asFlags] });
+const IMAGE = new Layout('little', {
+  mark: [1, asHex],
+  left: 2,
+  top: 2,
+  width: 2,
+  height: 2,
+  flags: [1, asFlags],
+});
 const START = { mark: [2, asHex], size: 1 } as const;
 const OTHER = ['extension', new Layout('little', START)] as const;
 const EXTENSIONS: Record<number, readonly [string, Layout]> = {
@@ -38,7 +45,8 @@ async function* parts(file: BinaryFile): AsyncGenerator<Part> {
   yield { ...header, summary: `${width} × ${height}` };
   let offset = HEADER.size + paletteSize(flags);
   if (offset > file.size) throw file.cut('in its palette', offset + 1);
-  if (flags & 0x80) yield field('palette', HEADER.size, paletteSize(flags), `${paletteSize(flags) / 3} colours`);
+  if (flags & 0x80)
+    yield field('palette', HEADER.size, paletteSize(flags), `${paletteSize(flags) / 3} colours`);
   for (let frames = 0, isAnimated = false; ;) {
     const at = offset;
     const saved = frames > 0 && 'the frames that are whole';

@@ -28,7 +28,12 @@ async function headerAt(file: BinaryFile, start: number): Promise<Part> {
   const [{ flags }, header] = await HEADER.record(file, 'header', start);
   const fields = HEADER.fields('header.', start, await file.peek(start, HEADER.size));
   let end = start + HEADER.size;
-  for (const [flag, name] of [[4, 'extra'], [8, 'name'], [16, 'comment'], [2, 'crc']] as const) {
+  for (const [flag, name] of [
+    [4, 'extra'],
+    [8, 'name'],
+    [16, 'comment'],
+    [2, 'crc'],
+  ] as const) {
     if (!(flags & flag)) continue;
     const isText = flag >= 8;
     const size = flag === 4 ? (await file.take(end, 2, 'its header')).readUInt16LE(0) : 0;

@@ -46,7 +46,8 @@ async function* parts(file: BinaryFile): AsyncGenerator<Part> {
       continue;
     }
     const length = 2 + head.readUInt16BE(2);
-    if (head[0] !== 0xff || head[1]! < 0xc0 || length < 4) throw file.broken(at, 'no marker is where one should be');
+    if (head[0] !== 0xff || head[1]! < 0xc0 || length < 4)
+      throw file.broken(at, 'no marker is where one should be');
     const [name, bytes] = [nameOf(head[1]!), head.subarray(0, length)];
     const label = /^(APP|COM)/.test(name) ? textOf(bytes.subarray(4)) : '';
     const layout = name.startsWith('SOF') ? FRAME : label === 'JFIF' ? JFIF : PLAIN;

@@ -37,7 +37,8 @@ async function check(file: BinaryFile): Promise<number> {
   const after = await file.text(end, KIB);
   // What follows is an update, unless it is another PDF.
   const goesOn = end === 0 || /^\s*(%(?!PDF-).*\s+)*(\d+\s+\d+\s+obj|xref\s)/.test(after);
-  if (!goesOn && last > end && !after.includes('%PDF-')) throw file.broken(end, 'an update cannot be followed');
+  if (!goesOn && last > end && !after.includes('%PDF-'))
+    throw file.broken(end, 'an update cannot be followed');
   if (!goesOn) return end;
   const tail = await file.text(Math.max(end, file.size - KIB), KIB);
   const isClosed = last > end && !OBJECT.test(await file.text(last, KIB));
@@ -54,7 +55,13 @@ export const PDF: BinaryFormat = {
   async *parts(file): AsyncGenerator<Part> {
     // Each begins at the start, since an update is nothing without what it changes.
     for (const [index, length] of (await revisionsIn(file)).ends.entries())
-      yield { name: `revision[${index}]`, kind: 'revision', offset: 0, length, summary: describeSize(length) };
+      yield {
+        name: `revision[${index}]`,
+        kind: 'revision',
+        offset: 0,
+        length,
+        summary: describeSize(length),
+      };
   },
   check,
   async *salvage(file) {

@@ -38,7 +38,10 @@ const optionalWith = (bases: Record<string, Field>): Layout =>
     subsystem: [2, { 1: 'native', 2: 'window', 3: 'console', 10: 'EFI application' }],
     dllCharacteristics: [2, asFlags],
   });
-const [PE32, PE64] = [optionalWith({ dataBase: flags, imageBase: flags }), optionalWith({ imageBase: [8, asFlags] })];
+const [PE32, PE64] = [
+  optionalWith({ dataBase: flags, imageBase: flags }),
+  optionalWith({ imageBase: [8, asFlags] }),
+];
 const SECTION = new Layout('little', {
   name: [8, asText],
   virtualSize: 4,

@@ -53,7 +53,9 @@ async function* chunksIn(file: BinaryFile): AsyncGenerator<Chunk> {
     yield { type, offset, size };
     offset += size + 12;
     if (offset > file.size)
-      throw file.cut(`in its ${type} chunk`, offset + (type === 'IEND' ? 0 : 12), type === 'IEND').saving(saved);
+      throw file
+        .cut(`in its ${type} chunk`, offset + (type === 'IEND' ? 0 : 12), type === 'IEND')
+        .saving(saved);
   }
 }
 
@@ -65,7 +67,8 @@ async function partOf(file: BinaryFile, { type, offset, size }: Chunk): Promise<
   async function* children(): AsyncGenerator<Part> {
     yield* HEAD.fields(`${type}.`, offset, await file.peek(offset, HEAD.size));
     if (BODIES[type]) yield* BODIES[type].fields(`${type}.`, offset + 8, body);
-    else if (size > 0) yield clipped(file, { ...field(`${type}.data`, offset + 8, size, summary), kind: 'data' });
+    else if (size > 0)
+      yield clipped(file, { ...field(`${type}.data`, offset + 8, size, summary), kind: 'data' });
     yield* TAIL.fields(`${type}.`, offset + 8 + size, await file.peek(offset + 8 + size, TAIL.size));
   }
   return clipped(file, { name: type, kind: 'chunk', offset, length: size + 12, summary, children });
@@ -132,7 +135,8 @@ export const PNG: BinaryFormat = {
       }
     }
     yield* file.chunks(0, start);
-    for await (const data of through(filledRows(file, compressed()), createDeflate())) yield chunkOf('IDAT', data);
+    for await (const data of through(filledRows(file, compressed()), createDeflate()))
+      yield chunkOf('IDAT', data);
     yield chunkOf('IEND', new Uint8Array());
   },
 };

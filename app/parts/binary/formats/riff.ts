@@ -24,7 +24,13 @@ const LAYOUTS: Record<string, Layout> = {
   VP8X: new Layout('little', { ...START, flags: [4, asFlags], width: lessOne, height: lessOne }),
 };
 
-async function* chunksIn(file: BinaryFile, prefix: string, start: number, end: number, depth: number): AsyncGenerator<Part> {
+async function* chunksIn(
+  file: BinaryFile,
+  prefix: string,
+  start: number,
+  end: number,
+  depth: number,
+): AsyncGenerator<Part> {
   for (let next = start; next + PLAIN.size <= Math.min(end, file.size);) {
     const offset = next;
     const length = PLAIN.size + PLAIN.read(await file.peek(offset, PLAIN.size)).size;
@@ -33,7 +39,10 @@ async function* chunksIn(file: BinaryFile, prefix: string, start: number, end: n
     if (!/^[ -~]+$/.test(id)) throw file.broken(offset, 'no chunk begins where one should');
     const [name, layout] = [prefix + id, LAYOUTS[id] ?? PLAIN];
     const isText = /^I[A-Z]{3}$/.test(id) && id !== 'ICCP';
-    const summary = layout === LIST || isText ? textOf(head.subarray(8, isText ? undefined : 12)) : describeSize(length - 8);
+    const summary =
+      layout === LIST || isText
+        ? textOf(head.subarray(8, isText ? undefined : 12))
+        : describeSize(length - 8);
     async function* children(): AsyncGenerator<Part> {
       yield* layout.fields(`${name}.`, offset, head);
       if (layout === LIST && depth < MAX_CONTAINERS)

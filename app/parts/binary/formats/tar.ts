@@ -10,12 +10,26 @@ import { ARCHIVE_NAME, MemberNames } from '../member-names';
 
 const BLOCK = 512;
 const MAX_EXTENSION = MIB;
-const KINDS: Record<string, string> = { 1: 'link', 2: 'link', 3: 'device', 4: 'device', 5: 'folder', 6: 'pipe', V: 'label' };
+const KINDS: Record<string, string> = {
+  1: 'link',
+  2: 'link',
+  3: 'device',
+  4: 'device',
+  5: 'folder',
+  6: 'pipe',
+  V: 'label',
+};
 
 /** In octal, or in base 256 where the first bit is set. */
 function numberOf(bytes: Buffer): number {
   if (bytes[0]! & 0x80) return bytes.subarray(1).reduce((value, byte) => value * 256 + byte, 0);
-  return parseInt(bytes.toString('latin1').replace(/^[ \0]+/, '').replace(/^-/, '') || '0', 8);
+  return parseInt(
+    bytes
+      .toString('latin1')
+      .replace(/^[ \0]+/, '')
+      .replace(/^-/, '') || '0',
+    8,
+  );
 }
 
 const asNumber = (_: number, bytes: Buffer): string => String(numberOf(bytes));
@@ -39,7 +53,8 @@ const HEADER = new Layout('big', {
 
 /** The checksum counts its own place as spaces. Some old programs summed signed bytes. */
 function isHeader(block: Buffer): boolean {
-  const sumOf = (bytes: Iterable<number>): number => [...bytes].fill(0x20, 148, 156).reduce((sum, byte) => sum + byte, 0);
+  const sumOf = (bytes: Iterable<number>): number =>
+    [...bytes].fill(0x20, 148, 156).reduce((sum, byte) => sum + byte, 0);
   const recorded = numberOf(block.subarray(148, 156));
   return block.length === BLOCK && (sumOf(block) === recorded || sumOf(Int8Array.from(block)) === recorded);
 }
@@ -58,7 +73,11 @@ interface Entry {
 /** Records of the form `LENGTH key=value\n`, with their values a character a byte. */
 function paxRecords(text: string): Map<string, string> {
   const records = new Map<string, string>();
-  for (let at = 0, start; (start = /^([1-9]\d*) ([^=]+)=/.exec(text.slice(at, at + 256))); at += Number(start[1]))
+  for (
+    let at = 0, start;
+    (start = /^([1-9]\d*) ([^=]+)=/.exec(text.slice(at, at + 256)));
+    at += Number(start[1])
+  )
     records.set(start[2]!, text.slice(at + start[0].length, at + Number(start[1]) - 1));
   return records;
 }
@@ -73,17 +92,20 @@ async function* entriesIn(file: BinaryFile): AsyncGenerator<Entry> {
     const type = header.toString('latin1', 156, 157);
     let offset = at + BLOCK;
     // The map of an old GNU sparse file may go on in further blocks.
-    for (let goesOn = type === 'S' && header[482]; goesOn; offset += BLOCK) goesOn = (await file.peek(offset, BLOCK))[504];
+    for (let goesOn = type === 'S' && header[482]; goesOn; offset += BLOCK)
+      goesOn = (await file.peek(offset, BLOCK))[504];
     const size = /[1-6]/.test(type) ? 0 : Number(extended.get('size') ?? numberOf(header.subarray(124, 136)));
     if (!Number.isSafeInteger(size) || size < 0) throw file.broken(at, "a member's size is no number");
-    if (/[LKxg]/.test(type)) {
+    if (/[LKXxg]/.test(type)) {
       const text = await file.text(offset, Math.min(size, MAX_EXTENSION));
-      if (type === 'x') extended = new Map([...extended, ...paxRecords(text)]);
+      if (/x/i.test(type)) extended = new Map([...extended, ...paxRecords(text)]);
       else if (type !== 'g') extended.set(type === 'L' ? 'path' : 'linkpath', text.split('\0')[0]!);
     } else {
-      const own = (start: number, end: number): string => beforeNul(header.subarray(start, end)).toString('latin1');
+      const own = (start: number, end: number): string =>
+        beforeNul(header.subarray(start, end)).toString('latin1');
       const prefix = own(257, 263) === 'ustar' && own(345, 500);
-      const name = extended.get('GNU.sparse.name') ?? extended.get('path') ?? (prefix ? `${prefix}/` : '') + own(0, 100);
+      const name =
+        extended.get('GNU.sparse.name') ?? extended.get('path') ?? (prefix ? `${prefix}/` : '') + own(0, 100);
       const target = Buffer.from(extended.get('linkpath') ?? own(157, 257), 'latin1');
       const isSparse = type === 'S' || [...extended.keys()].some((key) => key.startsWith('GNU.sparse'));
       yield { header, type, path: Buffer.from(name, 'latin1'), target, offset, size, isSparse };

@@ -13,13 +13,20 @@ import { CENTRAL, END, END_64, LOCAL } from '../zip/records';
 
 type Header = Layout<'nameLength' | 'extraLength'>;
 
-async function* headerFields(file: BinaryFile, layout: Header, offset: number, prefix: string, name: string): AsyncGenerator<Part> {
+async function* headerFields(
+  file: BinaryFile,
+  layout: Header,
+  offset: number,
+  prefix: string,
+  name: string,
+): AsyncGenerator<Part> {
   const bytes = await file.take(offset, layout.size, 'a header');
   const { nameLength, extraLength } = layout.read(bytes);
   yield* layout.fields(prefix, offset, bytes);
   const start = offset + layout.size;
   yield clipped(file, field(`${prefix}name`, start, nameLength, name));
-  if (extraLength > 0) yield clipped(file, field(`${prefix}extra`, start + nameLength, extraLength, describeSize(extraLength)));
+  if (extraLength > 0)
+    yield clipped(file, field(`${prefix}extra`, start + nameLength, extraLength, describeSize(extraLength)));
 }
 
 async function* directoryParts(archive: Archive, directory: Directory): AsyncGenerator<Part> {
@@ -31,12 +38,21 @@ async function* directoryParts(archive: Archive, directory: Directory): AsyncGen
       for (const member of batch) {
         const [name, entry] = [`(directory)[${index++}]`, member.entry!];
         const summary = (await archive.nameOf(member)).name;
-        yield { name, kind: 'record', ...entry, summary, children: () => headerFields(file, CENTRAL, entry.offset, `${name}.`, summary) };
+        yield {
+          name,
+          kind: 'record',
+          ...entry,
+          summary,
+          children: () => headerFields(file, CENTRAL, entry.offset, `${name}.`, summary),
+        };
       }
     }
   }
   yield { name: '(directory)', kind: 'record', offset, length, summary: describeSize(length), fields };
-  for (const [layout, name, at] of [[END_64, '(zip64)', endRecord64], [END, '(end)', endRecord]] as const) {
+  for (const [layout, name, at] of [
+    [END_64, '(zip64)', endRecord64],
+    [END, '(end)', endRecord],
+  ] as const) {
     if (at === null) continue;
     const [, { children, ...part }] = await layout.record(file, name, at);
     yield { ...part, fields: children };
@@ -67,7 +83,14 @@ async function* parts(file: BinaryFile): AsyncGenerator<Part> {
           const start = await startOfData(file, member, name);
           yield* headerFields(file, LOCAL, offset, `${name}:`, name);
           const length = end === Infinity ? end : member.compressedSize;
-          if (length > 0) yield clipped(file, { name: `${name}:data`, kind: 'data', offset: start, length, summary: packing });
+          if (length > 0)
+            yield clipped(file, {
+              name: `${name}:data`,
+              kind: 'data',
+              offset: start,
+              length,
+              summary: packing,
+            });
         },
       });
     }
@@ -94,6 +117,7 @@ export const ZIP: BinaryFormat = {
 export const SELF_EXTRACTING_ZIP: BinaryFormat = {
   name: 'self-extracting ZIP archive',
   signature: /^(MZ|\x7fELF|#!)/,
-  confirm: async (file) => (await findDirectory(file, ({ end, length }) => end === file.size && length > 0)) !== null,
+  confirm: async (file) =>
+    (await findDirectory(file, ({ end, length }) => end === file.size && length > 0)) !== null,
   parts,
 };

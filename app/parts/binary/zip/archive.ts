@@ -69,7 +69,8 @@ export class Archive {
       if (!fault || error.fault === 'cut') fault = error;
     }
     if (!fault) return;
-    if (unsound > (fault.fault === 'cut' ? 0 : 1)) fault.message += ` In all, ${countOf(unsound, 'member')} failed the check.`;
+    if (unsound > (fault.fault === 'cut' ? 0 : 1))
+      fault.message += ` In all, ${countOf(unsound, 'member')} failed the check.`;
     const fits = sound > 0 && sound < 0xffff && this.file.size < TOO_LARGE;
     throw fault.saving(fits && countOf(sound, 'whole member'));
   }
@@ -108,7 +109,8 @@ export class Archive {
     if (endRecord >= 0 && endRecord + END.size <= file.size)
       throw file.broken(walk.gap ?? walk.end, 'its directory and its members do not agree');
     const rest = await file.text(at, 2);
-    if (!'PK'.startsWith(rest)) throw file.broken(at, 'other bytes are where the rest of the archive should be');
+    if (!'PK'.startsWith(rest))
+      throw file.broken(at, 'other bytes are where the rest of the archive should be');
     throw file.cut(at > walk.end ? 'in its directory' : 'before its directory');
   }
 

@@ -25,8 +25,13 @@ export async function startOfData(file: BinaryFile, { offset }: Member, name: st
 export async function* contentOf(file: BinaryFile, member: Member, name: string): Chunks {
   const { offset, method, compressedSize, size } = member;
   const quoted = `"${visibleText(name)}"`;
-  if (isEncrypted(member)) throw dataError(`${quoted} is encrypted. Open it with an archiver and its password.`, offset);
-  if (!isReadable(member)) throw dataError(`${quoted} is compressed with ${methodOf(member)}, which is not read inside a ZIP.`, offset);
+  if (isEncrypted(member))
+    throw dataError(`${quoted} is encrypted. Open it with an archiver and its password.`, offset);
+  if (!isReadable(member))
+    throw dataError(
+      `${quoted} is compressed with ${methodOf(member)}, which is not read inside a ZIP.`,
+      offset,
+    );
   if (member.end > file.size) throw file.cut(`in ${quoted}`, member.end === Infinity ? 0 : member.end);
   const start = await startOfData(file, member, name);
   const tally = new Tally();
@@ -38,7 +43,9 @@ export async function* contentOf(file: BinaryFile, member: Member, name: string)
       yield tally.add(isPlain ? Buffer.from(stored) : inflateRawSync(stored, { maxOutputLength: size + 1 }));
     } else {
       const stored = file.chunks(start, compressedSize);
-      for await (const chunk of method === 0 ? stored : through(stored, createInflateRaw({ chunkSize: CHUNK_SIZE }))) {
+      for await (const chunk of method === 0
+        ? stored
+        : through(stored, createInflateRaw({ chunkSize: CHUNK_SIZE }))) {
         yield tally.add(chunk);
         if (tally.size > size) break;
       }

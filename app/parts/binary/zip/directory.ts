@@ -27,8 +27,12 @@ export async function directoryBefore(file: BinaryFile, endRecord: number): Prom
   if (bytes.length < END.size) return null;
   const last = END.read(bytes);
   const at64 = endRecord - LOCATOR_SIZE - END_64.size;
-  const is64 = (await file.text(at64, 4)) === MARKS.end64 && (await file.text(endRecord - LOCATOR_SIZE, 4)) === MARKS.locator;
-  const { directorySize: length, directoryOffset } = is64 ? END_64.read(await file.peek(at64, END_64.size)) : last;
+  const is64 =
+    (await file.text(at64, 4)) === MARKS.end64 &&
+    (await file.text(endRecord - LOCATOR_SIZE, 4)) === MARKS.locator;
+  const { directorySize: length, directoryOffset } = is64
+    ? END_64.read(await file.peek(at64, END_64.size))
+    : last;
   const offset = (is64 ? at64 : endRecord) - length;
   if (offset < 0 || (length > 0 && (await file.text(offset, 4)) !== MARKS.central)) return null;
   const end = endRecord + END.size + last.commentLength;
@@ -36,7 +40,10 @@ export async function directoryBefore(file: BinaryFile, endRecord: number): Prom
 }
 
 /** Searches back from the end. An archive stored inside this one has a directory too, so the caller chooses. */
-export async function findDirectory(file: BinaryFile, accepts: (found: Directory) => boolean): Promise<Directory | null> {
+export async function findDirectory(
+  file: BinaryFile,
+  accepts: (found: Directory) => boolean,
+): Promise<Directory | null> {
   const start = Math.max(0, file.size - END.size - MAX_COMMENT);
   const tail = await file.peek(start, file.size - start);
   for (let at = tail.length; at > 0 && (at = tail.lastIndexOf(MARKS.end, at - 1, 'latin1')) >= 0;) {

@@ -12,9 +12,16 @@ export async function* rebuilt(file: BinaryFile): Chunks {
     for await (const member of (await Archive.open(file)).soundMembers()) {
       const { offset, name, isUtf8, flags, crc, compressedSize, size } = member;
       const header = await file.peek(offset, LOCAL.size);
-      const entry = Buffer.concat([Buffer.from(`${MARKS.central}\x14\0`), header.subarray(4, 14), Buffer.alloc(30), name]);
+      const entry = Buffer.concat([
+        Buffer.from(`${MARKS.central}\x14\0`),
+        header.subarray(4, 14),
+        Buffer.alloc(30),
+        name,
+      ]);
       entry.writeUInt16LE(isUtf8 ? flags | FLAGS.utf8 : flags, 8);
-      [crc, compressedSize, size % 2 ** 32, name.length].forEach((value, at) => entry.writeUInt32LE(value, 16 + 4 * at));
+      [crc, compressedSize, size % 2 ** 32, name.length].forEach((value, at) =>
+        entry.writeUInt32LE(value, 16 + 4 * at),
+      );
       entry.writeUInt32LE(written, CENTRAL.size - 4);
       entries.push(entry);
       const length = Math.max(member.end, (await startOfData(file, member, '')) + compressedSize) - offset;

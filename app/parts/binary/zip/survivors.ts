@@ -1,4 +1,5 @@
 import type { BinaryFile } from '../file';
+import { ARCHIVE_NAME } from '../member-names';
 import { applyExtras, FLAGS, LOCAL, MARKS, METHODS, type Member } from './records';
 
 /** Null where no member begins there. Its `end` is past the file's if it is cut short, and Infinity if unknown too. */
@@ -24,7 +25,8 @@ async function descriptorAfter(file: BinaryFile, start: number): Promise<Partial
     if (!isMarked && mark !== MARKS.local && mark !== MARKS.central) continue;
     const [fields, compressedSize] = isMarked ? [at + 4, at - start] : [at - 12, at - 12 - start];
     const bytes = await file.peek(fields, 22);
-    if (bytes.length < 12 || compressedSize < 0 || bytes.readUInt32LE(4) !== compressedSize % 2 ** 32) continue;
+    if (bytes.length < 12 || compressedSize < 0 || bytes.readUInt32LE(4) !== compressedSize % 2 ** 32)
+      continue;
     const is64 = isMarked && bytes.length >= 20 && bytes.toString('latin1', 12, 14) !== 'PK';
     const size = is64 ? Number(bytes.readBigUInt64LE(12)) : bytes.readUInt32LE(8);
     return { crc: bytes.readUInt32LE(0), compressedSize, size, end: fields + (is64 ? 20 : 12) };
@@ -40,18 +42,24 @@ export interface Walk {
 }
 
 /** The members by their own headers, from the start, for an archive whose directory is of no use. */
-export async function* survivors(file: BinaryFile, walk: Walk = { end: 0, gap: null }): AsyncGenerator<Member> {
-  while (walk.end < file.size) {
+export async function* survivors(
+  file: BinaryFile,
+  walk: Walk = { end: 0, gap: null },
+): AsyncGenerator<Member> {
+  for (let searchFrom = 0; walk.end < file.size;) {
     const member = await memberAt(file, walk.end);
     if (member) {
       walk.end = member.end;
+      // If bytes are missing from it, the next member begins early. Those of an archive inside it are not ours.
+      searchFrom = ARCHIVE_NAME.test(member.name.toString('latin1')) ? member.end : member.offset + 1;
       yield member;
       continue;
     }
-    if ((await file.text(walk.end, 4)) === MARKS.central) return;
-    const next = await file.find(MARKS.local, walk.end + 1);
+    const mark = await file.text(walk.end, 4);
+    if (mark === MARKS.central || (MARKS.local.startsWith(mark) && walk.end + LOCAL.size > file.size)) return;
+    const next = await file.find(MARKS.local, searchFrom);
     if (next < 0) return;
     walk.gap ??= walk.end;
-    walk.end = next;
+    [walk.end, searchFrom] = [next, next + 1];
   }
 }
