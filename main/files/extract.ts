@@ -27,7 +27,8 @@ const NAME_FAULTS = ['ENAMETOOLONG', 'EINVAL', 'EILSEQ'];
  */
 export async function extract(source: ByteSource, folder: string): Promise<Extracted> {
   const structure = await readBinary(source);
-  if (!structure?.format.endsWith('archive')) throw dataError('This data is no ZIP or tar archive.');
+  if (!structure?.format.endsWith('archive'))
+    throw dataError('This data is no ZIP or tar archive. If it is compressed, unwrap it first.');
   const reasons: string[] = [];
   let [saved, skipped] = [0, 0];
   const limit = maxAutomaticDecompression(source.size);

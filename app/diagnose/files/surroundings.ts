@@ -9,7 +9,7 @@ const MAX_PAGE = MIB;
 const MAX_STRAY_TEXT = 512;
 const QUOTED_LENGTH = 40;
 const BOMS = /\xef\xbb\xbf/g;
-const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
+export const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
 const PHP_MESSAGE =
   /^(\s|<[^>]*>)*(PHP )?(Warning|Notice|Deprecated|Strict Standards|(Fatal|Parse) error)(<\/b>)?:/;
 /** A script that carries its own payload, a block of headers, or a section of a form. */
@@ -21,6 +21,7 @@ export interface Extra {
   phrase: string;
   /** Nothing but its shortness says that it is there by mistake. */
   isStray?: boolean;
+  isPage?: boolean;
 }
 
 export const ACCESS_HEADER: Extra = { phrase: 'the header of an Access OLE object' };
@@ -37,7 +38,7 @@ function textExtra(bytes: string): Extra | null {
   }
   if (PHP_MESSAGE.test(text.slice(0, 256))) return { phrase: 'a message from PHP' };
   if (/^\s*<(!doctype html|!--|\/?(html|head|body|br|div|p|pre|script|form|meta|link|span)\b)/i.test(text))
-    return { phrase: `${countOf(bytes.length, 'byte')} of HTML` };
+    return { phrase: `${countOf(bytes.length, 'byte')} of HTML`, isPage: true };
   const line = Buffer.from(text, 'latin1').toString().trim();
   if (bytes.length > MAX_STRAY_TEXT || CARRIER.test(text) || line.includes('\ufffd')) return null;
   const start = line.length > QUOTED_LENGTH ? `${line.slice(0, QUOTED_LENGTH).toWellFormed()}…` : line;

@@ -6,7 +6,7 @@ const LIMITS: Record<number, string> = {
   256: "sqlcmd's default column width",
   2000: "Oracle's RAW type",
   4000: "nvarchar(4000) and Oracle's VARCHAR2",
-  4096: "a common buffer, and of ODBC's default for long values",
+  4096: 'a common buffer',
   8000: "SQL Server's varbinary and varchar without (max)",
   8192: "a common buffer, and of SQL Server Management Studio's text results",
   32_767: 'an Excel cell and a PL/SQL variable',

@@ -15,7 +15,7 @@ import { documentIn } from '../documents/examined-document';
 import { SURE, type Examined, type Explanation, type Fix } from '../explanation';
 import { sliceFix } from '../scan/text-fix';
 import { fileAt, fileItself, type FoundFile } from './found-file';
-import { ACCESS_HEADER, extraAfter, extraBefore, type Extra } from './surroundings';
+import { ACCESS_HEADER, CONTROL, extraAfter, extraBefore, type Extra } from './surroundings';
 import { likelyCause } from './telltale-sizes';
 
 const SAMPLE_SIZE = 64 * KIB;
@@ -120,10 +120,11 @@ async function extraBytes(
   const rest = sliceSource(source, isWhole ? outcome : source.size);
   const after = rest.size > 0 ? await extraAround(file, rest, before) : null;
   if (!before && !after) return null;
+  if (before && (before.isStray || before.isPage || !isWhole) && (await isQuotable(file))) return null;
   if (before?.isStray) {
     // Text that goes on after the file, or that is a document, holds the file on purpose.
     const isHeld = rest.size > 0 && (!after || after.isStray);
-    if (isHeld || (format === PDF && data.scan) || (await documentIn(data))?.text.holdsBytes) return null;
+    if (isHeld || (await documentIn(data))?.text.holdsBytes) return null;
   }
 
   const start = data.source.size - source.size;
@@ -146,6 +147,11 @@ async function extraBytes(
     ),
     cause: causeIn(file, isWhole ? 1 : SURE),
   };
+}
+
+/** A PDF that is all text may be an example in a page or a log. */
+async function isQuotable({ format, source }: FoundFile): Promise<boolean> {
+  return format === PDF && !CONTROL.test(asLatin1(await readBytes(source, 0, SAMPLE_SIZE)));
 }
 
 async function extraAround(

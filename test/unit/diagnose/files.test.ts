@@ -71,6 +71,12 @@ test.each([
   ['prose', 'A PDF begins with %PDF-1.4\nand a ZIP with PK.\n'],
   ['prose that begins with a signature', '%PDF-1.4\nis the first line of a PDF, and GIF89a of a GIF.\n'],
   ['source code with a whole PDF', 'pdf = """%PDF-1.4\n1 0 obj\nendobj\nxref\nstartxref\n24\n%%EOF\n'],
+  [
+    'a page with a whole PDF',
+    '<html><pre>%PDF-1.4\n1 0 obj\nendobj\nxref\nstartxref\n24\n%%EOF\n</pre></html>',
+  ],
+  ['a log with the start of a PDF', 'Warning: cannot parse\n%PDF-1.4\n1 0 obj\nand so on\n'],
+  ['a PDF that ends in a long comment', join(PDF, '% '.repeat(200))],
   ['an HTTP response', join('HTTP/1.1 200 OK\r\nContent-Type: image/png\r\n\r\n', PNG)],
   ['a mail', join('From: a@example.org\nTo: b@example.org\nSubject: x\nContent-Type: image/png\n\n', PNG)],
   [

@@ -36,7 +36,7 @@ async function check(file: BinaryFile): Promise<number> {
   const end = ends.at(-1) ?? 0;
   const after = await file.text(end, KIB);
   // What follows is an update, unless it is another PDF.
-  const goesOn = end === 0 || /^\s*(%(?!PDF-).*\s+)*(\d+\s+\d+\s+obj|xref\s)/.test(after);
+  const goesOn = end === 0 || /^\s*(%(?!PDF-).*[\r\n]\s*)*(\d+\s+\d+\s+obj|xref\s)/.test(after);
   if (!goesOn && last > end && !after.includes('%PDF-'))
     throw file.broken(end, 'an update cannot be followed');
   if (!goesOn) return end;

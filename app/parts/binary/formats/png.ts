@@ -1,5 +1,7 @@
 import { constants, crc32, createDeflate, createInflate } from 'node:zlib';
 import { CHUNK_SIZE, type Chunks } from '../../../bytes/chunks';
+import { dataError } from '../../../errors';
+import { maxAutomaticDecompression } from '../../../limits';
 import { describeSize } from '../../../numbers';
 import type { Part } from '../../part';
 import type { BinaryFile } from '../file';
@@ -43,13 +45,15 @@ interface Chunk {
 /** The last one given may be cut short. */
 async function* chunksIn(file: BinaryFile): AsyncGenerator<Chunk> {
   let saved: string | false = false;
+  // Apple's variant begins with another chunk, and packs its rows differently.
+  const isStandard = (await file.text(12, 4)) === 'IHDR';
   for (let offset = 8, type = ''; type !== 'IEND';) {
     const head = await file.peek(offset, HEAD.size);
     if (head.length < HEAD.size) throw file.cut(`after its ${type} chunk`, offset + 12).saving(saved);
     const size = head.readUInt32BE(0);
     type = head.toString('latin1', 4);
     if (!/^[a-z]{4}$/i.test(type)) throw file.broken(offset, 'no chunk begins where one should');
-    if (type === 'IDAT' && offset + 16 < file.size) saved = 'the rows that arrived';
+    if (type === 'IDAT' && isStandard && offset + 16 < file.size) saved = 'the rows that arrived';
     yield { type, offset, size };
     offset += size + 12;
     if (offset > file.size)
@@ -89,6 +93,8 @@ async function* filledRows(file: BinaryFile, compressed: Chunks): Chunks {
     const bits = Math.ceil((width - left) / across) * bitDepth * (CHANNELS[colourType] ?? 0);
     if (bits > 0) room += (1 + Math.ceil(bits / 8)) * Math.ceil((height - top) / down);
   }
+  if (room > maxAutomaticDecompression(file.size))
+    throw dataError('The picture is larger than the decompression limit.');
   try {
     for await (const chunk of through(compressed, createInflate({ finishFlush: constants.Z_SYNC_FLUSH }))) {
       yield chunk.subarray(0, room);

@@ -3,7 +3,7 @@ import { describeSize } from '../../../numbers';
 import type { Part } from '../../part';
 import type { BinaryFile } from '../file';
 import type { BinaryFormat } from '../format';
-import { clipped, field, type Layout } from '../layout';
+import { clipped, field } from '../layout';
 import { ARCHIVE_NAME } from '../member-names';
 import { Archive } from '../zip/archive';
 import { contentOf, isEncrypted, methodOf, startOfData } from '../zip/content';
@@ -11,7 +11,7 @@ import { findDirectory, listedMembers, type Directory } from '../zip/directory';
 import { rebuilt } from '../zip/rebuild';
 import { CENTRAL, END, END_64, LOCAL } from '../zip/records';
 
-type Header = Layout<'nameLength' | 'extraLength'>;
+type Header = typeof LOCAL | typeof CENTRAL;
 
 async function* headerFields(
   file: BinaryFile,

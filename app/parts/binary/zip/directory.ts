@@ -60,7 +60,7 @@ export async function* listedMembers(file: BinaryFile, directory: Directory): As
   const close = (member: Member | undefined, next: number): void => {
     if (member && next >= member.end && next <= member.end + MAX_UNLISTED) member.end = next;
   };
-  for (let start = directory.offset, at = 0; start < end; start += at) {
+  for (let start = directory.offset, at; start < end; start += at) {
     const bytes = await file.peek(start, Math.min(BATCH_SIZE, end - start));
     for (at = 0; at + CENTRAL.size <= bytes.length && bytes.readUInt32LE(at) === CENTRAL_MARK;) {
       const values = CENTRAL.read(bytes, at);
