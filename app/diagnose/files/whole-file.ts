@@ -111,7 +111,7 @@ async function extraBytes(
   file: FoundFile,
   before: Extra | null,
 ): Promise<Explanation | null> {
-  const { format, type, source, outcome } = file;
+  const { type, source, outcome } = file;
   const isWhole = typeof outcome === 'number';
   if (outcome === null) return null;
   // A ZIP whose offsets allow for what is before it looks broken without that.
