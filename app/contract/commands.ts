@@ -85,8 +85,8 @@ const DEFINITIONS = {
 
   repair: { label: 'Explain and Repair Garbled Text…', shortcut: 'CmdOrCtrl+Shift+R' },
   unwrap: { label: 'Unwrap', shortcut: 'CmdOrCtrl+U' },
-  structure: { label: 'Structure' },
-  'open-part': { label: 'Open the Part in a Tab' },
+  structure: { label: 'Structure', shortcut: 'CmdOrCtrl+Shift+O' },
+  'open-part': { label: 'Open the Part in a New Tab' },
   'copy-part': { label: 'Copy the Part' },
   'save-part': { label: 'Save the Part As…' },
   'save-members': { label: 'Save All Members…' },
