@@ -89,6 +89,7 @@ const DEFINITIONS = {
   'open-part': { label: 'Open the Part in a New Tab' },
   'copy-part': { label: 'Copy the Part' },
   'save-part': { label: 'Save the Part As…' },
+  'save-members': { label: 'Save All Members…' },
   hashes: { label: 'Hashes', shortcut: 'CmdOrCtrl+Shift+H' },
   strings: { label: 'Strings', shortcut: 'CmdOrCtrl+Shift+F' },
   compare: { label: 'Compare With…', shortcut: 'CmdOrCtrl+Shift+M' },

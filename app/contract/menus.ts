@@ -128,6 +128,7 @@ export const MENUS: MenuSpec[] = [
       'open-part',
       'copy-part',
       'save-part',
+      'save-members',
       '-',
       'garble',
       'chart',

@@ -13,6 +13,7 @@ const UNMARKED: FindingKind[] = [
   'high-entropy',
   'ambiguous-encoding',
   'damaged-binary',
+  'wrong-extension',
 ];
 
 /** What a document is and what is wrong with it: first from samples, then from all of it. */
@@ -36,6 +37,7 @@ export class Diagnosis {
     private readonly source: SourceRef,
     /** The encoding that the document is sure to be in. */
     readonly known: EncodingName | null,
+    private readonly fileName?: string,
   ) {
     this.chosen = known;
   }
@@ -90,7 +92,7 @@ export class Diagnosis {
     this.controller?.abort();
   }
 
-  private params(): { source: SourceRef; encoding?: EncodingName } {
-    return { source: this.source, encoding: this.chosen ?? undefined };
+  private params(): { source: SourceRef; encoding?: EncodingName; name?: string } {
+    return { source: this.source, encoding: this.chosen ?? undefined, name: this.fileName };
   }
 }
