@@ -36,7 +36,8 @@ function overlapOf(earlier: Explanation, later: Explanation): Overlap {
   if (!earlier.cause) return 'none';
   const { accountsFor = earlier } = earlier.cause;
   if (accountsFor === 'everything') return 'all';
-  if (later.standsApart) return 'none';
+  const isEcho = later.kind === earlier.kind && !later.fix;
+  if (later.standsApart && !isEcho) return 'none';
   const { earliest: claimed, unknownFrom } = accountsFor;
   const known = later.earliest.filter(({ offset }) => offset < unknownFrom);
   const inside = known.filter((place) => claimed.some((range) => overlap(range, place)));

@@ -42,6 +42,8 @@ export interface Explanation extends Whereabouts {
 /** What every detector is given. */
 export interface Examined {
   source: ByteSource;
+  /** Of the file, where the data is one. */
+  name?: string;
   verdict: Verdict;
   listFrom: number;
   /** Null for binary data. */

@@ -74,7 +74,7 @@ const from =
   (corpus, dice) =>
     dice.pick(dice.pick(corpus[kind]));
 
-export const prose: Maker = (corpus, dice) =>
+const prose: Maker = (corpus, dice) =>
   from(
     dice.weighted([
       [6, 'messages'],
@@ -273,6 +273,26 @@ const character: Maker = (corpus, dice) =>
       .match(/[^\0-\x7f]/gu) ?? [''],
   );
 
+/** An error message or a question that names a letter. */
+const mention: Maker = (corpus, dice) => {
+  const letter = dice.pick(prose(corpus, dice).match(/(?![a-zA-Z])\p{L}/gu) ?? ['']);
+  const [open, close] = dice.pick(["''", "''", '""', '()', '``', '  ']);
+  const words = from('english')(corpus, dice).split(' ').slice(0, dice.between(1, 8));
+  return `${words.join(' ')} ${open}${letter}${close}`.trim();
+};
+
+/** Stands for a language or a spelling that the judge has never seen. */
+const unknown: Maker = (corpus, dice) => {
+  const accented = dice.pick('šžčšžçñøåäöüëéèáíóúłńśźŭőěř');
+  const text = dice
+    .pick([prose, from('rare')])(corpus, dice)
+    .normalize('NFD')
+    .replace(/[^ -~]/g, '');
+  const words = text.split(' ').slice(0, dice.between(1, 8)).join(' ');
+  const plain = { ø: 'o', ł: 'l' }[accented] ?? accented.normalize('NFD')[0]!;
+  return dice.chance(0.6) ? words.replace(plain, accented) : words.replaceAll(plain, accented);
+};
+
 const mainframe: Maker = (corpus, dice) =>
   dice
     .several(
@@ -316,6 +336,8 @@ const KINDS = {
   paragraph,
   typeset,
   character,
+  mention,
+  unknown,
   mainframe,
   prose,
   fragment,
@@ -341,6 +363,7 @@ const ORDINARY: [number, Kind][] = [
   [1, 'paragraph'],
   [12, 'typeset'],
   [2, 'character'],
+  [2, 'mention'],
   [22, 'fragment'],
   [7, 'capitals'],
   [10, 'table'],
@@ -351,6 +374,8 @@ const ORDINARY: [number, Kind][] = [
 const ODD: Kind[] = [
   'debris',
   'debris',
+  'mention',
+  'unknown',
   'styled',
   'styled',
   'formula',

@@ -7,6 +7,7 @@ import type { TextDocument } from '../../parts/text/document';
 import { fromRaw, unescaped } from '../../parts/text/style';
 import { parseRecipe } from '../../steps/recipe';
 import { SURE, type Explanation } from '../explanation';
+import { safetyOf } from '../garbled-text/safety';
 import type { SurveyedText } from '../garbled-text/surveyed-text';
 import { namesOf } from '../wording';
 import { diagnoseDocument } from './document-repair';
@@ -58,13 +59,12 @@ export async function garbledValues(
     left?.message,
   ];
   const unknownFrom = isComplete ? where.unknownFrom : endOf(where.earliest.at(-1)!);
-  const safety = repair.guessed || confidence < SURE ? 'guess' : 'exact';
   return {
     kind: 'mojibake',
     ...where,
     count: values,
     message: [account, ...remarks, example].filter(Boolean).join(' '),
-    fix: { recipe: parseRecipe(repair.recipe), label: 'Repair', safety },
+    fix: { recipe: parseRecipe(repair.recipe), label: 'Repair', safety: safetyOf(repair) },
     part: columns.size === 1 ? named[0] : undefined,
     cause: { confidence, accountsFor: { earliest: where.earliest, unknownFrom } },
   };

@@ -32,6 +32,6 @@ export async function embeddedFiles(data: Examined): Promise<Explanation[]> {
   return data.scan ? [] : (await import('./embedded')).filesInside(data);
 }
 
-export async function wrongExtension(data: Examined & { name?: string }): Promise<Explanation | null> {
+export async function wrongExtension(data: Examined): Promise<Explanation | null> {
   return data.name ? (await import('./extension')).contradictedExtension(data, data.name) : null;
 }

@@ -5,6 +5,7 @@ import { countOf, describeConfidence } from '../../numbers';
 import { parseRecipe } from '../../steps/recipe';
 import { visibleText } from '../../visible-text';
 import { SURE, type ExaminedText, type Explanation, type Fix } from '../explanation';
+import { safetyOf } from './safety';
 import type { Left } from './what-is-left';
 
 const EXAMPLE_LENGTH = 32;
@@ -16,8 +17,7 @@ export async function mojibake(data: ExaminedText): Promise<Explanation | null> 
   const { best: repair, left } = await (await import('./choose-repair')).diagnose(surveyed);
   if (!repair) return left ? pastRepair(data, left) : null;
   const confidence = repair.confidenceInChanges ?? repair.confidence!;
-  const safety = repair.guessed || confidence < SURE ? 'guess' : 'exact';
-  const fix: Fix = { recipe: parseRecipe(repair.recipe), label: 'Repair', safety };
+  const fix: Fix = { recipe: parseRecipe(repair.recipe), label: 'Repair', safety: safetyOf(repair) };
   if (repair.chains.length === 0) {
     // The invalid sequences that come with it are the other pairs.
     const cause = { confidence, accountsFor: 'everything' } as const;

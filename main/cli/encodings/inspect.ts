@@ -2,6 +2,7 @@ import { inspect, type Inspection } from '@app/diagnose/inspect';
 import { LINE_END_KINDS } from '@app/diagnose/scan/line-ends';
 import { countOf, groupDigits } from '@app/numbers';
 import { parseRecipe, recipeCommand } from '@app/steps/recipe';
+import { usualShell } from '@app/steps/recipe/command';
 import { visibleText } from '@app/visible-text';
 import type { ReadingFlags } from '.';
 import { findingFields, jsonLine } from '../json';
@@ -87,7 +88,7 @@ function reportOf(path: string, inspection: Inspection): string {
         fix
           ? [
               message,
-              `${fixLabel} (${safety}): ${recipeCommand(parseRecipe(fix), 'posix', path === '-' ? undefined : path)}`,
+              `${fixLabel} (${safety}): ${recipeCommand(parseRecipe(fix), usualShell(process.platform), path === '-' ? undefined : path)}`,
             ]
           : [message],
       ),

@@ -287,3 +287,9 @@ test('the new steps give the same output for any chunking', () =>
       }
     }),
   ));
+
+test('garbling that both the escapes and the document show is one finding', async () => {
+  expect(await findingsOf('name=Ren%C3%83%C2%A9e&city=K%C3%83%C2%B6ln')).toMatchObject([
+    { kind: 'mojibake', safety: 'exact' },
+  ]);
+});
