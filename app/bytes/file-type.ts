@@ -21,6 +21,7 @@ const NAMES: Record<string, string> = {
   gz: 'gzip data',
   jar: 'Java archive',
   jpg: 'JPEG image',
+  lz4: 'LZ4 data',
   macho: 'Mach-O executable',
   pdf: 'PDF document',
   pptx: 'PowerPoint presentation',
@@ -36,9 +37,20 @@ const NAMES: Record<string, string> = {
   zst: 'Zstandard data',
 };
 
+/** Those that the library lacks. */
+const SIGNATURES: readonly (readonly [RegExp, FileType])[] = [
+  [/^\xac\xed\0\x05[\x70-\x7e]/, { extension: 'ser', mime: 'application/x-java-serialized-object', name: 'Java serialisation data' }],
+  [/^\0\x01\0{3}\xff{4}\x01\0{7}[\x04-\x11\x15\x16]/, { extension: 'nrbf', mime: 'application/x-ms-nrbf', name: '.NET BinaryFormatter data' }],
+  [/^mozLz40\0/, { extension: 'jsonlz4', mime: 'application/x-mozlz4', name: 'Mozilla LZ4 data' }],
+  [/^\xff\x06\0\0sNaPpY/, { extension: 'sz', mime: 'application/x-snappy-framed', name: 'Snappy data' }],
+];
+
 /** What the signature says the data is. Short signatures also occur in text, which callers may want to rule out. */
 export async function fileTypeOf(source: ByteSource): Promise<FileType | null> {
   const head = await readBytes(source, 0, SIGNATURE_SAMPLE);
+  const start = String.fromCharCode(...head.subarray(0, 32));
+  const own = SIGNATURES.find(([signature]) => signature.test(start));
+  if (own) return own[1];
   const { fileTypeFromBuffer } = await import('file-type/core');
   // The library throws on a container that ends inside its own header.
   const type = await fileTypeFromBuffer(head).catch(() => undefined);

@@ -3,7 +3,8 @@ import { labelOf, type EncodingName } from '../../encodings/catalogue';
 import { detectEncoding } from '../../encodings/detection';
 import { decodeLoosely } from '../../encodings/strings';
 import { hexBytes, KIB } from '../../numbers';
-import { knownTypeOf, type KnownType } from '../../steps/known-type';
+import { signedTypeOf, type KnownType } from '../../steps/known-type';
+import type { Stage } from './stage';
 
 const SAMPLE_SIZE = 64 * KIB;
 const PREVIEW_CHARACTERS = 200;
@@ -15,10 +16,10 @@ export type Content =
   | { kind: 'file'; type: KnownType; preview: string }
   | { kind: 'bytes'; preview: string };
 
-export async function contentOf(bytes: Uint8Array): Promise<Content> {
+export async function contentOf({ bytes, serialised }: Stage): Promise<Content> {
   const sample = bytes.subarray(0, SAMPLE_SIZE);
   const preview = hexBytes(sample.subarray(0, PREVIEW_BYTES));
-  const type = await knownTypeOf(memorySource(sample));
+  const type = serialised ?? (await signedTypeOf(memorySource(sample)));
   if (type) return { kind: 'file', type, preview };
   const { encoding, bomLength } = await detectEncoding(memorySource(bytes));
   if (!encoding) return { kind: 'bytes', preview };

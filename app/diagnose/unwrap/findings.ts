@@ -1,14 +1,19 @@
+import { chunksOf, drain } from '../../bytes/chunks';
 import { onlyAt } from '../../bytes/places';
 import { readBytes, type ByteSource } from '../../bytes/source';
 import { KIB } from '../../numbers';
 import { countBytes, entropyOf } from '../../search/map/histogram';
-import { knownTypeOf } from '../../steps/known-type';
+import type { Recipe } from '../../steps/catalogue';
+import { knownTypeOf, type KnownType } from '../../steps/known-type';
+import { makeStep } from '../../steps/recipe';
+import { runRecipe, StepError } from '../../steps/run';
 import { visibleText } from '../../visible-text';
 import { toFinding, type Explanation, type Fix } from '../explanation';
 import type { Finding } from '../finding';
 import { previewUnwrap, unwrapWhole, type UnwrapPreview } from '.';
 import type { Content } from './content';
 import { TEXT_CONVERSION } from './layers';
+import { firstStage, NO_SPOOL } from './stage';
 
 const GLIMPSE_LENGTH = 60;
 const MIN_SIZE_FOR_ENTROPY = 256;
@@ -23,7 +28,7 @@ export async function wrapping(
   isText: boolean,
   listFrom: number,
 ): Promise<Explanation | null> {
-  const wrapped = await layersAround(source, listFrom);
+  const wrapped = (await layersAround(source, listFrom)) ?? (await serialisedData(source, listFrom));
   if (wrapped || isText || !(await looksRandom(source)) || (await knownTypeOf(source))) return wrapped;
   const message =
     'The bytes look random: they are encrypted, or compressed in a way that has no known signature. Compressing them cannot help.';
@@ -52,10 +57,38 @@ async function layersAround(source: ByteSource, listFrom: number): Promise<Expla
     kind: 'wrapped',
     ...onlyAt({ offset: 0, length: source.size }, listFrom),
     message: `This is ${description}${obstacle ? `. ${obstacle.message}` : glimpseOf(content)}`,
-    fix: fixFor(result),
+    fix: (!obstacle && content?.kind === 'file' && (await jsonFix(source, result.recipe, content.type))) || fixFor(result),
     isDamage: obstacle !== null,
     cause: { confidence: 1, accountsFor: 'everything' },
   };
+}
+
+async function serialisedData(source: ByteSource, listFrom: number): Promise<Explanation | null> {
+  const type = (await firstStage(source)).serialised;
+  const fix = type && (await jsonFix(source, [], type));
+  if (!fix) return null;
+  const verdict = { type: type.mime, typeName: type.name, encoding: null, bom: false, preview: null, candidates: [], ambiguous: false };
+  return {
+    kind: 'wrapped',
+    ...onlyAt({ offset: 0, length: source.size }, listFrom),
+    message: `This is ${type.phrase}.`,
+    fix,
+    cause: { confidence: 1, accountsFor: 'everything', verdict },
+  };
+}
+
+/** Large data is named by its start, so the fix is tried before it is offered. */
+async function jsonFix(source: ByteSource, layers: Recipe, { toJson }: KnownType): Promise<Fix | null> {
+  if (!toJson) return null;
+  const recipe = [...layers, makeStep(toJson)];
+  try {
+    await drain(runRecipe(recipe, chunksOf(source), { spool: NO_SPOOL }).output);
+  } catch (error) {
+    if (error instanceof StepError) return null;
+    throw error;
+  }
+  // Without a schema, text and nested messages are told apart by their looks.
+  return { recipe, label: 'Show as JSON', safety: toJson === 'from-protobuf' ? 'guess' : 'exact' };
 }
 
 function fixFor({ recipe, obstacle }: UnwrapPreview): Fix | null {

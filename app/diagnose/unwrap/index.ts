@@ -8,7 +8,7 @@ import { runRecipe, StepError, type RecipeRun } from '../../steps/run';
 import type { StepNote } from '../../steps/step-runner';
 import { contentOf, describeContent, type Content } from './content';
 import type { Layer } from './layers';
-import { findLayers, isCutShort, type Setback, type Path } from './search';
+import { findLayers, setbackOf, type Setback, type Path } from './search';
 import { firstStage, NO_SPOOL } from './stage';
 
 export interface UnwrapPreview {
@@ -70,11 +70,11 @@ async function confirmPath(source: ByteSource, path: Path, options: UnwrapOption
     const depth = preview.layers.findIndex(({ steps }) => steps.includes(preview.recipe[error.index]!));
     const layer = preview.layers[depth]!;
     const layers = path.layers.slice(0, depth);
-    const isCut = isCutShort(layer, error);
-    const isDamaged = isCut || layer.likelihood === 'certain' || layer.proof === 'fit';
+    const setback = setbackOf(layer, error);
+    const isDamaged = setback.kind || layer.likelihood === 'certain' || layer.proof === 'fit';
     return confirmPath(
       source,
-      { layers, [isDamaged ? 'damage' : 'doubt']: { layer, message, isCut } },
+      { layers, [isDamaged ? 'damage' : 'doubt']: setback },
       options,
     );
   }
@@ -92,16 +92,8 @@ async function describePath(
   const layers = found.map(({ layer }) => layer);
   const recipe = layers.flatMap(({ steps }) => steps);
   const last = found.at(-1)?.stage;
-  const content = last ? await contentOf(last.bytes) : null;
-  const innermost = damage
-    ? [
-        damage.isCut
-          ? `${damage.layer.name} that was cut short`
-          : `damaged ${damage.layer.name.replace(/^an? /, '')}`,
-      ]
-    : content
-      ? [describeContent(content)]
-      : [];
+  const content = last ? await contentOf(last) : null;
+  const innermost = damage ? [describeSetback(damage)] : content ? [describeContent(content)] : [];
   const notes = found.flatMap(({ stage }) => stage.notes);
   if (doubt)
     notes.push({
@@ -121,8 +113,14 @@ async function describePath(
   };
 }
 
-function obstacleOf({ layer, message, isCut }: Setback, before: Step[]): UnwrapPreview['obstacle'] {
+function describeSetback({ layer: { name }, kind }: Setback): string {
+  if (!kind) return `damaged ${name.replace(/^an? /, '')}`;
+  return `${name} that ${kind === 'cut' ? 'was cut short' : 'cannot be read here'}`;
+}
+
+function obstacleOf({ layer, message, kind }: Setback, before: Step[]): UnwrapPreview['obstacle'] {
+  if (kind === 'refused') return { kind: 'damage', message, recovery: null };
   const step = layer.steps[0]!;
-  const salvage = isCut ? makeStep(step.name, { ...step.args, onCut: 'salvage' }) : fallbackFor(step)?.step;
+  const salvage = kind === 'cut' ? makeStep(step.name, { ...step.args, onCut: 'salvage' }) : fallbackFor(step)?.step;
   return { kind: 'damage', message, recovery: salvage ? [...before, salvage] : null };
 }

@@ -4,6 +4,7 @@ import { bareFormatsOf } from '../../formats/parse/bare-digits';
 import { latin1 } from '../../formats/parse/reader';
 import { isWholeSample, sampleHead, sampleText } from '../../formats/parse/text-input';
 import type { Step, StepName } from '../../steps/catalogue';
+import * as signatures from '../../steps/compression/signatures';
 import { LOADERS } from '../../steps/loaders';
 import { makeStep } from '../../steps/recipe';
 import { StepError } from '../../steps/run';
@@ -42,6 +43,22 @@ function hinted(
     return likelihood ? { name, steps: [makeStep(step)], likelihood, proof, ...refine?.(sample) } : null;
   };
 }
+
+/** Asks `test` first, so that a decompressor is loaded only for data that may be its own. */
+function signed(test: (bytes: Uint8Array) => boolean, step: StepName, name: string): LayerFinder {
+  return async (stage) => (test(stage.bytes) ? hinted(step, name, 'fit')(stage) : null);
+}
+
+const COMPRESSED_FINDERS: readonly LayerFinder[] = [
+  hinted('gunzip', 'gzip', 'fit'),
+  hinted('unzlib', 'zlib', 'fit'),
+  signed(signatures.isZstd, 'unzstd', 'zstd'),
+  signed(signatures.isXz, 'unxz', 'xz'),
+  signed(signatures.isUsualLzma, 'unlzma', 'LZMA'),
+  signed(signatures.isBzip2, 'bunzip2', 'bzip2'),
+  signed(signatures.isLz4, 'unlz4', 'LZ4'),
+  signed(signatures.isFramedSnappy, 'unsnappy', 'Snappy'),
+];
 
 /** The alphabet and the format are named so that the reversed recipe writes what was read. */
 function refineBase64({ bytes }: Sample): Partial<Layer> {
@@ -85,11 +102,12 @@ async function textConversion({ whole }: Stage): Promise<Layer | null> {
 
 /** MySQL's COMPRESS, Qt's qCompress and many programs put the size, packed or unpacked, before the stream. */
 async function lengthFirst(stage: Stage): Promise<Layer | null> {
-  const rest = { bytes: stage.bytes.subarray(LENGTH_SIZE), complete: stage.complete };
+  const rest = { ...stage, bytes: stage.bytes.subarray(LENGTH_SIZE) };
   const skip = makeStep('slice', { offset: String(LENGTH_SIZE) });
-  for (const name of ['gunzip', 'unzlib'] as const) {
-    if ((await LOADERS[name]()).hint?.(rest) !== 'certain') continue;
-    const inner = await nextStage(stage, [skip, makeStep(name)]);
+  for (const find of COMPRESSED_FINDERS) {
+    const layer = await find(rest);
+    if (layer?.likelihood !== 'certain') continue;
+    const inner = await nextStage(stage, [skip, ...layer.steps]);
     if (inner instanceof StepError) continue;
     const prefix = Buffer.from(stage.bytes.subarray(0, LENGTH_SIZE));
     const isSize = (size: number): boolean =>
@@ -103,8 +121,9 @@ async function lengthFirst(stage: Stage): Promise<Layer | null> {
 
 const LAYER_FINDERS: readonly LayerFinder[] = [
   textConversion,
-  hinted('gunzip', 'gzip', 'fit'),
-  hinted('unzlib', 'zlib', 'fit'),
+  ...COMPRESSED_FINDERS,
+  hinted('unchunk', 'a chunked HTTP body', 'none'),
+  hinted('from-uuencode', 'uuencode', 'digits'),
   hinted('from-mime-header', 'a MIME header', 'escapes', () => ({
     steps: [makeStep('from-mime-header'), TO_UTF8],
   })),
@@ -116,10 +135,13 @@ const LAYER_FINDERS: readonly LayerFinder[] = [
   hinted('from-literal', 'a literal', 'digits', refineLiteral),
   hinted('from-percent', 'percent-encoding', 'escapes'),
   hinted('from-output', "a tool's output", 'none'),
+  hinted('from-base58', 'base58', 'digits'),
+  hinted('from-ascii85', 'ascii85', 'digits'),
 
   lengthFirst,
   hinted('inflate', 'raw deflate', 'fit'),
   hinted('unbrotli', 'Brotli', 'fit'),
+  signed(signatures.mayBeRawSnappy, 'unsnappy', 'raw Snappy'),
   wideText,
 ];
 

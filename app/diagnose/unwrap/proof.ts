@@ -34,8 +34,9 @@ const BITS = {
 /** Whether the innermost data shows by itself that a merely possible layer is real. */
 export async function provesLayer({ proof }: Layer, outer: Stage, inner: Stage): Promise<boolean> {
   if (inner.bytes.length === 0) return false;
+  if (inner.serialised) return true;
   if (proof === 'fit' && outer.complete && outer.bytes.length >= MIN_FITTING_SIZE) return true;
-  const content = await contentOf(inner.bytes);
+  const content = await contentOf(inner);
   if (content.kind === 'file') {
     return inner.bytes.length > LONGEST_DIGEST || LONG_SIGNATURES.includes(content.type.extension);
   }

@@ -1,6 +1,7 @@
 import { CutError } from '../../formats/parse/cut';
 import { latin1 } from '../../formats/parse/reader';
 import { MAX_UNWRAP_LAYERS } from '../../limits';
+import { Refusal } from '../../steps/compression/refusal';
 import { fallbackFor } from '../../steps/recipe';
 import { StepError } from '../../steps/run';
 import { candidateLayers, type Layer } from './layers';
@@ -15,8 +16,8 @@ const MIN_RECOVERED = 8;
 export interface Setback {
   layer: Layer;
   message: string;
-  /** Whether the layer is sound, but the tool that printed it stopped early. */
-  isCut?: boolean;
+  /** `cut`: the layer is sound, but the tool that printed it stopped early. `refused`: it needs what we do not give. */
+  kind?: 'cut' | 'refused';
 }
 
 export interface Path {
@@ -34,16 +35,16 @@ export function findLayers(first: Stage, maxLayers = MAX_UNWRAP_LAYERS): Promise
   let attempts = 0;
 
   async function explore(stage: Stage, depth: number): Promise<Path> {
+    if (stage.serialised) return { layers: [] };
     let doubt: Setback | undefined;
     for await (const layer of candidateLayers(stage)) {
       if (attempts++ > MAX_ATTEMPTS) break;
       const inner = await nextStage(stage, layer.steps);
       if (inner instanceof StepError) {
-        const isCut = isCutShort(layer, inner);
-        if (isCut || (await isDamaged(layer, stage)))
-          return { layers: [], damage: { layer, message: inner.message, isCut } };
+        const setback = setbackOf(layer, inner);
+        if (setback.kind || (await isDamaged(layer, stage))) return { layers: [], damage: setback };
         if (layer.likelihood === 'likely' && layer.proof !== 'fit')
-          doubt ??= { layer, message: inner.message };
+          doubt ??= setback;
         continue;
       }
       if (layer.likelihood === 'possible' && leavesBytesOver(stage, inner)) continue;
@@ -61,9 +62,11 @@ export function findLayers(first: Stage, maxLayers = MAX_UNWRAP_LAYERS): Promise
   return explore(first, 0);
 }
 
-/** Dots after a list or a string that only might be bytes are just dots. */
-export function isCutShort({ likelihood }: Layer, { cause }: StepError): boolean {
-  return cause instanceof CutError && likelihood !== 'possible';
+export function setbackOf(layer: Layer, { cause, message }: StepError): Setback {
+  // Dots after a list or a string that only might be bytes are just dots.
+  if (layer.likelihood === 'possible') return { layer, message };
+  const kind = cause instanceof CutError ? 'cut' : cause instanceof Refusal ? 'refused' : undefined;
+  return { layer, message, kind };
 }
 
 async function isDamaged({ likelihood, steps: [step] }: Layer, stage: Stage): Promise<boolean> {

@@ -2,6 +2,7 @@ import { chunksOf, concatBytes, copyOf, type Chunks } from '../../bytes/chunks';
 import { memorySource, readBytes, type ByteSource } from '../../bytes/source';
 import { KIB, MIB } from '../../numbers';
 import type { Recipe } from '../../steps/catalogue';
+import { serialisedTypeOf, type KnownType } from '../../steps/known-type';
 import { LimitError, withinLimit } from '../../steps/limit';
 import { runRecipe, StepError, type RunOptions } from '../../steps/run';
 import type { Sample, StepNote } from '../../steps/step-runner';
@@ -20,6 +21,8 @@ export interface Stage extends Sample {
   open(): Chunks;
   /** All of it, where that may be read. */
   whole: ByteSource | null;
+  /** Its type, if it is serialised data. */
+  serialised: KnownType | null;
   /** From the steps that made it. */
   notes: StepNote[];
 }
@@ -31,6 +34,7 @@ export async function firstStage(source: ByteSource): Promise<Stage> {
     bytes,
     complete,
     whole: complete ? source : null,
+    serialised: await serialisedTypeOf({ bytes, complete }),
     notes: [],
     open: complete ? held(bytes) : () => withinLimit(chunksOf(source), MAX_READ),
   };
@@ -54,7 +58,8 @@ export async function nextStage(stage: Stage, steps: Recipe): Promise<Stage | St
   const bytes = concatBytes(parts);
   const notes = stages.flatMap((report) => report.notes);
   const whole = complete ? memorySource(bytes) : null;
-  return { bytes, complete, whole, notes, open: complete ? held(bytes) : () => start().output };
+  const serialised = await serialisedTypeOf({ bytes, complete });
+  return { bytes, complete, whole, serialised, notes, open: complete ? held(bytes) : () => start().output };
 }
 
 function held(bytes: Uint8Array): () => Chunks {

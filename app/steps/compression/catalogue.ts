@@ -14,7 +14,7 @@ function compressor(
   return { ...COMMON, label, summary, parameters: [level], inverse: () => ({ name: inverse }) };
 }
 
-function decompressor(label: string, summary: string, inverse: string): StepInfo {
+function decompressor(label: string, summary: string, inverse?: string): StepInfo {
   return {
     ...COMMON,
     label,
@@ -22,7 +22,7 @@ function decompressor(label: string, summary: string, inverse: string): StepInfo
     parameters: [
       { name: 'onDamage', label: 'On damage', kind: 'choice', choices: ['fail', 'salvage'], default: 'fail' },
     ],
-    inverse: () => ({ name: inverse }),
+    ...(inverse && { inverse: () => ({ name: inverse }) }),
     fallback: { label: 'Keep what can be recovered', args: { onDamage: 'salvage' } },
   };
 }
@@ -36,4 +36,10 @@ export const COMPRESSION_STEPS = {
   inflate: decompressor('Decompress raw deflate', 'Decompress deflate data that has no header', 'deflate'),
   brotli: compressor('Compress with Brotli', 'Compress with Brotli', 'unbrotli', upTo(11)),
   unbrotli: decompressor('Decompress Brotli', 'Decompress Brotli data', 'brotli'),
+  unzstd: decompressor('Decompress zstd', 'Decompress every frame of Zstandard data'),
+  unxz: decompressor('Decompress xz', 'Decompress every stream of xz data'),
+  unlzma: decompressor('Decompress LZMA', 'Decompress LZMA data, as in a .lzma file'),
+  bunzip2: decompressor('Decompress bzip2', 'Decompress every stream of bzip2 data'),
+  unlz4: decompressor('Decompress LZ4', "Decompress LZ4 frames, or Mozilla's jsonlz4"),
+  unsnappy: decompressor('Decompress Snappy', 'Decompress Snappy data, framed or raw'),
 } satisfies Record<string, StepInfo>;

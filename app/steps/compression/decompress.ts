@@ -10,21 +10,27 @@ import { evenChunks, Feed } from './feed';
 
 export interface CompressedFormat {
   name: string;
-  engines: Engines;
+  /** Or a maker of one engine that is both fast and exact, and keeps its buffers for all the members of a run. */
+  engines: Engines | (() => Engine);
   /** What the data starts with, where it has a signature. */
   startsHere?(bytes: Uint8Array): boolean;
   /** For a format that wraps its streams and may hold several. */
   readMember?(feed: Feed, engine: Engine): Chunks;
 }
 
-const SIGNATURE_SIZE = 3;
+const SIGNATURE_SIZE = 16;
 /** Starting a member takes as long as writing this much, so a bomb of empty members meets the limit too. */
 const MEMBER_COST = 16 * KIB;
+/** The same for a block. */
+const BLOCK_COST = KIB;
+
+/** For a format whose engine reads a whole member, with its framing. */
+export const wholeMember: CompressedFormat['readMember'] = (feed, engine) => engine(feed);
 
 export function decompressor(format: CompressedFormat): StepRunner<{ onDamage: string }>['run'] {
   return async function* (input, { onDamage }, context) {
     const feed = new Feed(evenChunks(input));
-    const engine = onDamage === 'salvage' ? format.engines.careful : locating(format.engines);
+    const engine = engineFor(format, onDamage, context);
     const output = counted(withinLimit(readMembers(feed, format, engine, context), context.maxDecompressed));
     try {
       yield* output;
@@ -38,6 +44,18 @@ export function decompressor(format: CompressedFormat): StepRunner<{ onDamage: s
       context.note({ kind: 'unverified', message, offset });
     } finally {
       await feed.close();
+    }
+  };
+}
+
+function engineFor({ engines }: CompressedFormat, onDamage: string, { maxDecompressed }: StepContext): Engine {
+  if (typeof engines !== 'function') return onDamage === 'salvage' ? engines.careful : locating(engines);
+  const engine = engines();
+  let blocks = 0;
+  return async function* (feed) {
+    for await (const block of engine(feed)) {
+      if (blocks++ * BLOCK_COST > maxDecompressed + 1024 * BLOCK_COST) throw new LimitError(maxDecompressed);
+      yield block;
     }
   };
 }

@@ -1,4 +1,5 @@
 import { CHUNK_SIZE, concatBytes, copyOf, type Chunks } from '../../bytes/chunks';
+import { Damage } from './damage';
 
 const NOTHING: Uint8Array = new Uint8Array(0);
 
@@ -17,13 +18,40 @@ export class Feed {
 
   /** The next bytes, borrowed and not yet consumed: at least `count`, unless the stream ends first. */
   async look(count = 1): Promise<Uint8Array> {
-    while (this.rest.length < count) {
-      const kept = copyOf(this.rest);
+    const kept: Uint8Array[] = [];
+    for (let size = this.rest.length; size < count; size += this.rest.length) {
+      if (this.rest.length > 0) kept.push(copyOf(this.rest));
       const next = await this.iterator.next();
-      if (next.done) return (this.rest = kept);
-      this.rest = kept.length > 0 ? concatBytes([kept, next.value]) : next.value;
+      this.rest = next.done ? NOTHING : next.value;
+      if (next.done) break;
     }
+    if (kept.length > 0) this.rest = concatBytes([...kept, this.rest]);
     return this.rest;
+  }
+
+  /** Consumes exactly `count` bytes, and gives them borrowed. */
+  async take(count: number): Promise<Buffer> {
+    const bytes = await this.look(count);
+    if (bytes.length < count) throw new Damage('truncated', this.offset + bytes.length);
+    this.consume(count);
+    return Buffer.from(bytes.buffer, bytes.byteOffset, count);
+  }
+
+  /** Consumes bytes into `target`, and gives their number, which is short only where the stream ends. */
+  async fill(target: Uint8Array): Promise<number> {
+    let filled = 0;
+    while (filled < target.length) {
+      const piece = (await this.look()).subarray(0, target.length - filled);
+      if (piece.length === 0) break;
+      target.set(piece, filled);
+      this.consume(piece.length);
+      filled += piece.length;
+    }
+    return filled;
+  }
+
+  async skip(count: number): Promise<void> {
+    for (; count > 0; count -= CHUNK_SIZE) await this.take(Math.min(count, CHUNK_SIZE));
   }
 
   consume(count: number): void {

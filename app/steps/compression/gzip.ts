@@ -13,30 +13,23 @@ const FLAGS = { headerChecksum: 2, extra: 4, name: 8, comment: 16, reserved: 0xe
 const startsHere = (bytes: Uint8Array): boolean =>
   bytes[0] === 0x1f && bytes[1] === 0x8b && (bytes[2] ?? 8) === 8;
 
-async function take(feed: Feed, count: number): Promise<DataView> {
-  const bytes = await feed.look(count);
-  if (bytes.length < count) throw new Damage('truncated', feed.offset + bytes.length);
-  feed.consume(count);
-  return new DataView(bytes.buffer, bytes.byteOffset, count);
-}
-
 async function skipString(feed: Feed): Promise<void> {
   for (let end = -1; end < 0;) {
     const bytes = await feed.look();
     end = bytes.indexOf(0);
-    await take(feed, end < 0 ? Math.max(1, bytes.length) : end + 1);
+    await feed.take(end < 0 ? Math.max(1, bytes.length) : end + 1);
   }
 }
 
 /** The framing is read here because node:zlib fails on bytes after a member and loses that member's end. */
 async function* readMember(feed: Feed, engine: Engine): AsyncGenerator<Uint8Array> {
   const start = feed.offset;
-  const flags = (await take(feed, HEADER_SIZE)).getUint8(3);
+  const flags = (await feed.take(HEADER_SIZE)).readUInt8(3);
   if (flags & FLAGS.reserved) throw new Damage('damaged', start + 3, 'unknown header flags');
-  if (flags & FLAGS.extra) await take(feed, (await take(feed, 2)).getUint16(0, true));
+  if (flags & FLAGS.extra) await feed.take((await feed.take(2)).readUInt16LE());
   if (flags & FLAGS.name) await skipString(feed);
   if (flags & FLAGS.comment) await skipString(feed);
-  if (flags & FLAGS.headerChecksum) await take(feed, 2);
+  if (flags & FLAGS.headerChecksum) await feed.take(2);
 
   let checksum = 0;
   let size = 0;
@@ -47,10 +40,10 @@ async function* readMember(feed: Feed, engine: Engine): AsyncGenerator<Uint8Arra
   }
 
   const end = feed.offset;
-  const trailer = await take(feed, TRAILER_SIZE);
-  if (trailer.getUint32(0, true) !== checksum)
+  const trailer = await feed.take(TRAILER_SIZE);
+  if (trailer.readUInt32LE(0) !== checksum)
     throw new Damage('damaged', end, 'the checksum does not match');
-  if (trailer.getUint32(4, true) !== size % 2 ** 32)
+  if (trailer.readUInt32LE(4) !== size % 2 ** 32)
     throw new Damage('damaged', end + 4, 'the size does not match');
 }
 

@@ -10,4 +10,10 @@ export const COMPRESSION_LOADERS: StepLoaders<typeof COMPRESSION_STEPS> = {
   inflate: async () => (await import('./deflate')).inflate,
   brotli: async () => (await import('./brotli')).brotli,
   unbrotli: async () => (await import('./brotli')).unbrotli,
+  unzstd: async () => (await import('./zstd')).unzstd,
+  unxz: async () => (await import('./xz')).unxz,
+  unlzma: async () => (await import('./lzma')).unlzma,
+  bunzip2: async () => (await import('./bzip2')).bunzip2,
+  unlz4: async () => (await import('./lz4')).unlz4,
+  unsnappy: async () => (await import('./snappy')).unsnappy,
 };

@@ -3,7 +3,7 @@ import { endsAsBase64 } from '../../formats/parse/bare-digits';
 import { isUnlikeBase64, mayBeBase32 } from '../../formats/parse/base32';
 import { CLIENT_LINES, DATA_URI, PEM_START, readBase64 } from '../../formats/parse/base64';
 import { isWholeSample, readSpelling, sampleText } from '../../formats/parse/text-input';
-import type { StepRunner } from '../step-runner';
+import type { Sample, StepRunner } from '../step-runner';
 
 /** Keys and tokens of up to 48 bytes are identifiers, even those that were made with base64. */
 const LONGEST_TOKEN = 64;
@@ -34,6 +34,7 @@ export const fromBase64: StepRunner = {
     if (lines.some((line, index) => (index < lines.length - 1 ? line.length !== width : line.length > width)))
       return null;
 
+    if (lines.some((line) => /=[^=]/.test(line))) return isPaddedPieces(lines.join(''), sample) ? 'possible' : null;
     const [, digits = '', padding = ''] = /^([A-Za-z\d+/]+|[\w-]+)(={0,2})$/.exec(lines.join('')) ?? [];
     if (digits.length < 2) return null;
     if (isUnlikeBase64(digits))
@@ -52,6 +53,15 @@ export const fromBase64: StepRunner = {
     return (isLong && hasBothCases(digits)) || (hasSymbols && looksRandom(digits)) ? 'likely' : 'possible';
   },
 };
+
+/** As from a program that encodes each buffer by itself. A value to a line is a column, and is not joined. */
+function isPaddedPieces(text: string, sample: Sample): boolean {
+  const pieces = text.split(/(?<==)(?!=)/);
+  if (!isWholeSample(sample)) pieces.pop();
+  const isSound = (piece: string): boolean =>
+    piece.length % 4 === 0 && /^[\w+/-]+={0,2}$/.test(piece) && endsAsBase64(piece.replace(/=+$/, ''));
+  return pieces.every(isSound) && !/^([A-Z]?[a-z_-]+|[A-Z_]+)=[^=]/.test(text);
+}
 
 const hasBothCases = (digits: string): boolean => /[a-z]/.test(digits) && /[A-Z]/.test(digits);
 

@@ -26,6 +26,10 @@ const ON_CUT = {
   default: 'fail',
 } as const;
 
+function toJson(format: string): StepInfo {
+  return { ...COMMON, output: 'text', label: `From ${format}`, summary: `Show ${format} data as JSON` };
+}
+
 export const TRANSFER_STEPS = {
   'to-base64': {
     ...COMMON,
@@ -53,6 +57,18 @@ export const TRANSFER_STEPS = {
     summary: 'Read base32 in either case, padded or not',
     inverse: () => ({ name: 'to-base32' }),
   },
+  'to-base58': {
+ ...COMMON, label: 'To base58', summary: "Write base58, in Bitcoin's alphabet", inverse: () => ({ name: 'from-base58' }) },
+  'from-base58': {
+ ...COMMON, label: 'From base58', summary: "Read base58, in Bitcoin's alphabet", inverse: () => ({ name: 'to-base58' }) },
+  'to-ascii85': {
+ ...COMMON, label: 'To ascii85', summary: "Write ascii85 between <~ and ~>", inverse: () => ({ name: 'from-ascii85' }) },
+  'from-ascii85': {
+ ...COMMON, label: 'From ascii85', summary: "Read ascii85, with or without <~ and ~>", inverse: () => ({ name: 'to-ascii85' }) },
+  'to-uuencode': {
+ ...COMMON, label: 'To uuencode', summary: "Write uuencoded lines between begin and end", inverse: () => ({ name: 'from-uuencode' }) },
+  'from-uuencode': {
+ ...COMMON, label: 'From uuencode', summary: "Read uuencoded lines", inverse: () => ({ name: 'to-uuencode' }) },
   'to-hex': {
     ...COMMON,
     label: 'To hex',
@@ -122,4 +138,15 @@ export const TRANSFER_STEPS = {
     label: "From a tool's output",
     summary: 'Take prompts, headers, borders and row counts off one value',
   },
+  unchunk: {
+    ...COMMON,
+    label: 'Join HTTP chunks',
+    summary: 'Read a body sent with Transfer-Encoding: chunked',
+    parameters: [ON_CUT],
+  },
+  'from-msgpack': toJson('MessagePack'),
+  'from-cbor': toJson('CBOR'),
+  'from-bson': toJson('BSON'),
+  'from-protobuf': toJson('Protocol Buffers'),
+  'from-der': toJson('ASN.1 DER'),
 } as const satisfies Record<string, StepInfo>;

@@ -1,0 +1,42 @@
+import { isUtf8 } from 'node:buffer';
+import { asLatin1 } from '../../bytes/views';
+import { Cursor, Fault } from './cursor';
+import { SERIALISED_FORMATS, type SerialisedFormat } from './formats';
+
+/** In bits of evidence. Random bytes reach `whole` less than once in a million tries. */
+const NEEDED = { whole: 18, sample: 200, lead: 8 };
+/** Long data has room for a few signs by chance, so more is asked of it. */
+const BITS_PER_DOUBLING = 1;
+const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
+
+/**
+ * None of these formats has a signature. So data is named only if all of it reads as one of them, and that shows
+ * more order than chance or any other format does. Of data that is not `complete`, the start must do.
+ */
+export function identify(bytes: Uint8Array, complete: boolean): SerialisedFormat | null {
+  const [best, second] = SERIALISED_FORMATS.map((format) => ({ format, bits: evidenceFor(format, bytes, complete) }))
+    .sort((one, other) => other.bits - one.bits);
+  const needed = complete ? NEEDED.whole + BITS_PER_DOUBLING * Math.log2(bytes.length) : NEEDED.sample;
+  return bytes.length > 0 && best!.bits >= Math.max(needed, second!.bits + NEEDED.lead) ? best!.format : null;
+}
+
+function evidenceFor({ id, opening, read }: SerialisedFormat, bytes: Uint8Array, complete: boolean): number {
+  const cursor = new Cursor(bytes);
+  try {
+    while (cursor.hasMore) {
+      if (!opening.test(asLatin1(bytes.subarray(cursor.at, cursor.at + 4)).padEnd(4, '\0'))) return 0;
+      read(cursor);
+    }
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    if (complete || error.kind !== 'cut') return 0;
+  }
+  return cursor.evidence > 0 && mayBeText(id, cursor) ? 0 : cursor.evidence;
+}
+
+/** Letters are string headers to CBOR, and tags and lengths to Protocol Buffers and DER. */
+function mayBeText(id: SerialisedFormat['id'], { bytes, names, phrases }: Cursor): boolean {
+  if (CONTROL.test(asLatin1(bytes))) return false;
+  if (id === 'msgpack') return names === 0 || isUtf8(bytes);
+  return id !== 'cbor' || names < 2 || names < 2 * phrases;
+}

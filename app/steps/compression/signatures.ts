@@ -1,0 +1,47 @@
+// Apart from the decompressors, so that `unwrap` loads only the one that it needs.
+import { asLatin1 } from '../../bytes/views';
+
+type Test = (bytes: Uint8Array) => boolean;
+
+const startsWith =
+  (pattern: RegExp): Test =>
+  (bytes) =>
+    pattern.test(asLatin1(bytes.subarray(0, 16)));
+
+/** zstd and LZ4 share these frames, which hold no data. */
+export const isSkippableFrame = startsWith(/^[\x50-\x5f]\x2a\x4d\x18/);
+export const isZstdFrame = startsWith(/^\x28\xb5\x2f\xfd/);
+export const isXz = startsWith(/^\xfd7zXZ\0/);
+/** With the mark of a block or of the end, since `BZh9` could begin a text. */
+export const isBzip2 = startsWith(/^BZh[1-9](1AY&SY|\x17rE8P\x90)/);
+export const isLz4Frame = startsWith(/^\x04\x22\x4d\x18/);
+export const isLegacyLz4 = startsWith(/^\x02\x21\x4c\x18/);
+export const isMozillaLz4 = startsWith(/^mozLz40\0/);
+export const isFramedSnappy = startsWith(/^\xff\x06\0\0sNaPpY/);
+/** No signature, but nearly always the same settings, a round dictionary, and a size that is unknown or modest. */
+export const isUsualLzma = startsWith(/^\x5d\0(\0[^\0]\0|\0\0[^\0]|[\x10\x20\x40\x80]\0\0)(\xff{8}|[^\0].{3}\0{4}|\0(?!\0{3}).{3}\0{4})\0/s);
+
+function afterSkippableFrames(bytes: Uint8Array): Uint8Array {
+  while (isSkippableFrame(bytes) && bytes.length >= 8)
+    bytes = bytes.subarray(8 + Buffer.from(bytes.subarray(4, 8)).readUInt32LE());
+  return bytes;
+}
+
+export const isZstd: Test = (bytes) => isZstdFrame(afterSkippableFrames(bytes));
+export const isLz4: Test = (bytes) =>
+  isLz4Frame(afterSkippableFrames(bytes)) || isLegacyLz4(bytes) || isMozillaLz4(bytes);
+
+/** The size at the start of a Snappy block, and how many bytes spell it. */
+export function snappySizeOf(bytes: Uint8Array): { size: number; width: number } | null {
+  const width = bytes.subarray(0, 5).findIndex((byte) => byte < 0x80) + 1;
+  const size = bytes.subarray(0, width).reduceRight((sum, byte) => 128 * sum + (byte & 0x7f), 0);
+  return width > 0 ? { size, width } : null;
+}
+
+/** Raw Snappy begins with a literal, and grows by little. Text could pass for that, but has no controls. */
+export function mayBeRawSnappy(bytes: Uint8Array): boolean {
+  const header = snappySizeOf(bytes);
+  if (!header || header.size < 8 || bytes[header.width]! % 4 !== 0) return false;
+  const isText = !/[\0-\x08\x0e-\x1f\x80-\xff]/.test(asLatin1(bytes.subarray(0, 512)));
+  return !isText && bytes.length <= 1.01 * header.size + 8;
+}
