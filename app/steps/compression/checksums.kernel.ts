@@ -41,7 +41,7 @@ const PRIME_2: u32 = 0x85ebca77;
 const PRIME_3: u32 = 0xc2b2ae3d;
 const PRIME_4: u32 = 0x27d4eb2f;
 const PRIME_5: u32 = 0x165667b1;
-const LANES = memory.data(16, 16);
+const LANES = memory.data(32, 16);
 let hasStripes = false;
 
 function round(lane: u32, at: usize): u32 {
@@ -49,7 +49,7 @@ function round(lane: u32, at: usize): u32 {
 }
 
 /** xxHash32 with seed 0. Takes whole stripes of 16 bytes. */
-export function addStripes(at: usize, end: usize): void {
+export function addStripes32(at: usize, end: usize): void {
   let a: u32 = hasStripes ? load<u32>(LANES) : PRIME_1 + PRIME_2;
   let b: u32 = hasStripes ? load<u32>(LANES, 4) : PRIME_2;
   let c: u32 = hasStripes ? load<u32>(LANES, 8) : 0;
@@ -65,7 +65,7 @@ export function addStripes(at: usize, end: usize): void {
 }
 
 /** Takes the bytes after the last stripe. */
-export function finishXxHash(at: usize, end: usize, size: u32): u32 {
+export function finishXxHash32(at: usize, end: usize, size: u32): u32 {
   const front = rotl<u32>(load<u32>(LANES), 1) + rotl<u32>(load<u32>(LANES, 4), 7);
   const back = rotl<u32>(load<u32>(LANES, 8), 12) + rotl<u32>(load<u32>(LANES, 12), 18);
   let hash = size + (hasStripes ? front + back : PRIME_5);
@@ -75,4 +75,49 @@ export function finishXxHash(at: usize, end: usize, size: u32): u32 {
   hash = (hash ^ (hash >> 15)) * PRIME_2;
   hash = (hash ^ (hash >> 13)) * PRIME_3;
   return hash ^ (hash >> 16);
+}
+
+const WIDE_1: u64 = ((<u64>0x9e3779b1) << 32) | 0x85ebca87;
+const WIDE_2: u64 = ((<u64>0xc2b2ae3d) << 32) | 0x27d4eb4f;
+const WIDE_3: u64 = ((<u64>0x165667b1) << 32) | 0x9e3779f9;
+const WIDE_4: u64 = ((<u64>0x85ebca77) << 32) | 0xc2b2ae63;
+const WIDE_5: u64 = ((<u64>0x27d4eb2f) << 32) | 0x165667c5;
+
+function wideRound(lane: u64, word: u64): u64 {
+  return rotl<u64>(lane + word * WIDE_2, 31) * WIDE_1;
+}
+
+/** xxHash64 with seed 0. Takes whole stripes of 32 bytes. */
+export function addStripes64(at: usize, end: usize): void {
+  let a: u64 = hasStripes ? load<u64>(LANES) : WIDE_1 + WIDE_2;
+  let b: u64 = hasStripes ? load<u64>(LANES, 8) : WIDE_2;
+  let c: u64 = hasStripes ? load<u64>(LANES, 16) : 0;
+  let d: u64 = hasStripes ? load<u64>(LANES, 24) : 0 - WIDE_1;
+  if (at < end) hasStripes = true;
+  for (; at < end; at += 32) {
+    a = wideRound(a, load<u64>(at));
+    b = wideRound(b, load<u64>(at, 8));
+    c = wideRound(c, load<u64>(at, 16));
+    d = wideRound(d, load<u64>(at, 24));
+  }
+  v128.store(LANES, i64x2(a, b));
+  v128.store(LANES, i64x2(c, d), 16);
+}
+
+/** Gives the low half, which is all that zstd keeps. */
+export function finishXxHash64(at: usize, end: usize, size: f64): u32 {
+  let hash = WIDE_5;
+  if (hasStripes) {
+    hash = rotl<u64>(load<u64>(LANES), 1) + rotl<u64>(load<u64>(LANES, 8), 7);
+    hash += rotl<u64>(load<u64>(LANES, 16), 12) + rotl<u64>(load<u64>(LANES, 24), 18);
+    for (let lane = 0; lane < 32; lane += 8) hash = (hash ^ wideRound(0, load<u64>(LANES + lane))) * WIDE_1 + WIDE_4;
+  }
+  hasStripes = false;
+  hash += <u64>size;
+  for (; at + 8 <= end; at += 8) hash = rotl<u64>(hash ^ wideRound(0, load<u64>(at)), 27) * WIDE_1 + WIDE_4;
+  for (; at + 4 <= end; at += 4) hash = rotl<u64>(hash ^ (<u64>load<u32>(at) * WIDE_1), 23) * WIDE_2 + WIDE_3;
+  for (; at < end; at++) hash = rotl<u64>(hash ^ (<u64>load<u8>(at) * WIDE_5), 11) * WIDE_1;
+  hash = (hash ^ (hash >> 33)) * WIDE_2;
+  hash = (hash ^ (hash >> 29)) * WIDE_3;
+  return <u32>(hash ^ (hash >> 32));
 }

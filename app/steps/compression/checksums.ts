@@ -7,8 +7,10 @@ interface ChecksumKernel {
   prepareCrc(polynomial: bigint): void;
   addToCrc(at: number, end: number): void;
   finishCrc(): bigint;
-  addStripes(at: number, end: number): void;
-  finishXxHash(at: number, end: number, size: number): number;
+  addStripes32(at: number, end: number): void;
+  addStripes64(at: number, end: number): void;
+  finishXxHash32(at: number, end: number, size: number): number;
+  finishXxHash64(at: number, end: number, size: number): number;
 }
 
 export interface Checksum<Sum> {
@@ -21,7 +23,6 @@ export const POLYNOMIALS = { crc32: 0xedb88320n, crc32c: 0x82f63b78n, crc64: 0xc
 
 /** Small enough to stay in the fastest cache between the copy and the sum. */
 const PIECE_SIZE = 16 * KIB;
-const STRIPE_SIZE = 16;
 const createKernel = defineKernel<ChecksumKernel>(wasm);
 
 export function createCrc(polynomial: bigint): Checksum<bigint> {
@@ -38,22 +39,24 @@ export function createCrc(polynomial: bigint): Checksum<bigint> {
   };
 }
 
-export function createXxHash(): Checksum<number> {
-  const { exports: kernel, memory } = createKernel(PIECE_SIZE + STRIPE_SIZE);
+/** Either sum is given as its low 32 bits. */
+export function createXxHash(bits: 32 | 64): Checksum<number> {
+  const stripeSize = bits / 2;
+  const { exports: kernel, memory } = createKernel(PIECE_SIZE + stripeSize);
   let size = 0;
   return {
     add(bytes) {
       for (const piece of piecesOf(bytes, PIECE_SIZE)) {
-        memory.set(piece, HEAP + (size % STRIPE_SIZE));
-        const end = HEAP + (size % STRIPE_SIZE) + piece.length;
+        memory.set(piece, HEAP + (size % stripeSize));
+        const end = HEAP + (size % stripeSize) + piece.length;
         size += piece.length;
-        const stripesEnd = end - (size % STRIPE_SIZE);
-        kernel.addStripes(HEAP, stripesEnd);
+        const stripesEnd = end - (size % stripeSize);
+        kernel[`addStripes${bits}`](HEAP, stripesEnd);
         memory.copyWithin(HEAP, stripesEnd, end);
       }
     },
     finish() {
-      const sum = kernel.finishXxHash(HEAP, HEAP + (size % STRIPE_SIZE), size) >>> 0;
+      const sum = kernel[`finishXxHash${bits}`](HEAP, HEAP + (size % stripeSize), size) >>> 0;
       size = 0;
       return sum;
     },

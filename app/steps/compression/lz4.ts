@@ -19,7 +19,7 @@ const takeNumber = async (feed: Feed): Promise<number> => (await feed.take(4)).r
 
 function createEngine(): Engine {
   const decoder = new BlockDecoder('lz4', LEGACY_BLOCK_SIZE);
-  const [contentHash, partHash] = [createXxHash(), createXxHash()];
+  const [contentHash, partHash] = [createXxHash(32), createXxHash(32)];
 
   function hashOf(bytes: Uint8Array): number {
     partHash.add(bytes);

@@ -1,86 +1,94 @@
-import library from 'zstddec/stream?raw';
-import { CHUNK_SIZE } from '../../bytes/chunks';
-import { KIB } from '../../numbers';
+import { defineKernel, KERNEL_HEAP_START as LITERALS } from '../../bytes/kernel';
+import { clamp, KIB, MIB } from '../../numbers';
 import type { StepRunner } from '../step-runner';
+import { createXxHash } from './checksums';
 import { Damage } from './damage';
 import { decompressor, wholeMember } from './decompress';
 import type { Engine } from './engines';
-import { checkWindow, MAX_WINDOW, Refusal } from './refusal';
+import type { Feed } from './feed';
+import { checkWindow, Refusal } from './refusal';
 import { isSkippableFrame, isZstd, isZstdFrame } from './signatures';
+import wasm from './zstd.kernel.ts?wasm';
 
-interface Libzstd {
-  memory: WebAssembly.Memory;
-  malloc(size: number): number;
-  ZSTD_createDCtx(): number;
-  ZSTD_decompressStream(context: number, output: number, input: number): number;
+interface ZstdKernel {
+  startFrame(): void;
+  readBlock(input: number, end: number, literals: number, output: number, window: number): number;
 }
 
-const LONGEST_HEADER = 18;
-const BLOCK_HEADER_SIZE = 3;
-const DEFAULT_MAX_WINDOW = 2 ** 27 + 1;
-const CONTEXT_SIZE = 64 * KIB;
-/** By libzstd's error codes. */
-const CAUSES: Record<number, string> = { 14: 'unknown header flags', 22: 'the checksum does not match' };
+const FLAGS = { dictionary: 3, checksum: 4, reserved: 8, oneSegment: 0x20 };
+const [STORED, ONE_BYTE, COMPRESSED] = [0, 1, 2];
+const MAX_BLOCK = 128 * KIB;
+const OVERRUN = KIB;
+const INPUT = LITERALS + MAX_BLOCK + OVERRUN;
+const WINDOW = INPUT + MAX_BLOCK + OVERRUN;
+const createKernel = defineKernel<ZstdKernel>(wasm);
 
-let module: WebAssembly.Module | undefined;
-
-/**
- * Only the package's WebAssembly build of libzstd is used. Its JavaScript ignores errors, cannot wait for input,
- * and keeps one memory for ever.
- */
-function loadLibzstd(): { zstd: Libzstd; context: number } {
-  module ??= new WebAssembly.Module(Buffer.from(/"(AGFzbQ[^"]+)"/.exec(library)![1]!, 'base64'));
-  const imports = { env: { emscripten_notify_memory_growth: (): void => {} } };
-  const zstd = new WebAssembly.Instance(module, imports).exports as unknown as Libzstd;
-  const context = zstd.ZSTD_createDCtx();
-  // This build exports no setter for the largest window, so the field is found by its default value.
-  const fields = new Uint32Array(zstd.memory.buffer, context, CONTEXT_SIZE / 4);
-  fields[fields.indexOf(DEFAULT_MAX_WINDOW)] = MAX_WINDOW;
-  return { zstd, context };
+async function takeNumber(feed: Feed, size: number): Promise<number> {
+  return (await feed.take(size)).reduceRight((sum, byte) => 256 * sum + byte, 0);
 }
 
-/** RFC 8878, 3.1.1.1. A header that is cut short reads as zeros here, and is reported by the engine. */
-function checkHeader(bytes: Uint8Array, start: number): void {
-  const header = Buffer.alloc(LONGEST_HEADER);
-  header.set(bytes.subarray(0, LONGEST_HEADER));
-  const flags = header[4]!;
-  const isOneSegment = (flags & 0x20) !== 0;
-  const idAt = isOneSegment ? 5 : 6;
-  const sizeAt = idAt + [0, 1, 2, 4][flags & 3]!;
-  if (header.subarray(idAt, sizeAt).some((byte) => byte !== 0))
-    throw new Refusal('zstd', 'the dictionary that it was made with', start + idAt);
-  if (!isOneSegment) return checkWindow('zstd', 2 ** (7 + (header[5]! >> 3)) * (8 + (header[5]! & 7)), start + 5);
-  const size = header.subarray(sizeAt, sizeAt + 2 ** (flags >> 6));
-  checkWindow('zstd', size.reduceRight((sum, byte) => 256 * sum + byte, 0), start + sizeAt);
+/** RFC 8878, 3.1.1.1. */
+async function readHeader(feed: Feed): Promise<{ flags: number; size: number | null; windowSize: number }> {
+  const start = feed.offset;
+  const flags = await takeNumber(feed, 1);
+  if (flags & FLAGS.reserved) throw new Damage('damaged', start, 'unknown header flags');
+  const scale = flags & FLAGS.oneSegment ? null : await takeNumber(feed, 1);
+  if (await takeNumber(feed, (1 << (flags & FLAGS.dictionary)) >> 1))
+    throw new Refusal('zstd', 'the dictionary that it was made with', start);
+  const width = flags >> 6 || scale === null ? 1 << (flags >> 6) : 0;
+  const size = width > 0 ? (await takeNumber(feed, width)) + (width === 2 ? 256 : 0) : null;
+  const declared = scale === null ? Infinity : 2 ** (7 + (scale >> 3)) * (8 + (scale & 7));
+  const windowSize = Math.min(declared, size ?? Infinity);
+  checkWindow('zstd', windowSize, start + 1);
+  return { flags, size, windowSize };
 }
 
 function createEngine(): Engine {
-  const { zstd, context } = loadLibzstd();
-  const [input, output, buffers] = [zstd.malloc(CHUNK_SIZE), zstd.malloc(CHUNK_SIZE), zstd.malloc(24)];
-  // Two C structs, each an address, a size and a position. Views are made anew because the memory grows.
-  const structs = (): Uint32Array => new Uint32Array(zstd.memory.buffer, buffers, 6);
+  const hash = createXxHash(64);
+  let instance: ReturnType<typeof createKernel> | undefined;
+
+  async function* readBlocks(feed: Feed, windowSize: number): AsyncGenerator<Uint8Array> {
+    // Output runs on past the window, which is moved back only now and then.
+    const limit = WINDOW + windowSize + clamp(4 * windowSize, MIB, 64 * MIB);
+    const needed = limit + MAX_BLOCK + OVERRUN;
+    if (!instance || instance.memory.length < needed) instance = createKernel(needed - LITERALS);
+    const { exports: kernel, memory } = instance;
+    kernel.startFrame();
+    for (let output = WINDOW, isLast = false; !isLast; ) {
+      if (output > limit) {
+        memory.copyWithin(WINDOW, output - windowSize, output);
+        output = WINDOW + windowSize;
+      }
+      const start = feed.offset;
+      const header = await takeNumber(feed, 3);
+      const [kind, size] = [(header >> 1) & 3, header >> 3];
+      isLast = (header & 1) === 1;
+      if (kind > COMPRESSED || size > MAX_BLOCK) throw new Damage('damaged', start, "a block's header is invalid");
+      let end = output + size;
+      if (kind === STORED) memory.set(await feed.take(size), output);
+      else if (kind === ONE_BYTE) memory.fill(await takeNumber(feed, 1), output, end);
+      else {
+        if ((await feed.fill(memory.subarray(INPUT, INPUT + size))) < size) throw new Damage('truncated', feed.offset);
+        end = kernel.readBlock(INPUT, INPUT + size, LITERALS, output, WINDOW);
+        if (end === 0) throw new Damage('damaged', start, 'a block is invalid');
+      }
+      yield memory.subarray(output, end);
+      output = end;
+    }
+  }
 
   return async function* (feed) {
-    const header = await feed.look(LONGEST_HEADER);
-    if (isZstdFrame(header)) checkHeader(header, feed.offset);
-    // One block at a time, so that damage is placed at its block and loses no output before it.
-    let blockStart = feed.offset;
-    for (let wanted = 5; wanted !== 0; ) {
-      const piece = (await feed.look()).subarray(0, Math.min(wanted, CHUNK_SIZE));
-      if (piece.length === 0) throw new Damage('truncated', feed.offset);
-      new Uint8Array(zstd.memory.buffer).set(piece, input);
-      structs().set([input, piece.length, 0, output, CHUNK_SIZE, 0]);
-      wanted = zstd.ZSTD_decompressStream(context, buffers + 12, buffers);
-      if (wanted < 0 && wanted > -128) {
-        const cause = CAUSES[-wanted];
-        throw new Damage('damaged', cause ? feed.offset : blockStart, cause ?? 'a block is invalid');
-      }
-      wanted >>>= 0;
-      feed.consume(structs()[2]!);
-      const size = structs()[5]!;
-      if (size > 0) blockStart = feed.offset - BLOCK_HEADER_SIZE;
-      yield new Uint8Array(zstd.memory.buffer, output, size);
+    if (isSkippableFrame(await feed.take(4))) return await feed.skip(await takeNumber(feed, 4));
+    const { flags, size, windowSize } = await readHeader(feed);
+    let total = 0;
+    for await (const block of readBlocks(feed, windowSize)) {
+      if (flags & FLAGS.checksum) hash.add(block);
+      total += block.length;
+      yield block;
     }
+    if (size !== null && size !== total) throw new Damage('damaged', feed.offset, 'the size does not match');
+    if (flags & FLAGS.checksum && (await takeNumber(feed, 4)) !== hash.finish())
+      throw new Damage('damaged', feed.offset - 4, 'the checksum does not match');
   };
 }
 

@@ -5,7 +5,7 @@ import { cook } from '../../support/recipes';
 import { chunkSizes, noise } from '../../support/streams';
 import { hasTool, run } from '../../support/tools';
 import { unwrap } from '../../support/unwrap';
-import { hasPython, python } from '../../support/python';
+import { FRAMED_SNAPPY, hasPython, python } from '../../support/python';
 
 const lines = (count) =>
   Buffer.from(Array.from({ length: count }, (_, n) => `order ${(n * n) % 9973} ${'paid '.repeat(n % 7)}\n`).join(''));
@@ -33,7 +33,7 @@ const FORMATS = [
   { step: 'bunzip2', ...tool('bzip2 -1'), checked: true, joins: true },
   { step: 'unlz4', ...tool('lz4 -B4 -BD -BX'), checked: true, joins: true },
   { step: 'unlz4', ...library('lz4.block', "b'mozLz40\\0' + lz4.block.compress(data)") },
-  { step: 'unsnappy', ...library('snappy', 'snappy.StreamCompressor().add_chunk(data)'), checked: true, joins: true },
+  { step: 'unsnappy', ...library(FRAMED_SNAPPY, 'snappy.StreamCompressor().add_chunk(data)'), checked: true, joins: true },
   { step: 'unsnappy', ...library('snappy', 'snappy.compress(data)'), isUnmarked: true },
 ];
 
@@ -45,8 +45,11 @@ const outcomeOf = (work) =>
 
 for (const { step, title, isThere, pack, checked, joins, isUnmarked } of FORMATS as any[]) {
   describe.skipIf(!isThere)(`${step} of ${title}`, () => {
+    let kept;
+    const mixed = () => (kept ??= pack(MIXED));
+
     test('gives back the data', async () => {
-      expect((await cook(step, pack(MIXED), { sizes: [70_001] })).bytes.equals(MIXED)).toBe(true);
+      expect((await cook(step, mixed(), { sizes: [70_001] })).bytes.equals(MIXED)).toBe(true);
       if (joins) expect((await cook(step, Buffer.concat([pack('a'), pack(''), pack('bc')]))).text).toBe('abc');
     });
 
@@ -56,7 +59,7 @@ for (const { step, title, isThere, pack, checked, joins, isUnmarked } of FORMATS
     });
 
     test('says where it is cut, and salvages the start', async () => {
-      const packed = pack(MIXED);
+      const packed = mixed();
       const cut = packed.subarray(0, packed.length - 2000);
       await expect(cook(step, cut)).rejects.toThrow(/cut short.* offset \d+/);
       const { bytes, notes } = await cook(`${step} salvage`, cut);
@@ -89,6 +92,7 @@ for (const { step, title, isThere, pack, checked, joins, isUnmarked } of FORMATS
 for (const [step, command] of [
   ['unzstd', 'zstd --no-check -9'],
   ['unzstd', 'zstd --long=28'],
+  ['unzstd', 'zstd -16 --zstd=wlog=10'],
   ['unzstd', 'pzstd -q -1 -c'],
   ['unxz', 'xz -0 --check=sha256 -T2 --block-size=100000'],
   ['unxz', 'xz --check=crc32 --lzma2=dict=4096,lc=0,lp=4,pb=4'],
@@ -105,6 +109,11 @@ for (const [step, command] of [
     expect(notes.filter(({ kind }) => kind !== 'info')).toEqual([]);
   });
 }
+
+test.skipIf(!hasTool('zstd'))('zstd keeps its window when it moves it', async () => {
+  const data = Buffer.alloc(4e6, MIXED.subarray(0, 100_001));
+  expect((await cook('unzstd', tool('zstd --zstd=wlog=17').pack(data))).bytes.equals(data)).toBe(true);
+});
 
 test.skipIf(!hasTool('xz'))('LZMA with its size in the header, as 7-Zip writes it', async () => {
   const packed = tool('xz -1 --format=lzma').pack(SHORT);
