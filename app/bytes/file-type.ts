@@ -39,8 +39,14 @@ const NAMES: Record<string, string> = {
 
 /** Those that the library lacks. */
 const SIGNATURES: readonly (readonly [RegExp, FileType])[] = [
-  [/^\xac\xed\0\x05[\x70-\x7e]/, { extension: 'ser', mime: 'application/x-java-serialized-object', name: 'Java serialisation data' }],
-  [/^\0\x01\0{3}\xff{4}\x01\0{7}[\x04-\x11\x15\x16]/, { extension: 'nrbf', mime: 'application/x-ms-nrbf', name: '.NET BinaryFormatter data' }],
+  [
+    /^\xac\xed\0\x05[\x70-\x7e]/,
+    { extension: 'ser', mime: 'application/x-java-serialized-object', name: 'Java serialisation data' },
+  ],
+  [
+    /^\0\x01\0{3}\xff{4}\x01\0{7}[\x04-\x11\x15\x16]/,
+    { extension: 'nrbf', mime: 'application/x-ms-nrbf', name: '.NET BinaryFormatter data' },
+  ],
   [/^mozLz40\0/, { extension: 'jsonlz4', mime: 'application/x-mozlz4', name: 'Mozilla LZ4 data' }],
   [/^\xff\x06\0\0sNaPpY/, { extension: 'sz', mime: 'application/x-snappy-framed', name: 'Snappy data' }],
 ];

@@ -27,14 +27,27 @@ export async function knownTypeOf(source: ByteSource): Promise<KnownType | null>
 
 /** Its structure is better proof than a signature, which its first bytes may spell by chance. */
 export async function serialisedTypeOf({ bytes, complete }: Sample): Promise<KnownType | null> {
-  if (!bytes.subarray(0, 512).some((byte) => byte > 0x7e || (byte < 0x20 && !SPACES.includes(byte)))) return null;
+  if (!bytes.subarray(0, 512).some((byte) => byte > 0x7e || (byte < 0x20 && !SPACES.includes(byte))))
+    return null;
   const format = (await import('../formats/serialised/identify')).identify(bytes, complete);
   if (!format) return null;
   const name = `${format.name} data`;
-  const type = { extension: format.id, mime: format.mime, name, phrase: name, toJson: `from-${format.id}` } as const;
-  const about = format.id === 'der' && (await import('../formats/serialised/certificate')).describeCertificate(bytes);
+  const type = {
+    extension: format.id,
+    mime: format.mime,
+    name,
+    phrase: name,
+    toJson: `from-${format.id}`,
+  } as const;
+  const about =
+    format.id === 'der' && (await import('../formats/serialised/certificate')).describeCertificate(bytes);
   if (!about) return type;
-  return { ...type, mime: 'application/pkix-cert', name: 'X.509 certificate', phrase: `an X.509 certificate ${about}` };
+  return {
+    ...type,
+    mime: 'application/pkix-cert',
+    name: 'X.509 certificate',
+    phrase: `an X.509 certificate ${about}`,
+  };
 }
 
 export async function signedTypeOf(source: ByteSource): Promise<KnownType | null> {

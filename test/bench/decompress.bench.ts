@@ -10,7 +10,11 @@ const MEGABYTES_BEYOND_WINDOW = 200;
 const log = repeatedFixture('log-256MB', logLines(16 * MB).subarray(0, 16 * MB), SIZE);
 
 /** Snappy has no C tool in Debian. Its Python module is a thin wrapper of the C++ library. */
-const snappy = (verb: string) => [PYTHON, '-c', `import sys, ${FRAMED_SNAPPY}; snappy.stream_${verb}(open(sys.argv[1], 'rb'), sys.stdout.buffer)`];
+const snappy = (verb: string) => [
+  PYTHON,
+  '-c',
+  `import sys, ${FRAMED_SNAPPY}; snappy.stream_${verb}(open(sys.argv[1], 'rb'), sys.stdout.buffer)`,
+];
 
 for (const [step, pack, unpack, windowMegabytes] of [
   ['unzstd', ['zstd', '-c'], ['zstd', '-dc'], 2],
@@ -20,7 +24,9 @@ for (const [step, pack, unpack, windowMegabytes] of [
   ['unlz4', ['lz4', '-c'], ['lz4', '-dc'], 4],
   ['unsnappy', snappy('compress'), snappy('decompress'), 0],
 ] as const) {
-  const packed = fixture(`log-256MB-${step}`, (path) => execFileSync('sh', ['-c', '"$@" > "$0"', path, ...pack, log]));
+  const packed = fixture(`log-256MB-${step}`, (path) =>
+    execFileSync('sh', ['-c', '"$@" > "$0"', path, ...pack, log]),
+  );
   compare({
     name: `${step}, 256 MB`,
     ours: hexplain('run', step, packed),

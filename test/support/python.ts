@@ -4,7 +4,8 @@ import { hasTool, run } from './tools';
 /** Debian's python3-* packages are for the system's interpreter, which need not be first on the path. */
 export const PYTHON = existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3';
 
-export const hasPython = (module: string) => hasTool('python3') && run(PYTHON, ['-c', `import ${module}`]).status === 0;
+export const hasPython = (module: string) =>
+  hasTool('python3') && run(PYTHON, ['-c', `import ${module}`]).status === 0;
 
 /** The bytes that a Python expression gives. It may use `data`. */
 export function python(module: string, expression: string, data: string | Uint8Array = '') {

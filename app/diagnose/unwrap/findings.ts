@@ -57,7 +57,9 @@ async function layersAround(source: ByteSource, listFrom: number): Promise<Expla
     kind: 'wrapped',
     ...onlyAt({ offset: 0, length: source.size }, listFrom),
     message: `This is ${description}${obstacle ? `. ${obstacle.message}` : glimpseOf(content)}`,
-    fix: (!obstacle && content?.kind === 'file' && (await jsonFix(source, result.recipe, content.type))) || fixFor(result),
+    fix:
+      (!obstacle && content?.kind === 'file' && (await jsonFix(source, result.recipe, content.type))) ||
+      fixFor(result),
     isDamage: obstacle !== null,
     cause: { confidence: 1, accountsFor: 'everything' },
   };
@@ -67,7 +69,15 @@ async function serialisedData(source: ByteSource, listFrom: number): Promise<Exp
   const type = (await firstStage(source)).serialised;
   const fix = type && (await jsonFix(source, [], type));
   if (!fix) return null;
-  const verdict = { type: type.mime, typeName: type.name, encoding: null, bom: false, preview: null, candidates: [], ambiguous: false };
+  const verdict = {
+    type: type.mime,
+    typeName: type.name,
+    encoding: null,
+    bom: false,
+    preview: null,
+    candidates: [],
+    ambiguous: false,
+  };
   return {
     kind: 'wrapped',
     ...onlyAt({ offset: 0, length: source.size }, listFrom),

@@ -72,11 +72,7 @@ async function confirmPath(source: ByteSource, path: Path, options: UnwrapOption
     const layers = path.layers.slice(0, depth);
     const setback = setbackOf(layer, error);
     const isDamaged = setback.kind || layer.likelihood === 'certain' || layer.proof === 'fit';
-    return confirmPath(
-      source,
-      { layers, [isDamaged ? 'damage' : 'doubt']: setback },
-      options,
-    );
+    return confirmPath(source, { layers, [isDamaged ? 'damage' : 'doubt']: setback }, options);
   }
 }
 
@@ -121,6 +117,7 @@ function describeSetback({ layer: { name }, kind }: Setback): string {
 function obstacleOf({ layer, message, kind }: Setback, before: Step[]): UnwrapPreview['obstacle'] {
   if (kind === 'refused') return { kind: 'damage', message, recovery: null };
   const step = layer.steps[0]!;
-  const salvage = kind === 'cut' ? makeStep(step.name, { ...step.args, onCut: 'salvage' }) : fallbackFor(step)?.step;
+  const salvage =
+    kind === 'cut' ? makeStep(step.name, { ...step.args, onCut: 'salvage' }) : fallbackFor(step)?.step;
   return { kind: 'damage', message, recovery: salvage ? [...before, salvage] : null };
 }

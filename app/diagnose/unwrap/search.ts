@@ -43,8 +43,7 @@ export function findLayers(first: Stage, maxLayers = MAX_UNWRAP_LAYERS): Promise
       if (inner instanceof StepError) {
         const setback = setbackOf(layer, inner);
         if (setback.kind || (await isDamaged(layer, stage))) return { layers: [], damage: setback };
-        if (layer.likelihood === 'likely' && layer.proof !== 'fit')
-          doubt ??= setback;
+        if (layer.likelihood === 'likely' && layer.proof !== 'fit') doubt ??= setback;
         continue;
       }
       if (layer.likelihood === 'possible' && leavesBytesOver(stage, inner)) continue;

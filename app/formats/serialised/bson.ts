@@ -32,19 +32,22 @@ const READERS: Record<number, Reader> = {
 };
 
 export function readBson(cursor: Cursor): Fields {
-  return cursor.inside(() => {
-    const entries: [string, Value][] = [];
-    for (let type; (type = cursor.byte()) !== 0; ) {
-      const read = READERS[type];
-      if (!read) throw cursor.invalid(`no type has the number ${hex(type, 2)}`);
-      const key = name(cursor);
-      if (key === '') cursor.evidence -= LENGTH_BITS;
-      entries.push([key, cursor.item(read(cursor))]);
-    }
-    if (cursor.hasMore) throw cursor.invalid('a document ends before its length');
-    if (entries.length > 0) cursor.evidence += LENGTH_BITS;
-    return new Fields(entries);
-  }, lengthOf(cursor, 5) - 4);
+  return cursor.inside(
+    () => {
+      const entries: [string, Value][] = [];
+      for (let type; (type = cursor.byte()) !== 0;) {
+        const read = READERS[type];
+        if (!read) throw cursor.invalid(`no type has the number ${hex(type, 2)}`);
+        const key = name(cursor);
+        if (key === '') cursor.evidence -= LENGTH_BITS;
+        entries.push([key, cursor.item(read(cursor))]);
+      }
+      if (cursor.hasMore) throw cursor.invalid('a document ends before its length');
+      if (entries.length > 0) cursor.evidence += LENGTH_BITS;
+      return new Fields(entries);
+    },
+    lengthOf(cursor, 5) - 4,
+  );
 }
 
 function lengthOf(cursor: Cursor, least: number): number {

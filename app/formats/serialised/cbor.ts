@@ -65,7 +65,11 @@ function tagged(cursor: Cursor, tag: number | bigint): Value {
     return readCbor(cursor);
   }
   const first = cursor.bytes[cursor.at] ?? 0;
-  if ((tag !== TAGS.positive && tag !== TAGS.negative) || first >> 5 !== MAJOR.bytes || (first & 31) === INDEFINITE)
+  if (
+    (tag !== TAGS.positive && tag !== TAGS.negative) ||
+    first >> 5 !== MAJOR.bytes ||
+    (first & 31) === INDEFINITE
+  )
     return fields({ $tag: tag, value: readCbor(cursor) });
   const digits = cursor.take(Number(argumentOf(cursor, cursor.byte())));
   if (digits.length > LONGEST_NUMBER) return fields({ $tag: tag, value: binary(digits) });

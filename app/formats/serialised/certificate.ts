@@ -12,7 +12,8 @@ export function describeCertificate(der: Uint8Array): string | null {
   // The library also finds a certificate in PEM that lies inside other data.
   if (!certificate.raw.equals(der.subarray(0, certificate.raw.length))) return null;
   const { subject, subjectAltName, validFrom, validTo } = certificate;
-  const day = (time: string): string => (new Date(time).toJSON() as string | null)?.slice(0, 10) ?? 'an unreadable date';
+  const day = (time: string): string =>
+    (new Date(time).toJSON() as string | null)?.slice(0, 10) ?? 'an unreadable date';
   const name = visibleText((subject || subjectAltName || 'no subject').replaceAll('\n', ', '));
   const more = certificate.raw.length < der.length ? ', and more DER after it' : '';
   return `for ${name}, valid from ${day(validFrom)} to ${day(validTo)}${more}`;

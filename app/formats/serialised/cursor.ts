@@ -24,9 +24,11 @@ export class Cursor {
   at = 0;
   /** In bits. */
   evidence = 0;
-  /** Strings that could name a field, and the others. */
+  strings = 0;
+  /** Strings that could name a field. */
   names = 0;
-  phrases = 0;
+  /** Keys that are such names, and the others. */
+  readonly keys = { named: 0, other: 0 };
   readonly bytes: Buffer;
   /** Of the value being read, where its length is known. */
   private end = Infinity;
@@ -68,9 +70,11 @@ export class Cursor {
   text(size: number): string {
     const bytes = this.take(size);
     const text = bytes.toString();
-    if (text.includes('\ufffd') && !isUtf8(bytes)) throw this.invalid('a string is not UTF-8', this.at - size);
+    if (text.includes('\ufffd') && !isUtf8(bytes))
+      throw this.invalid('a string is not UTF-8', this.at - size);
     const isName = NAME.test(text);
-    this[isName ? 'names' : 'phrases']++;
+    this.strings++;
+    this.names += Number(isName);
     if (isName) this.evidence += BITS.inName * size;
     else if (!/[\0-\x08\x0e-\x1f]/.test(text))
       this.evidence += BITS.printable * text.length + BITS.otherLetter * (size - text.length);
@@ -118,10 +122,13 @@ export class Cursor {
   private key(read: Reader): string {
     const start = this.at;
     const key = read(this);
-    this.evidence += typeof key === 'string' && NAME.test(key) ? BITS.key : typeof key === 'number' ? 0 : BITS.oddKey;
+    const isName = typeof key === 'string' && NAME.test(key);
+    this.keys[isName ? 'named' : 'other']++;
+    this.evidence += isName ? BITS.key : typeof key === 'number' ? 0 : BITS.oddKey;
     const text = keyOf(key);
     // Each key within a key doubles the escapes.
-    if (text.length > 64 * (this.at - start)) throw new Fault('limit', start, 'keys are nested in keys too deeply');
+    if (text.length > 64 * (this.at - start))
+      throw new Fault('limit', start, 'keys are nested in keys too deeply');
     return text;
   }
 }

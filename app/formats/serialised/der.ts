@@ -21,7 +21,11 @@ const integer: Show = (content) =>
 const TYPES: Record<number, readonly [string, Show?]> = {
   1: ['BOOLEAN', (content) => (content.length === 1 ? content[0] !== 0 : null)],
   2: ['INTEGER', integer],
-  3: ['BIT STRING', (content) => (content.length > 0 ? fields({ unusedBits: content[0]!, $hex: content.toString('hex', 1) }) : null)],
+  3: [
+    'BIT STRING',
+    (content) =>
+      content.length > 0 ? fields({ unusedBits: content[0]!, $hex: content.toString('hex', 1) }) : null,
+  ],
   4: ['OCTET STRING'],
   5: ['NULL'],
   6: ['OBJECT IDENTIFIER', identifier],
@@ -37,7 +41,10 @@ const TYPES: Record<number, readonly [string, Show?]> = {
   24: ['GeneralizedTime', text],
   26: ['VisibleString', text],
   27: ['GeneralString', text],
-  30: ['BMPString', (content) => (content.length % 2 ? null : Buffer.from(content).swap16().toString('utf16le'))],
+  30: [
+    'BMPString',
+    (content) => (content.length % 2 ? null : Buffer.from(content).swap16().toString('utf16le')),
+  ],
 };
 
 /** X.690. Each element is an object with its type as the one key. BER's open lengths, as in PKCS #7, are read too. */
@@ -59,7 +66,8 @@ export function readDer(cursor: Cursor): Value {
 }
 
 /** And positive, as nearly all are. */
-const isShortest = ([first = 0xff, second = 0xff]: Buffer): boolean => (first === 0 ? second >= 0x80 : first < 0x80);
+const isShortest = ([first = 0xff, second = 0xff]: Buffer): boolean =>
+  first === 0 ? second >= 0x80 : first < 0x80;
 
 function children(cursor: Cursor, length: number | undefined): Value[] {
   function isOpen(): boolean {
@@ -74,7 +82,7 @@ function children(cursor: Cursor, length: number | undefined): Value[] {
 }
 
 function longTag(cursor: Cursor): number {
-  for (let number = 0; number < 2 ** 32; ) {
+  for (let number = 0; number < 2 ** 32;) {
     const byte = cursor.byte();
     number = 128 * number + (byte & 0x7f);
     if (byte < 0x80) return number;

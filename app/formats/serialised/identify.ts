@@ -3,7 +3,7 @@ import { asLatin1 } from '../../bytes/views';
 import { Cursor, Fault } from './cursor';
 import { SERIALISED_FORMATS, type SerialisedFormat } from './formats';
 
-/** In bits of evidence. Random bytes reach `whole` less than once in a million tries. */
+/** In bits of evidence. `lead` is over the next best format. */
 const NEEDED = { whole: 18, sample: 200, lead: 8 };
 /** Long data has room for a few signs by chance, so more is asked of it. */
 const BITS_PER_DOUBLING = 1;
@@ -14,8 +14,10 @@ const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
  * more order than chance or any other format does. Of data that is not `complete`, the start must do.
  */
 export function identify(bytes: Uint8Array, complete: boolean): SerialisedFormat | null {
-  const [best, second] = SERIALISED_FORMATS.map((format) => ({ format, bits: evidenceFor(format, bytes, complete) }))
-    .sort((one, other) => other.bits - one.bits);
+  const [best, second] = SERIALISED_FORMATS.map((format) => ({
+    format,
+    bits: evidenceFor(format, bytes, complete),
+  })).sort((one, other) => other.bits - one.bits);
   const needed = complete ? NEEDED.whole + BITS_PER_DOUBLING * Math.log2(bytes.length) : NEEDED.sample;
   return bytes.length > 0 && best!.bits >= Math.max(needed, second!.bits + NEEDED.lead) ? best!.format : null;
 }
@@ -35,8 +37,9 @@ function evidenceFor({ id, opening, read }: SerialisedFormat, bytes: Uint8Array,
 }
 
 /** Letters are string headers to CBOR, and tags and lengths to Protocol Buffers and DER. */
-function mayBeText(id: SerialisedFormat['id'], { bytes, names, phrases }: Cursor): boolean {
+function mayBeText(id: SerialisedFormat['id'], { bytes, names, keys }: Cursor): boolean {
   if (CONTROL.test(asLatin1(bytes))) return false;
   if (id === 'msgpack') return names === 0 || isUtf8(bytes);
-  return id !== 'cbor' || names < 2 || names < 2 * phrases;
+  const isRecord = keys.named >= 2 && keys.other === 0;
+  return id !== 'cbor' || !(isRecord || (names >= 2 && !bytes.includes(' ')));
 }

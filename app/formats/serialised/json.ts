@@ -36,7 +36,8 @@ export function* jsonOf(root: Value, indent: string | null = ''): Generator<stri
   let text = '';
   function* write(value: Value, outer: string | null): Generator<string> {
     if (value === null || typeof value !== 'object') {
-      text += typeof value === 'string' ? JSON.stringify(value) : Object.is(value, -0) ? '-0.0' : String(value);
+      text +=
+        typeof value === 'string' ? JSON.stringify(value) : Object.is(value, -0) ? '-0.0' : String(value);
       return;
     }
     const isList = Array.isArray(value);

@@ -15,14 +15,14 @@ const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 0x
 export function readProtobuf(cursor: Cursor): Value {
   const message = readMessage(cursor);
   // Any table of small numbers reads as fields, and so does a length with its string.
-  if (cursor.names + cursor.phrases === 0) cursor.evidence = Math.min(0, cursor.evidence);
+  if (cursor.strings === 0) cursor.evidence = Math.min(0, cursor.evidence);
   if (message.entries.length === 1 && typeof message.entries[0]![1] === 'string') cursor.evidence = 0;
   return message;
 }
 
 function readMessage(cursor: Cursor, group?: number): Fields {
   const values = new Map<number, Value[]>();
-  for (let previous = 0; group !== undefined || cursor.hasMore; ) {
+  for (let previous = 0; group !== undefined || cursor.hasMore;) {
     const start = cursor.at;
     const tag = Number(varint(cursor));
     const [number, wire] = [Math.floor(tag / 8), tag % 8];
@@ -50,7 +50,7 @@ function readValue(cursor: Cursor, wire: number, number: number): Value {
 
 /** Text, a message or bytes: only the schema could tell for certain. */
 function readSized(cursor: Cursor, size: number): Value {
-  const { at, evidence, names, phrases } = cursor;
+  const { at, evidence, strings } = cursor;
   const bytes = cursor.take(size);
   const isText = !bytes.some(isControl) && isUtf8(bytes);
   cursor.at = at;
@@ -66,7 +66,7 @@ function readSized(cursor: Cursor, size: number): Value {
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
     }
-    Object.assign(cursor, { at, evidence, names, phrases });
+    Object.assign(cursor, { at, evidence, strings });
   }
   if (isText) return size > 0 ? cursor.text(size) : '';
   cursor.evidence += BITS.bytes;

@@ -46,8 +46,18 @@ export class BlockDecoder {
   decode(block: Uint8Array, limit = this.capacity): DecodedBlock {
     const { kernel, memory, history } = this;
     const start = block.byteOffset;
-    const isSound = !!kernel[this.format](start, start + block.length, OUTPUT, OUTPUT + limit, OUTPUT - history);
-    return { output: memory.subarray(OUTPUT, kernel.outputAt.value), isSound, stop: kernel.inputAt.value - start };
+    const isSound = !!kernel[this.format](
+      start,
+      start + block.length,
+      OUTPUT,
+      OUTPUT + limit,
+      OUTPUT - history,
+    );
+    return {
+      output: memory.subarray(OUTPUT, kernel.outputAt.value),
+      isSound,
+      stop: kernel.inputAt.value - start,
+    };
   }
 
   /** Lets later blocks copy from this output. */

@@ -55,15 +55,17 @@ function createEngine(): Engine {
   return async function* (feed) {
     const capacity = ((await feed.take(4))[3]! - 0x30) * ENTRIES_PER_LEVEL;
     bitsUsed = 0;
-    for (let combined = 0; ; ) {
+    for (let combined = 0; ;) {
       const start = feed.offset;
       const { isEnd, checksum } = await readBlock(feed, capacity);
       if (isEnd) {
         if (checksum !== combined) throw new Damage('damaged', start + 6, 'the checksum does not match');
         return feed.consume(Math.sign(bitsUsed));
       }
-      for (let end; (end = kernel.write(OUTPUT, OUTPUT + CHUNK_SIZE)) > OUTPUT; ) yield memory.subarray(OUTPUT, end);
-      if (checksum !== ~kernel.crc.value) throw new Damage('damaged', start + 6, "a block's checksum does not match");
+      for (let end; (end = kernel.write(OUTPUT, OUTPUT + CHUNK_SIZE)) > OUTPUT;)
+        yield memory.subarray(OUTPUT, end);
+      if (checksum !== ~kernel.crc.value)
+        throw new Damage('damaged', start + 6, "a block's checksum does not match");
       combined = ((combined << 1) | (combined >>> 31)) ^ checksum;
     }
   };

@@ -16,7 +16,7 @@ export function prepareCrc(polynomial: u64): void {
 }
 
 function entry(table: i32, value: u64): u64 {
-  return load<u64>(TABLES + (table << 11) + ((<usize>value & 255) << 3));
+  return load<u64>(TABLES + (table << 11) + (((<usize>value) & 255) << 3));
 }
 
 export function addToCrc(at: usize, end: usize): void {
@@ -110,7 +110,8 @@ export function finishXxHash64(at: usize, end: usize, size: f64): u32 {
   if (hasStripes) {
     hash = rotl<u64>(load<u64>(LANES), 1) + rotl<u64>(load<u64>(LANES, 8), 7);
     hash += rotl<u64>(load<u64>(LANES, 16), 12) + rotl<u64>(load<u64>(LANES, 24), 18);
-    for (let lane = 0; lane < 32; lane += 8) hash = (hash ^ wideRound(0, load<u64>(LANES + lane))) * WIDE_1 + WIDE_4;
+    for (let lane = 0; lane < 32; lane += 8)
+      hash = (hash ^ wideRound(0, load<u64>(LANES + lane))) * WIDE_1 + WIDE_4;
   }
   hasStripes = false;
   hash += <u64>size;

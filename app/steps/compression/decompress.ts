@@ -48,7 +48,11 @@ export function decompressor(format: CompressedFormat): StepRunner<{ onDamage: s
   };
 }
 
-function engineFor({ engines }: CompressedFormat, onDamage: string, { maxDecompressed }: StepContext): Engine {
+function engineFor(
+  { engines }: CompressedFormat,
+  onDamage: string,
+  { maxDecompressed }: StepContext,
+): Engine {
   if (typeof engines !== 'function') return onDamage === 'salvage' ? engines.careful : locating(engines);
   const engine = engines();
   let blocks = 0;

@@ -41,8 +41,7 @@ async function* readMember(feed: Feed, engine: Engine): AsyncGenerator<Uint8Arra
 
   const end = feed.offset;
   const trailer = await feed.take(TRAILER_SIZE);
-  if (trailer.readUInt32LE(0) !== checksum)
-    throw new Damage('damaged', end, 'the checksum does not match');
+  if (trailer.readUInt32LE(0) !== checksum) throw new Damage('damaged', end, 'the checksum does not match');
   if (trailer.readUInt32LE(4) !== size % 2 ** 32)
     throw new Damage('damaged', end + 4, 'the size does not match');
 }

@@ -54,7 +54,7 @@ function createEngine(): Engine {
   async function* readFrame(feed: Feed): AsyncGenerator<Uint8Array> {
     const { flags, blockSize, size } = await readHeader(feed);
     let total = 0;
-    for (let word; (word = await takeNumber(feed)) !== 0; ) {
+    for (let word; (word = await takeNumber(feed)) !== 0;) {
       if (word % STORED > blockSize) throw new Damage('damaged', feed.offset - 4, 'a block is too long');
       for await (const output of readBlock(feed, word, blockSize)) {
         if (flags & FLAGS.checksum) contentHash.add(output);
@@ -62,17 +62,21 @@ function createEngine(): Engine {
         total += output.length;
         yield output;
       }
-      if (flags & FLAGS.blockChecksums && (await takeNumber(feed)) !== hashOf(decoder.input.subarray(0, word % STORED)))
+      if (
+        flags & FLAGS.blockChecksums &&
+        (await takeNumber(feed)) !== hashOf(decoder.input.subarray(0, word % STORED))
+      )
         throw new Damage('damaged', feed.offset - 4, "a block's checksum does not match");
     }
-    if (size !== null && size !== total) throw new Damage('damaged', feed.offset - 4, 'the size does not match');
+    if (size !== null && size !== total)
+      throw new Damage('damaged', feed.offset - 4, 'the size does not match');
     if (flags & FLAGS.checksum && (await takeNumber(feed)) !== contentHash.finish())
       throw new Damage('damaged', feed.offset - 4, 'the checksum does not match');
   }
 
   /** It has no end mark, but only its last block is not full. */
   async function* readLegacyFrame(feed: Feed): AsyncGenerator<Uint8Array> {
-    for (let isFull = true, next; isFull && (next = await feed.look(16)).length > 0 && !isLz4(next); ) {
+    for (let isFull = true, next; isFull && (next = await feed.look(16)).length > 0 && !isLz4(next);) {
       for await (const output of readBlock(feed, await takeNumber(feed), LEGACY_BLOCK_SIZE)) {
         isFull = output.length === LEGACY_BLOCK_SIZE;
         yield output;

@@ -3,7 +3,15 @@ import type { Feed } from './feed';
 import { INVALID_CODE, SETTINGS_COUNT, type LzmaDecoder } from './lzma-decoder';
 
 /** A chunk's first byte. From `compressed` on, each higher value resets more. */
-const CONTROL = { end: 0, firstStored: 1, stored: 2, compressed: 0x80, model: 0xa0, settings: 0xc0, window: 0xe0 };
+const CONTROL = {
+  end: 0,
+  firstStored: 1,
+  stored: 2,
+  compressed: 0x80,
+  model: 0xa0,
+  settings: 0xc0,
+  window: 0xe0,
+};
 
 const areValid = (settings: number): boolean =>
   settings < SETTINGS_COUNT && (settings % 9) + (Math.floor(settings / 9) % 5) <= 4;

@@ -19,7 +19,9 @@ export const isLegacyLz4 = startsWith(/^\x02\x21\x4c\x18/);
 export const isMozillaLz4 = startsWith(/^mozLz40\0/);
 export const isFramedSnappy = startsWith(/^\xff\x06\0\0sNaPpY/);
 /** No signature, but nearly always the same settings, a round dictionary, and a size that is unknown or modest. */
-export const isUsualLzma = startsWith(/^\x5d\0(\0[^\0]\0|\0\0[^\0]|[\x10\x20\x40\x80]\0\0)(\xff{8}|[^\0].{3}\0{4}|\0(?!\0{3}).{3}\0{4})\0/s);
+export const isUsualLzma = startsWith(
+  /^\x5d\0(\0[^\0]\0|\0\0[^\0]|[\x10\x20\x40\x80]\0\0)(\xff{8}|[^\0].{3}\0{4}|\0(?!\0{3}).{3}\0{4})\0/s,
+);
 
 function afterSkippableFrames(bytes: Uint8Array): Uint8Array {
   while (isSkippableFrame(bytes) && bytes.length >= 8)

@@ -73,7 +73,11 @@ function windowSizeOf(header: Buffer, start: number): number {
   for (const flag of [FLAGS.packedSize, FLAGS.size]) if (flags & flag) while (header[at++]! >= 0x80);
   const [filter = 0, , bits = 0xff] = header.subarray(at);
   if (flags & FLAGS.moreFilters || filter !== LZMA2)
-    throw new Refusal('xz', `a ${filter === 3 ? 'delta' : 'machine code'} filter, which Hexplain lacks`, start + at);
+    throw new Refusal(
+      'xz',
+      `a ${filter === 3 ? 'delta' : 'machine code'} filter, which Hexplain lacks`,
+      start + at,
+    );
   if (flags & FLAGS.reserved || bits > 40) throw new Damage('damaged', start, 'unknown header flags');
   const size = (2 + (bits & 1)) * 2 ** ((bits >> 1) + 11);
   checkWindow('xz', size, start + at + 2);

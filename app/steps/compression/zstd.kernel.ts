@@ -31,6 +31,9 @@ const DEFAULT_COUNTS = memory.data<i16>([
   1, 1, 1, 1, 1, 1, 1, 1, 1, 1, -1, -1, -1, -1, -1, -1, -1,
 ]);
 
+const MASKS = memory.data(128, 4);
+for (let count = 0; count < 32; count++) store<u32>(MASKS + 4 * count, (1 << count) - 1);
+
 let at: usize = 0;
 /** 0 while there is no Huffman table. */
 let codeBits: u32 = 0;
@@ -44,7 +47,7 @@ export function startFrame(): void {
 
 /** `place` is an address, counted in bits. */
 function bitsAt(place: u32, count: u32): u32 {
-  return (<u32>(load<u64>(place >> 3) >> (place & 7))) & ((1 << count) - 1);
+  return (<u32>(load<u64>(place >> 3) >> (place & 7))) & load<u32>(MASKS + 4 * count);
 }
 
 /** Streams are read backwards, from below the highest bit that is set. 0 where there is none. */
@@ -226,6 +229,12 @@ function copy(to: usize, from: usize, length: usize): void {
   for (let done: usize = 16; done < length; done += 16) v128.store(to + done, v128.load(from + done));
 }
 
+/** Each round doubles a short pattern, until it is wide enough for whole vectors. */
+function repeatPattern(to: usize, end: usize, period: usize): void {
+  for (; period < 16 && to < end; to += period, period <<= 1) v128.store(to, v128.load(to - period));
+  if (to < end) copy(to, to - period, end - to);
+}
+
 function firstState(kind: i32, place: u32): usize {
   return TABLES + 4096 * kind + 8 * bitsAt(place, load<i8>(LOGS + kind));
 }
@@ -258,8 +267,10 @@ export function readBlock(input: usize, end: usize, literals: usize, output: usi
   let distance = load<u32>(REPEATS);
   while (count--) {
     const code = load<u32>(offset) + bitsAt((place -= load<u8>(offset, 7)), load<u8>(offset, 7));
-    const length = load<u32>(match) + bitsAt((place -= load<u8>(match, 7)), load<u8>(match, 7));
-    const run = load<u32>(literal) + bitsAt((place -= load<u8>(literal, 7)), load<u8>(literal, 7));
+    let length = load<u32>(match);
+    if (load<u8>(match, 7)) length += bitsAt((place -= load<u8>(match, 7)), load<u8>(match, 7));
+    let run = load<u32>(literal);
+    if (load<u8>(literal, 7)) run += bitsAt((place -= load<u8>(literal, 7)), load<u8>(literal, 7));
     if (count) {
       literal = nextState(LITERAL_LENGTHS, literal, (place -= load<u8>(literal, 6)));
       match = nextState(MATCH_LENGTHS, match, (place -= load<u8>(match, 6)));
@@ -279,12 +290,9 @@ export function readBlock(input: usize, end: usize, literals: usize, output: usi
     output += run;
     room -= length;
     if (distance - 1 >= output - window) return 0;
-    const stop = output + length;
-    // Each round doubles a short pattern, until it is wide enough for whole vectors.
-    let period = distance;
-    for (; period < 16 && output < stop; output += period, period <<= 1) v128.store(output, v128.load(output - period));
-    if (output < stop) copy(output, output - period, stop - output);
-    output = stop;
+    if (distance >= 16) copy(output, output - distance, length);
+    else repeatPattern(output, output + length, distance);
+    output += length;
   }
   store<u32>(REPEATS, distance);
   copy(output, literals, literalsEnd - literals);

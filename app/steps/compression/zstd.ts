@@ -54,7 +54,7 @@ function createEngine(): Engine {
     if (!instance || instance.memory.length < needed) instance = createKernel(needed - LITERALS);
     const { exports: kernel, memory } = instance;
     kernel.startFrame();
-    for (let output = WINDOW, isLast = false; !isLast; ) {
+    for (let output = WINDOW, isLast = false; !isLast;) {
       if (output > limit) {
         memory.copyWithin(WINDOW, output - windowSize, output);
         output = WINDOW + windowSize;
@@ -63,12 +63,14 @@ function createEngine(): Engine {
       const header = await takeNumber(feed, 3);
       const [kind, size] = [(header >> 1) & 3, header >> 3];
       isLast = (header & 1) === 1;
-      if (kind > COMPRESSED || size > MAX_BLOCK) throw new Damage('damaged', start, "a block's header is invalid");
+      if (kind > COMPRESSED || size > MAX_BLOCK)
+        throw new Damage('damaged', start, "a block's header is invalid");
       let end = output + size;
       if (kind === STORED) memory.set(await feed.take(size), output);
       else if (kind === ONE_BYTE) memory.fill(await takeNumber(feed, 1), output, end);
       else {
-        if ((await feed.fill(memory.subarray(INPUT, INPUT + size))) < size) throw new Damage('truncated', feed.offset);
+        if ((await feed.fill(memory.subarray(INPUT, INPUT + size))) < size)
+          throw new Damage('truncated', feed.offset);
         end = kernel.readBlock(INPUT, INPUT + size, LITERALS, output, WINDOW);
         if (end === 0) throw new Damage('damaged', start, 'a block is invalid');
       }

@@ -22,7 +22,8 @@ export const toAscii85: StepRunner = {
           output[to++] = ZEROS;
           continue;
         }
-        for (let index = 4; index >= 0; index--, group = Math.floor(group / 85)) output[to + index] = FIRST + (group % 85);
+        for (let index = 4; index >= 0; index--, group = Math.floor(group / 85))
+          output[to + index] = FIRST + (group % 85);
         to += size + 1;
       }
       yield output.subarray(0, to);
@@ -59,13 +60,17 @@ class Ascii85Reader extends ByteReader {
     if (this.place !== 'closed' && (this.isOpened || this.place === 'closing'))
       throw dataErrorAt(this.offset, 'The ascii85 is cut short: its closing ~> is missing');
     if (this.count === 1)
-      throw dataErrorAt(this.offset, 'The ascii85 has a character too many or too few: it ends inside a byte');
+      throw dataErrorAt(
+        this.offset,
+        'The ascii85 has a character too many or too few: it ends inside a byte',
+      );
     if (this.count > 0) this.emitGroup();
   }
 
   private emitGroup(): void {
     for (let missing = this.count; missing < 5; missing++) this.group = 85 * this.group + 84;
-    if (this.group >= 2 ** 32) throw dataErrorAt(this.offset, 'Not ascii85: a group is too large for four bytes');
+    if (this.group >= 2 ** 32)
+      throw dataErrorAt(this.offset, 'Not ascii85: a group is too large for four bytes');
     for (let index = 1; index < this.count; index++) this.emit(this.group >>> (32 - 8 * index));
     this.group = this.count = 0;
   }

@@ -47,7 +47,10 @@ export const fromBase58: StepRunner = {
 
   hint(sample) {
     const text = sampleText(sample.bytes);
-    if (!isWholeSample(sample) || text.length > MAX_DIGITS || !/^[1-9A-HJ-NP-Za-km-z]+$/.test(text)) return null;
-    return /[a-z]/.test(text) && /[A-Z]/.test(text) && new Set(text).size >= MIN_DISTINCT_DIGITS ? 'possible' : null;
+    if (!isWholeSample(sample) || text.length > MAX_DIGITS || !/^[1-9A-HJ-NP-Za-km-z]+$/.test(text))
+      return null;
+    return /[a-z]/.test(text) && /[A-Z]/.test(text) && new Set(text).size >= MIN_DISTINCT_DIGITS
+      ? 'possible'
+      : null;
   },
 };

@@ -34,7 +34,8 @@ export const fromBase64: StepRunner = {
     if (lines.some((line, index) => (index < lines.length - 1 ? line.length !== width : line.length > width)))
       return null;
 
-    if (lines.some((line) => /=[^=]/.test(line))) return isPaddedPieces(lines.join(''), sample) ? 'possible' : null;
+    if (lines.some((line) => /=[^=]/.test(line)))
+      return isPaddedPieces(lines.join(''), sample) ? 'possible' : null;
     const [, digits = '', padding = ''] = /^([A-Za-z\d+/]+|[\w-]+)(={0,2})$/.exec(lines.join('')) ?? [];
     if (digits.length < 2) return null;
     if (isUnlikeBase64(digits))

@@ -22,10 +22,12 @@ class ChunkReader extends ByteReader {
       this.emit(byte);
       if (--this.size === 0) this.place = 'after';
     } else if (this.place === 'trailer') {
-      if (this.trailer || (byte !== RETURN && byte !== LINE_FEED)) (this.trailer ??= { offset: this.offset, size: 0 }).size++;
+      if (this.trailer || (byte !== RETURN && byte !== LINE_FEED))
+        (this.trailer ??= { offset: this.offset, size: 0 }).size++;
     } else if (this.place === 'after') {
       if (byte === LINE_FEED) this.place = 'start';
-      else if (byte !== RETURN) throw dataErrorAt(this.offset, 'An HTTP chunk does not end where its size says');
+      else if (byte !== RETURN)
+        throw dataErrorAt(this.offset, 'An HTTP chunk does not end where its size says');
     } else this.takeSizeLine(byte);
   }
 
@@ -52,7 +54,11 @@ export const unchunk: StepRunner<{ onCut: string }> = {
       yield* reader.read(input);
     } catch (error) {
       if (onCut === 'fail' || !(error instanceof CutError)) throw error;
-      note({ kind: 'loss', message: `${error.message} Only what comes before is kept.`, offset: error.offset });
+      note({
+        kind: 'loss',
+        message: `${error.message} Only what comes before is kept.`,
+        offset: error.offset,
+      });
     }
     if (!reader.trailer) return;
     const { offset, size } = reader.trailer;

@@ -23,7 +23,8 @@ const BYTE_ENDS = [
 /** Whether the escapes stand for characters of a text, and would be misread as bytes. */
 function escapesCharacters(text: string): boolean {
   const escapes = text.match(/\\(x[\da-f]{2}|u-?\d+(?: ?\?|\\'..)|u)/gi) ?? [];
-  const areAll = (pattern: RegExp): boolean => escapes.length > 0 && escapes.every((each) => pattern.test(each));
+  const areAll = (pattern: RegExp): boolean =>
+    escapes.length > 0 && escapes.every((each) => pattern.test(each));
   // A tool that shows bytes escapes all above ASCII. One that shows text escapes only what cannot be seen.
   const isUnseen = areAll(/[\x80-\xff]/.test(text) ? /^\\x([89].|a[0d])/i : /^\\xa[0d]/i);
   // RTF's are decimal, and each has a stand-in after it.
@@ -62,7 +63,8 @@ export const fromLiteral: StepRunner<{ format: LiteralFormat | 'auto'; onCut: 'f
     // Once `from-output` has taken the frame off, the value is judged by itself.
     if (isFramed) return null;
     const text = sampleText(sample.bytes);
-    if (form?.holds === 'escapes') return escapesCharacters(text) ? null : LIKELIHOOD_OF_ESCAPES[natureOfEscaped(text)];
+    if (form?.holds === 'escapes')
+      return escapesCharacters(text) ? null : LIKELIHOOD_OF_ESCAPES[natureOfEscaped(text)];
     if (BYTE_LIST.test(text) && BYTE_ENDS.some((ends) => ends.every((end) => end.test(text))))
       return 'likely';
     if (form) return form === BASE64_FORM ? null : 'possible';

@@ -15,7 +15,11 @@ export function toJson(id: SerialisedFormat['id']): StepRunner {
   return { run: (input, _, { note }) => inChunks(piecesOfJson(input, format, note)) };
 }
 
-async function* piecesOfJson(input: Chunks, format: SerialisedFormat, note: StepContext['note']): AsyncGenerator<string> {
+async function* piecesOfJson(
+  input: Chunks,
+  format: SerialisedFormat,
+  note: StepContext['note'],
+): AsyncGenerator<string> {
   const feed = new Feed(input);
   const hasMore = async (): Promise<boolean> => (await feed.look()).length > 0;
   try {
@@ -41,7 +45,7 @@ async function* piecesOfJson(input: Chunks, format: SerialisedFormat, note: Step
 
 /** Reads again with more input until the value ends. */
 async function readValue(feed: Feed, { name, read, isOpenEnded }: SerialisedFormat): Promise<Value> {
-  for (let wanted = isOpenEnded ? MAX_VALUE_SIZE + 1 : 1; ; ) {
+  for (let wanted = isOpenEnded ? MAX_VALUE_SIZE + 1 : 1; ;) {
     const bytes = await feed.look(wanted);
     const cursor = new Cursor(bytes.subarray(0, MAX_VALUE_SIZE));
     const isTooLong = bytes.length > MAX_VALUE_SIZE;
@@ -53,10 +57,15 @@ async function readValue(feed: Feed, { name, read, isOpenEnded }: SerialisedForm
       }
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
-      if (error.kind !== 'cut' || (bytes.length < wanted && !isTooLong)) throw errorFor(error, name, feed.offset);
+      if (error.kind !== 'cut' || (bytes.length < wanted && !isTooLong))
+        throw errorFor(error, name, feed.offset);
     }
     if (isTooLong)
-      throw errorFor(new Fault('limit', 0, `one value is over ${describeSize(MAX_VALUE_SIZE)}`), name, feed.offset);
+      throw errorFor(
+        new Fault('limit', 0, `one value is over ${describeSize(MAX_VALUE_SIZE)}`),
+        name,
+        feed.offset,
+      );
     wanted = Math.min(4 * bytes.length, MAX_VALUE_SIZE + 1);
   }
 }

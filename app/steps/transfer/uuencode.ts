@@ -67,7 +67,8 @@ class UuencodeReader extends ByteReader {
       if ((this.bitCount += 6) < 8) return;
       this.emit(this.bits >> (this.bitCount -= 8));
       this.owed--;
-    } else if (digit !== 0 && this.spare-- === 0) throw dataErrorAt(this.offset, 'A uuencoded line is too long');
+    } else if (digit !== 0 && this.spare-- === 0)
+      throw dataErrorAt(this.offset, 'A uuencoded line is too long');
   }
 
   private finishLine(): void {

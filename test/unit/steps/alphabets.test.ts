@@ -57,22 +57,31 @@ test.each([
 
 test('changed text gives bytes or an offset, the same wherever chunks end', async () => {
   const samples = [['unchunk', CHUNKED]];
-  for (const name of ['base58', 'ascii85', 'uuencode']) samples.push([`from-${name}`, await textOf(`to-${name}`, TEXT)]);
+  for (const name of ['base58', 'ascii85', 'uuencode'])
+    samples.push([`from-${name}`, await textOf(`to-${name}`, TEXT)]);
   const change = fc.tuple(fc.nat(), fc.nat(2), fc.string({ maxLength: 2, unit: 'binary-ascii' }));
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...samples), change, chunkSizes, async ([step, text], [place, removed, added], sizes) => {
-      const at = place % text.length;
-      const read = (sizes?) =>
-        cook(step, text.slice(0, at) + added + text.slice(at + removed), { sizes }).catch((error) =>
-          error instanceof HexplainError && error.offset !== undefined ? error.message : Promise.reject(error),
-        );
-      expect(await read(sizes)).toEqual(await read());
-    }),
+    fc.asyncProperty(
+      fc.constantFrom(...samples),
+      change,
+      chunkSizes,
+      async ([step, text], [place, removed, added], sizes) => {
+        const at = place % text.length;
+        const read = (sizes?) =>
+          cook(step, text.slice(0, at) + added + text.slice(at + removed), { sizes }).catch((error) =>
+            error instanceof HexplainError && error.offset !== undefined
+              ? error.message
+              : Promise.reject(error),
+          );
+        expect(await read(sizes)).toEqual(await read());
+      },
+    ),
   );
 });
 
 const base64 = (text) => Buffer.from(text).toString('base64');
-const chunk = (bytes) => Buffer.concat([Buffer.from(`${bytes.length.toString(16)}\r\n`), bytes, Buffer.from('\r\n')]);
+const chunk = (bytes) =>
+  Buffer.concat([Buffer.from(`${bytes.length.toString(16)}\r\n`), bytes, Buffer.from('\r\n')]);
 const ZIPPED = gzipSync(TEXT);
 const BODY = Buffer.concat([ZIPPED.subarray(0, 30), ZIPPED.subarray(30), Buffer.alloc(0)].map(chunk));
 
@@ -89,11 +98,15 @@ test.each([
 test('a body that is cut short offers what came before', async () => {
   const { description, obstacle } = await unwrap(BODY.subarray(0, 60));
   expect(description).toBe('a chunked HTTP body that was cut short');
-  expect((await cook(formatRecipe(obstacle!.recovery!), BODY.subarray(0, 20))).bytes).toEqual(ZIPPED.subarray(0, 16));
+  expect((await cook(formatRecipe(obstacle!.recovery!), BODY.subarray(0, 20))).bytes).toEqual(
+    ZIPPED.subarray(0, 16),
+  );
 });
 
 test.skipIf(!hasTool('zstd'))('a length may come before any marked stream', async () => {
-  const { recipe } = await unwrap(Buffer.concat([Buffer.of(TEXT.length, 0, 0, 0), run('zstd', [], TEXT).stdout]));
+  const { recipe } = await unwrap(
+    Buffer.concat([Buffer.of(TEXT.length, 0, 0, 0), run('zstd', [], TEXT).stdout]),
+  );
   expect(formatRecipe(recipe)).toBe('slice 4 | unzstd');
 });
 
@@ -111,4 +124,6 @@ test.each([
   'don\\u8217?t',
   '\\u1055?\\u1088?',
   "'\\xF0\\x9F\\x98\\x80\\xF0\\x9F...'",
-])('leaves %j alone', async (text) => expect(await unwrap(text)).toMatchObject({ layers: [], obstacle: null }));
+])('leaves %j alone', async (text) =>
+  expect(await unwrap(text)).toMatchObject({ layers: [], obstacle: null }),
+);

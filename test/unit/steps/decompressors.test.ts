@@ -8,7 +8,9 @@ import { unwrap } from '../../support/unwrap';
 import { FRAMED_SNAPPY, hasPython, python } from '../../support/python';
 
 const lines = (count) =>
-  Buffer.from(Array.from({ length: count }, (_, n) => `order ${(n * n) % 9973} ${'paid '.repeat(n % 7)}\n`).join(''));
+  Buffer.from(
+    Array.from({ length: count }, (_, n) => `order ${(n * n) % 9973} ${'paid '.repeat(n % 7)}\n`).join(''),
+  );
 const SHORT = lines(40);
 // Text, stored blocks, and runs of every short period, over several blocks and chunks.
 const runs = Array.from({ length: 20 }, (_, n) => Buffer.alloc(3000 + n, noise(n + 1, n)));
@@ -33,7 +35,12 @@ const FORMATS = [
   { step: 'bunzip2', ...tool('bzip2 -1'), checked: true, joins: true },
   { step: 'unlz4', ...tool('lz4 -B4 -BD -BX'), checked: true, joins: true },
   { step: 'unlz4', ...library('lz4.block', "b'mozLz40\\0' + lz4.block.compress(data)") },
-  { step: 'unsnappy', ...library(FRAMED_SNAPPY, 'snappy.StreamCompressor().add_chunk(data)'), checked: true, joins: true },
+  {
+    step: 'unsnappy',
+    ...library(FRAMED_SNAPPY, 'snappy.StreamCompressor().add_chunk(data)'),
+    checked: true,
+    joins: true,
+  },
   { step: 'unsnappy', ...library('snappy', 'snappy.compress(data)'), isUnmarked: true },
 ];
 
@@ -50,7 +57,8 @@ for (const { step, title, isThere, pack, checked, joins, isUnmarked } of FORMATS
 
     test('gives back the data', async () => {
       expect((await cook(step, mixed(), { sizes: [70_001] })).bytes.equals(MIXED)).toBe(true);
-      if (joins) expect((await cook(step, Buffer.concat([pack('a'), pack(''), pack('bc')]))).text).toBe('abc');
+      if (joins)
+        expect((await cook(step, Buffer.concat([pack('a'), pack(''), pack('bc')]))).text).toBe('abc');
     });
 
     test('is a layer', async () => {
@@ -70,7 +78,9 @@ for (const { step, title, isThere, pack, checked, joins, isUnmarked } of FORMATS
     });
 
     test('stops a bomb', () =>
-      expect(cook(step, pack(Buffer.alloc(3e6)), { maxDecompressed: 1e6 })).rejects.toThrow('decompression limit'));
+      expect(cook(step, pack(Buffer.alloc(3e6)), { maxDecompressed: 1e6 })).rejects.toThrow(
+        'decompression limit',
+      ));
 
     test('damage gives an offset, and never other data past a checksum', () => {
       const packed = pack(SHORT);
@@ -82,7 +92,8 @@ for (const { step, title, isThere, pack, checked, joins, isUnmarked } of FORMATS
           const outcome = await outcomeOf(cook(step, input, { sizes }));
           if (outcome instanceof Error) expect(outcome['offset']).toBeLessThanOrEqual(input.length);
           // Snappy's first bytes say whether a block is skipped, and no checksum covers them.
-          else if (checked && (step !== 'unsnappy' || changes.every(([at]) => at > 10))) expect(outcome).toEqual(SHORT);
+          else if (checked && (step !== 'unsnappy' || changes.every(([at]) => at > 10)))
+            expect(outcome).toEqual(SHORT);
         }),
       );
     });
@@ -131,7 +142,9 @@ test.each([
   ['unlz4', '6d6f7a4c7a343000 00000020 00'],
   ['unsnappy', '8080808002 00'],
 ])('%s refuses a window of 512 MiB', (step, header) =>
-  expect(cook(`from-hex | ${step}`, header)).rejects.toThrow('a window of 512 MiB, over the limit of 256 MiB'),
+  expect(cook(`from-hex | ${step}`, header)).rejects.toThrow(
+    'a window of 512 MiB, over the limit of 256 MiB',
+  ),
 );
 
 test('data that is refused is not called damaged', async () => {
@@ -140,6 +153,9 @@ test('data that is refused is not called damaged', async () => {
 });
 
 test('a bomb of empty blocks meets the limit', () => {
-  const blocks = Buffer.concat([Buffer.from('ff060000734e61507059', 'hex'), Buffer.alloc(20_000, 'fe000000', 'hex')]);
+  const blocks = Buffer.concat([
+    Buffer.from('ff060000734e61507059', 'hex'),
+    Buffer.alloc(20_000, 'fe000000', 'hex'),
+  ]);
   return expect(cook('unsnappy', blocks, { maxDecompressed: 1000 })).rejects.toThrow('decompression limit');
 });
