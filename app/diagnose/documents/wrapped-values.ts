@@ -36,15 +36,16 @@ interface Alike {
 }
 
 /** The search is bounded, whatever the size. Past `near`, it goes on only as far as there are long runs. */
-const REACH = { near: 256 * KIB, far: 16 * MIB };
+const REACH = { near: 64 * KIB, far: 16 * MIB, farInPlainText: 4 * MIB, inUtf16: MIB };
 const LONG_RUN = 48;
+const DIGEST = /^[\da-f]{1,128}(?![\w+/])/i;
 const MAX_FINDINGS = 20;
 const MAX_FAILURES_OF_A_SORT = 3;
 /** Of a longer value only this much is read, which is more than unwrapping holds. */
 const MAX_READ = 4 * MIB + 256 * KIB;
 const MIN_LENGTH = 12;
 const ID =
-  /(^|[^a-z])(id|uuid|guid|hash|sig|signature|etag|nonce|checksum|digest|cursor)s?$|[a-z](Id|ID|Hash|Cursor)s?$/;
+  /(^|[^a-z])(id|uuid|guid|hash|sig|signature|etag|nonce|checksum|digest|cursor)s?$|(^|[^A-Z])(Id|ID|Hash|Cursor)s?$/;
 const IN_RUN = byteSet('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/_-');
 
 export async function wrappedValues(text: TextDocument, listFrom: number): Promise<Explanation[]> {
@@ -77,14 +78,12 @@ export async function wrappedValues(text: TextDocument, listFrom: number): Promi
   });
 }
 
-async function reachOf({ source, encoding }: TextDocument): Promise<number> {
-  if (source.size <= REACH.near || unitSizeOf(encoding) > 1) return Math.min(source.size, REACH.far);
+async function reachOf({ source, encoding, format }: TextDocument): Promise<number> {
+  const far = Math.min(source.size, format === 'text' ? REACH.farInPlainText : REACH.far);
+  if (source.size <= REACH.near) return far;
+  if (unitSizeOf(encoding) > 1) return Math.min(far, REACH.inUtf16);
   const bytes = new Uint8Array(REACH.near);
-  for (
-    let offset = Math.min(source.size, REACH.far) - bytes.length;
-    offset > 0;
-    offset -= bytes.length - LONG_RUN
-  ) {
+  for (let offset = far - bytes.length; offset > 0; offset -= bytes.length - LONG_RUN) {
     await source.readInto(bytes, offset);
     if (hasLongRun(bytes)) return offset + bytes.length;
   }
@@ -94,7 +93,11 @@ async function reachOf({ source, encoding }: TextDocument): Promise<number> {
 /** Looks backwards from where a run would end, so most bytes are never looked at. */
 function hasLongRun(bytes: Uint8Array): boolean {
   for (let start = 0, at; start + LONG_RUN <= bytes.length; start = at + 1) {
-    for (at = start + LONG_RUN - 1; IN_RUN[bytes[at]!]; at--) if (at === start) return true;
+    for (at = start + LONG_RUN - 1; at >= start && IN_RUN[bytes[at]!];) at--;
+    if (at >= start) continue;
+    const digest = DIGEST.exec(asLatin1(bytes.subarray(start, start + 129)));
+    if (!digest) return true;
+    at = start + digest[0].length;
   }
   return false;
 }
@@ -162,7 +165,10 @@ class Search {
         return false;
       this.sorts.set(key, alike);
       const wrapping = await describeWrapping(await stored(text, value), value);
-      if (!wrapping) return (alike.failures++, false);
+      if (!wrapping) {
+        alike.failures++;
+        return false;
+      }
       alike.first = { way, ...wrapping };
       this.findings++;
     }
