@@ -3,8 +3,7 @@ import { labelOf, type EncodingName } from '../../encodings/catalogue';
 import { detectEncoding } from '../../encodings/detection';
 import { decodeLoosely } from '../../encodings/strings';
 import { hexBytes, KIB } from '../../numbers';
-import { signedTypeOf, type KnownType } from '../../steps/known-type';
-import type { Stage } from './stage';
+import { serialisedTypeOf, signedTypeOf, type KnownType } from '../../steps/known-type';
 
 const SAMPLE_SIZE = 64 * KIB;
 const PREVIEW_CHARACTERS = 200;
@@ -16,9 +15,11 @@ export type Content =
   | { kind: 'file'; type: KnownType; preview: string }
   | { kind: 'bytes'; preview: string };
 
-export async function contentOf({ bytes, serialised }: Stage): Promise<Content> {
+/** `serialised` saves reading a stage again, where its type is known. */
+export async function contentOf(bytes: Uint8Array, serialised?: KnownType | null): Promise<Content> {
   const sample = bytes.subarray(0, SAMPLE_SIZE);
   const preview = hexBytes(sample.subarray(0, PREVIEW_BYTES));
+  if (serialised === undefined) serialised = await serialisedTypeOf({ bytes, complete: true });
   const type = serialised ?? (await signedTypeOf(memorySource(sample)));
   if (type) return { kind: 'file', type, preview };
   const { encoding, bomLength } = await detectEncoding(memorySource(bytes));

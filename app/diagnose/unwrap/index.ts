@@ -88,7 +88,7 @@ async function describePath(
   const layers = found.map(({ layer }) => layer);
   const recipe = layers.flatMap(({ steps }) => steps);
   const last = found.at(-1)?.stage;
-  const content = last ? await contentOf(last) : null;
+  const content = last ? await contentOf(last.bytes, last.serialised) : null;
   const innermost = damage ? [describeSetback(damage)] : content ? [describeContent(content)] : [];
   const notes = found.flatMap(({ stage }) => stage.notes);
   if (doubt)

@@ -141,7 +141,8 @@ const LAYER_FINDERS: readonly LayerFinder[] = [
   lengthFirst,
   hinted('inflate', 'raw deflate', 'fit'),
   hinted('unbrotli', 'Brotli', 'fit'),
-  signed(signatures.mayBeRawSnappy, 'unsnappy', 'raw Snappy'),
+  async (stage) =>
+    stage.complete ? signed(signatures.mayBeRawSnappy, 'unsnappy', 'raw Snappy')(stage) : null,
   wideText,
 ];
 

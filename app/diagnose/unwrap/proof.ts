@@ -36,7 +36,7 @@ export async function provesLayer({ proof }: Layer, outer: Stage, inner: Stage):
   if (inner.bytes.length === 0) return false;
   if (inner.serialised) return true;
   if (proof === 'fit' && outer.complete && outer.bytes.length >= MIN_FITTING_SIZE) return true;
-  const content = await contentOf(inner);
+  const content = await contentOf(inner.bytes, null);
   if (content.kind === 'file') {
     return inner.bytes.length > LONGEST_DIGEST || LONG_SIGNATURES.includes(content.type.extension);
   }

@@ -10,17 +10,12 @@ function stop(input: usize, output: usize, isSound: bool): bool {
   return isSound;
 }
 
-// @ts-expect-error: a decorator of AssemblyScript
-@inline
 function copy(to: usize, from: usize, length: usize): void {
   v128.store(to, v128.load(from));
   for (let done: usize = 16; done < length; done += 16) v128.store(to + done, v128.load(from + done));
 }
 
-// @ts-expect-error: a decorator of AssemblyScript
-@inline
-function repeat(to: usize, distance: usize, length: usize): void {
-  if (distance >= 16) return copy(to, to - distance, length);
+function repeatPattern(to: usize, distance: usize, length: usize): void {
   // Each round doubles the pattern, until it is wide enough for whole vectors.
   const end = to + length;
   for (; distance < 16 && to < end; distance <<= 1) {
@@ -46,7 +41,7 @@ export function lz4(input: usize, end: usize, output: usize, limit: usize, windo
       copy(output, input, end - input);
       return stop(start, output + end - input, length === end - input);
     }
-    copy(output, input, length);
+    inline.always(copy(output, input, length));
     output += length;
     input += length + 2;
 
@@ -58,7 +53,8 @@ export function lz4(input: usize, end: usize, output: usize, limit: usize, windo
     }
     if (input > end || distance - 1 >= output - window || length > limit - output)
       return stop(start, output, false);
-    repeat(output, distance, length);
+    if (distance >= 16) inline.always(copy(output, output - distance, length));
+    else repeatPattern(output, distance, length);
     output += length;
   }
   // A block ends with literals.
@@ -83,12 +79,17 @@ export function snappy(input: usize, end: usize, output: usize, limit: usize, wi
       if (length > end - input) return stop(end, output + end - input, false);
       input += length;
     } else {
-      const distance = select(((tag >> 5) << 8) | (word & 255), select(word & 0xffff, word, kind === 2), kind === 1);
+      const distance = select(
+        ((tag >> 5) << 8) | (word & 255),
+        select(word & 0xffff, word, kind === 2),
+        kind === 1,
+      );
       length = select(((tag >> 2) & 7) + 4, length, kind === 1);
       input += (<usize>1) << (kind - 1);
       if (input > end) return stop(end, output, false);
       if (distance - 1 >= output - window || length > limit - output) return stop(start, output, false);
-      repeat(output, distance, length);
+      if (distance >= 16) inline.always(copy(output, output - distance, length));
+      else repeatPattern(output, distance, length);
     }
     output += length;
   }

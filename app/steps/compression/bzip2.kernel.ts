@@ -40,8 +40,6 @@ export function bits(count: u32): u32 {
   return value;
 }
 
-// @ts-expect-error: a decorator of AssemblyScript
-@inline
 function moveToFront(list: usize, index: u32): u8 {
   const value = load<u8>(list + index);
   for (; index >= 16; index -= 16) v128.store(list + index - 15, v128.load(list + index - 16));
@@ -104,7 +102,7 @@ function readEntries(selectorCount: u32, endSymbol: u32, capacity: u32): u32 {
       for (weight = 1; run > 0; run--) store<u32>(entries + 4 * count++, load<u8>(RECENT));
       if (symbol === endSymbol) return count;
       if (count === capacity) return 0;
-      store<u32>(entries + 4 * count++, moveToFront(RECENT, symbol - 1));
+      store<u32>(entries + 4 * count++, inline.always(moveToFront(RECENT, symbol - 1)));
     }
   }
   return 0;
@@ -139,11 +137,13 @@ export function readBlock(end: u32, entriesStart: usize, capacity: u32): bool {
   let byteCount: u32 = 0;
   for (let row: u32 = 0, rows = bits(16); row < 16; row++) {
     if (!(rows & (0x8000 >> row))) continue;
-    for (let column: u32 = 0; column < 16; column++) if (bits(1)) store<u8>(RECENT + byteCount++, 16 * row + column);
+    for (let column: u32 = 0; column < 16; column++)
+      if (bits(1)) store<u8>(RECENT + byteCount++, 16 * row + column);
   }
   const tableCount = bits(3);
   const selectorCount = bits(15);
-  if (byteCount === 0 || tableCount < 2 || tableCount > 6 || !readSelectors(selectorCount, tableCount)) return false;
+  if (byteCount === 0 || tableCount < 2 || tableCount > 6 || !readSelectors(selectorCount, tableCount))
+    return false;
   for (let table: u32 = 0; table < tableCount; table++)
     if (!readTable(TABLES + TABLE_SIZE * table, byteCount + 2)) return false;
   entriesLeft = readEntries(selectorCount, byteCount + 1, capacity);

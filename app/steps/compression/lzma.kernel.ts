@@ -65,16 +65,12 @@ export function startRange(firstCode: u32): void {
   code = firstCode;
 }
 
-// @ts-expect-error: a decorator of AssemblyScript
-@inline
 function normalise(): void {
   if (range >= TOP) return;
   range <<= 8;
   code = (code << 8) | load<u8>(inputAt++);
 }
 
-// @ts-expect-error: a decorator of AssemblyScript
-@inline
 function bit(at: usize): u32 {
   const chance = <u32>load<u16>(at);
   const bound = (range >> 11) * chance;
@@ -82,22 +78,20 @@ function bit(at: usize): u32 {
   range = select(range - bound, bound, isOne);
   code -= select(bound, 0, isOne);
   store<u16>(at, select(chance - (chance >> 5), chance + ((2048 - chance) >> 5), isOne));
-  normalise();
+  inline.always(normalise());
   return <u32>isOne;
 }
 
-// @ts-expect-error: a decorator of AssemblyScript
-@inline
 function tree(at: usize, size: u32): u32 {
   let node: u32 = 1;
-  while (node < size) node = (node << 1) | bit(at + 2 * node);
+  while (node < size) node = (node << 1) | inline.always(bit(at + 2 * node));
   return node - size;
 }
 
 function reversedTree(at: usize, bits: u32): u32 {
   let value: u32 = 0;
   for (let index: u32 = 0, node: u32 = 1; index < bits; index++) {
-    node = (node << 1) | bit(at + 2 * node);
+    node = (node << 1) | inline.always(bit(at + 2 * node));
     value |= (node & 1) << index;
   }
   return value;
@@ -106,10 +100,10 @@ function reversedTree(at: usize, bits: u32): u32 {
 /** After a match, the byte that would have continued it steers the model until they differ. */
 function literalAfterMatch(at: usize, expected: u32): u32 {
   let node: u32 = 1;
-  for (let agreeing: u32 = 0x100; node < 0x100; ) {
+  for (let agreeing: u32 = 0x100; node < 0x100;) {
     expected <<= 1;
     const expectedBit = expected & agreeing;
-    const next = bit(at + 2 * (agreeing + expectedBit + node));
+    const next = inline.always(bit(at + 2 * (agreeing + expectedBit + node)));
     node = (node << 1) | next;
     agreeing &= ~(expectedBit ^ (next << 8));
   }
@@ -134,7 +128,7 @@ function readDistance(length: u32): u32 {
     const isOne = code >= range;
     code -= select(range, 0, isOne);
     direct = (direct << 1) | (<u32>isOne);
-    normalise();
+    inline.always(normalise());
   }
   return base + (direct << 4) + reversedTree(MODEL + ALIGN_BITS, 4);
 }
@@ -205,7 +199,8 @@ export function decode(input: usize, pause: usize, end: usize, limit: u32): i32 
       copyPending(limit);
     } else {
       const previous = at > 0 || hasWrapped ? <u32>load<u8>(window + behind(at, 0)) : 0;
-      const model = literals + 0x600 * (((at & literalMask) << contextBits) + (previous >> (8 - contextBits)));
+      const model =
+        literals + 0x600 * (((at & literalMask) << contextBits) + (previous >> (8 - contextBits)));
       const byte =
         state < 7 ? tree(model, 256) : literalAfterMatch(model, load<u8>(window + behind(at, distance0)));
       if (inputAt > end) return OUT_OF_INPUT;

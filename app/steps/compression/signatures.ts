@@ -1,6 +1,9 @@
 // Apart from the decompressors, so that `unwrap` loads only the one that it needs.
 import { asLatin1 } from '../../bytes/views';
 
+/** Three bytes copy at most 64. */
+const MAX_SNAPPY_RATIO = 22;
+
 type Test = (bytes: Uint8Array) => boolean;
 
 const startsWith =
@@ -43,7 +46,13 @@ export function snappySizeOf(bytes: Uint8Array): { size: number; width: number }
 /** Raw Snappy begins with a literal, and grows by little. Text could pass for that, but has no controls. */
 export function mayBeRawSnappy(bytes: Uint8Array): boolean {
   const header = snappySizeOf(bytes);
-  if (!header || header.size < 8 || bytes[header.width]! % 4 !== 0) return false;
+  if (
+    !header ||
+    header.size < 8 ||
+    header.size > MAX_SNAPPY_RATIO * bytes.length ||
+    bytes[header.width]! % 4 !== 0
+  )
+    return false;
   const isText = !/[\0-\x08\x0e-\x1f\x80-\xff]/.test(asLatin1(bytes.subarray(0, 512)));
   return !isText && bytes.length <= 1.01 * header.size + 8;
 }

@@ -97,7 +97,7 @@ function readTable(kind: i32, end: usize): bool {
   if (log > load<u8>(MAX_LOGS + kind)) return false;
   memory.fill(COUNTS, 0, 128);
   let place: u32 = 8 * at + 4;
-  for (let symbol: u32 = 0, left: u32 = 1 << log; left > 0; ) {
+  for (let symbol: u32 = 0, left: u32 = 1 << log; left > 0;) {
     if (symbol >= load<u8>(SYMBOL_COUNTS + kind)) return false;
     const bits = 32 - clz(left + 1);
     const shortCodes: u32 = (1 << bits) - 2 - left;
@@ -106,7 +106,8 @@ function readTable(kind: i32, end: usize): bool {
     place += bits - 1;
     store<i16>(COUNTS + 2 * symbol++, value - 1);
     left -= value ? value - 1 : 1;
-    for (let zeros: u32 = 3; value === 1 && zeros === 3 && symbol < 64; place += 2) symbol += zeros = bitsAt(place, 2);
+    for (let zeros: u32 = 3; value === 1 && zeros === 3 && symbol < 64; place += 2)
+      symbol += zeros = bitsAt(place, 2);
   }
   at = (place + 7) >> 3;
   buildTable(kind, COUNTS, log);
@@ -198,7 +199,8 @@ function readLiterals(blockEnd: usize, literals: usize): bool {
   const packedSize = bitsAt(8 * at + 4 + width, width);
   at += (2 + width) >> 2;
   const end = at + packedSize;
-  if (literalCount > MAX_BLOCK || end > blockEnd || !(kind === 2 ? readHuffmanTable(end) : codeBits > 0)) return false;
+  if (literalCount > MAX_BLOCK || end > blockEnd || !(kind === 2 ? readHuffmanTable(end) : codeBits > 0))
+    return false;
   const limit = literals + literalCount;
   if (layout > 0) {
     const share = (literalCount + 3) >> 2;
@@ -222,8 +224,6 @@ function chooseTable(kind: i32, mode: u32, end: usize): bool {
   return true;
 }
 
-// @ts-expect-error: a decorator of AssemblyScript
-@inline
 function copy(to: usize, from: usize, length: usize): void {
   v128.store(to, v128.load(from));
   for (let done: usize = 16; done < length; done += 16) v128.store(to + done, v128.load(from + done));
@@ -239,8 +239,6 @@ function firstState(kind: i32, place: u32): usize {
   return TABLES + 4096 * kind + 8 * bitsAt(place, load<i8>(LOGS + kind));
 }
 
-// @ts-expect-error: a decorator of AssemblyScript
-@inline
 function nextState(kind: i32, state: usize, place: u32): usize {
   return TABLES + 4096 * kind + 8 * (load<u16>(state, 4) + bitsAt(place, load<u8>(state, 6)));
 }
@@ -256,7 +254,8 @@ export function readBlock(input: usize, end: usize, literals: usize, output: usi
   if (count === 255) count = 0x7f00 + bitsAt(8 * ((at += 2) - 2), 16);
   else if (count >= 128) count = ((count - 128) << 8) + load<u8>(at++);
   const modes = count ? <u32>load<u8>(at++) : 0;
-  for (let kind = 0; count && kind < 3; kind++) if (!chooseTable(kind, (modes >> (6 - 2 * kind)) & 3, end)) return 0;
+  for (let kind = 0; count && kind < 3; kind++)
+    if (!chooseTable(kind, (modes >> (6 - 2 * kind)) & 3, end)) return 0;
   const floor: u32 = 8 * at;
   let place = count ? topOf(at, end) : 8 * end;
   if (!place || modes & 3) return 0;
@@ -272,9 +271,9 @@ export function readBlock(input: usize, end: usize, literals: usize, output: usi
     let run = load<u32>(literal);
     if (load<u8>(literal, 7)) run += bitsAt((place -= load<u8>(literal, 7)), load<u8>(literal, 7));
     if (count) {
-      literal = nextState(LITERAL_LENGTHS, literal, (place -= load<u8>(literal, 6)));
-      match = nextState(MATCH_LENGTHS, match, (place -= load<u8>(match, 6)));
-      offset = nextState(OFFSETS, offset, (place -= load<u8>(offset, 6)));
+      literal = inline.always(nextState(LITERAL_LENGTHS, literal, (place -= load<u8>(literal, 6))));
+      match = inline.always(nextState(MATCH_LENGTHS, match, (place -= load<u8>(match, 6))));
+      offset = inline.always(nextState(OFFSETS, offset, (place -= load<u8>(offset, 6))));
     }
     // Codes up to 3 name a recent distance.
     const rank = code - <u32>(run > 0);
@@ -285,12 +284,12 @@ export function readBlock(input: usize, end: usize, literals: usize, output: usi
       store<u32>(REPEATS, latest, 4);
     }
     if (place < floor || run > literalsEnd - literals || length > room) return 0;
-    copy(output, literals, run);
+    inline.always(copy(output, literals, run));
     literals += run;
     output += run;
     room -= length;
     if (distance - 1 >= output - window) return 0;
-    if (distance >= 16) copy(output, output - distance, length);
+    if (distance >= 16) inline.always(copy(output, output - distance, length));
     else repeatPattern(output, output + length, distance);
     output += length;
   }

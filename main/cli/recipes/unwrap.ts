@@ -1,6 +1,7 @@
 import { pump } from '@app/bytes/chunks';
 import { unwrapWhole, type UnwrapPreview } from '@app/diagnose/unwrap';
 import { dataError } from '@app/errors';
+import { knownTypeOf } from '@app/steps/known-type';
 import { formatRecipe, recipeCommand } from '@app/steps/recipe';
 import { openInput } from '../input';
 import { jsonLine } from '../json';
@@ -37,6 +38,8 @@ export async function runUnwrapCommand(path: string | undefined, flags: UnwrapFl
     throw dataError(`This is ${description}. ${obstacle.message}${advice}`);
   }
   note(recipe.length > 0 ? `This is ${description}.\nRecipe: ${formatRecipe(recipe)}` : 'Nothing to unwrap.');
+  const type = recipe.length > 0 ? null : await knownTypeOf(source);
+  if (type?.toJson) note(`This is ${type.phrase}, which "hexplain solve" shows as JSON.`);
   for (const { message } of notes) note(message);
   await withOutput(flags.output, (sink) => pump(output, sink));
 }

@@ -50,7 +50,7 @@ const outcomeOf = (work) =>
     (error) => (error instanceof HexplainError ? error : Promise.reject(error)),
   );
 
-for (const { step, title, isThere, pack, checked, joins, isUnmarked } of FORMATS as any[]) {
+for (const { step, title, isThere, pack, checked, joins, isUnmarked } of FORMATS) {
   describe.skipIf(!isThere)(`${step} of ${title}`, () => {
     let kept;
     const mixed = () => (kept ??= pack(MIXED));
@@ -126,7 +126,7 @@ test.skipIf(!hasTool('zstd'))('zstd keeps its window when it moves it', async ()
   expect((await cook('unzstd', tool('zstd --zstd=wlog=17').pack(data))).bytes.equals(data)).toBe(true);
 });
 
-test.skipIf(!hasTool('xz'))('LZMA with its size in the header, as 7-Zip writes it', async () => {
+test.skipIf(!hasTool('xz'))('LZMA may have its size in the header', async () => {
   const packed = tool('xz -1 --format=lzma').pack(SHORT);
   packed.writeBigUInt64LE(BigInt(SHORT.length), 5);
   expect(await cook('unlzma', packed)).toMatchObject({ bytes: SHORT, notes: [] });
