@@ -10,6 +10,7 @@ const LINE_FEED = 0x0a;
 const BITS = { nextField: 4, disorder: -12, fit: 2, bytes: -3 };
 
 const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 0x20 && byte !== 0x1b);
+const isInText = (byte: number): boolean => !isControl(byte) && byte < 0x80;
 
 /** Without its schema, a message shows only the numbers of its fields. One that repeats gives a list. */
 export function readProtobuf(cursor: Cursor): Value {
@@ -33,7 +34,11 @@ function readMessage(cursor: Cursor, group?: number): Fields {
     cursor.evidence += gap < 0 || gap > 1000 ? BITS.disorder : gap > 0 && gap <= 3 ? BITS.nextField : 0;
     previous = number;
     if (!values.has(number)) values.set(number, []);
+    const { evidence } = cursor;
     values.get(number)!.push(cursor.item(readValue(cursor, wire, number)));
+    // Any two letters of a text read as a tag and a length, and the text after them as a string.
+    const isString = typeof values.get(number)!.at(-1) === 'string';
+    if (isString && cursor.bytes.subarray(start, start + 2).every(isInText)) cursor.evidence = evidence;
   }
   return new Fields([...values].map(([number, all]) => [String(number), all.length > 1 ? all : all[0]!]));
 }

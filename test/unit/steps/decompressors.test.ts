@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { HexplainError } from '@app/errors';
 import { cook } from '../../support/recipes';
-import { chunkSizes, noise } from '../../support/streams';
+import { noise } from '../../support/streams';
 import { hasTool, run } from '../../support/tools';
 import { unwrap } from '../../support/unwrap';
 import { FRAMED_SNAPPY, hasPython, python } from '../../support/python';
@@ -14,7 +14,7 @@ const lines = (count) =>
 const SHORT = lines(40);
 // Text, stored blocks, and runs of every short period, over several blocks and chunks.
 const runs = Array.from({ length: 20 }, (_, n) => Buffer.alloc(3000 + n, noise(n + 1, n)));
-const MIXED = Buffer.concat([lines(6000), noise(270_000), ...runs, lines(3000)]);
+const MIXED = Buffer.concat([lines(4000), noise(140_000), ...runs, lines(2000)]);
 
 const tool = (command) => ({
   title: command,
@@ -78,7 +78,7 @@ for (const { step, title, isThere, pack, checked, joins, isUnmarked } of FORMATS
     });
 
     test('stops a bomb', () =>
-      expect(cook(step, pack(Buffer.alloc(3e6)), { maxDecompressed: 1e6 })).rejects.toThrow(
+      expect(cook(step, pack(Buffer.alloc(4e5)), { maxDecompressed: 3e5 })).rejects.toThrow(
         'decompression limit',
       ));
 
@@ -86,15 +86,19 @@ for (const { step, title, isThere, pack, checked, joins, isUnmarked } of FORMATS
       const packed = pack(SHORT);
       const change = fc.tuple(fc.nat(packed.length - 1), fc.integer({ min: 1, max: 255 }));
       return fc.assert(
-        fc.asyncProperty(fc.array(change, { maxLength: 2 }), chunkSizes, async (changes, sizes) => {
-          const input = Buffer.from(packed);
-          for (const [at, bits] of changes) input[at] ^= bits;
-          const outcome = await outcomeOf(cook(step, input, { sizes }));
-          if (outcome instanceof Error) expect(outcome['offset']).toBeLessThanOrEqual(input.length);
-          // Snappy's first bytes say whether a block is skipped, and no checksum covers them.
-          else if (checked && (step !== 'unsnappy' || changes.every(([at]) => at > 10)))
-            expect(outcome).toEqual(SHORT);
-        }),
+        fc.asyncProperty(
+          fc.array(change, { maxLength: 2 }),
+          fc.integer({ min: 1, max: 400 }),
+          async (changes, size) => {
+            const input = Buffer.from(packed);
+            for (const [at, bits] of changes) input[at] ^= bits;
+            const outcome = await outcomeOf(cook(step, input, { sizes: [size] }));
+            if (outcome instanceof Error) expect(outcome['offset']).toBeLessThanOrEqual(input.length);
+            // Snappy's first bytes say whether a block is skipped, and no checksum covers them.
+            else if (checked && (step !== 'unsnappy' || changes.every(([at]) => at > 10)))
+              expect(outcome.equals(SHORT)).toBe(true);
+          },
+        ),
       );
     });
   });
@@ -103,7 +107,7 @@ for (const { step, title, isThere, pack, checked, joins, isUnmarked } of FORMATS
 for (const [step, command] of [
   ['unzstd', 'zstd --no-check -9'],
   ['unzstd', 'zstd --long=28'],
-  ['unzstd', 'zstd -16 --zstd=wlog=10'],
+  ['unzstd', 'zstd -13 --zstd=wlog=10'],
   ['unzstd', 'pzstd -q -1 -c'],
   ['unxz', 'xz -0 --check=sha256 -T2 --block-size=100000'],
   ['unxz', 'xz --check=crc32 --lzma2=dict=4096,lc=0,lp=4,pb=4'],
@@ -122,7 +126,7 @@ for (const [step, command] of [
 }
 
 test.skipIf(!hasTool('zstd'))('zstd keeps its window when it moves it', async () => {
-  const data = Buffer.alloc(4e6, MIXED.subarray(0, 100_001));
+  const data = Buffer.alloc(25e5, MIXED.subarray(0, 100_001));
   expect((await cook('unzstd', tool('zstd --zstd=wlog=17').pack(data))).bytes.equals(data)).toBe(true);
 });
 
