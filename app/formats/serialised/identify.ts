@@ -37,9 +37,11 @@ function evidenceFor({ id, opening, read }: SerialisedFormat, bytes: Uint8Array,
 }
 
 /** Letters are string headers to CBOR, and tags and lengths to Protocol Buffers and DER. */
-function mayBeText(id: SerialisedFormat['id'], { bytes, names, keys }: Cursor): boolean {
-  if (CONTROL.test(asLatin1(bytes))) return false;
+function mayBeText(id: SerialisedFormat['id'], { bytes, strings, names, keys }: Cursor): boolean {
+  const controls = asLatin1(bytes).split(CONTROL, 3).length - 1;
+  // One stray control is common in text.
+  if (controls >= (id === 'protobuf' ? 2 : 1)) return false;
   if (id === 'msgpack') return names === 0 || isUtf8(bytes);
-  const isRecord = keys.named >= 2 && keys.other === 0;
+  const isRecord = keys.named >= 2 && keys.other === 0 && names >= 2 * (strings - names);
   return id !== 'cbor' || !(isRecord || (names >= 2 && !bytes.includes(' ')));
 }

@@ -153,6 +153,7 @@ test.each([
   ['00 01000000 ffffffff 01000000 00000000 06 01000000 02 4869 0b', '.NET BinaryFormatter data'],
   // Text with a control, a length and its string, a table of numbers, and text in Windows-1252.
   [Buffer.from('"!Both of those parcels were sent: 0\x01').toString('hex'), undefined],
+  [Buffer.from('"\x1fcontinue read a jumps lazy over before').toString('hex'), undefined],
   ['0a 14 6162636465666768696a6b6c6d6e6f7071727374', undefined],
   ['08 01 10 02 18 03 20 04 28 05 30 06 38 07 40 08', undefined],
   [Buffer.from('„continue dog message\n', 'latin1').toString('hex'), undefined],

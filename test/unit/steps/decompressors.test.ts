@@ -71,7 +71,7 @@ for (const { step, title, isThere, pack, checked, joins, isUnmarked } of FORMATS
       const cut = packed.subarray(0, packed.length - 2000);
       await expect(cook(step, cut)).rejects.toThrow(/cut short.* offset \d+/);
       const { bytes, notes } = await cook(`${step} salvage`, cut);
-      expect(bytes.length).toBeGreaterThan(MIXED.length / 2);
+      expect(bytes.length).toBeGreaterThan(100_000);
       expect(bytes.equals(MIXED.subarray(0, bytes.length))).toBe(true);
       expect(notes).toMatchObject([{ kind: 'unverified' }]);
       if (!isUnmarked) expect((await unwrap(cut)).obstacle).toMatchObject({ kind: 'damage' });
