@@ -1,7 +1,7 @@
 import { HexplainError } from '../../errors';
 import { describeOffset, describeSize, MIB } from '../../numbers';
 
-export const MAX_WINDOW = 256 * MIB;
+const MAX_WINDOW = 256 * MIB;
 
 /** Data that may well be sound, but needs what we do not give. */
 export class Refusal extends HexplainError {
