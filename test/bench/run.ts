@@ -1,8 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { requirePrograms } from '../../build/runtime/system-packages';
+import '../../build/test-tools';
 
-requirePrograms({ time: 'time', rg: 'ripgrep', strings: 'binutils', openssl: 'openssl' });
+requirePrograms({ time: 'time', rg: 'ripgrep' });
 
 // `npm run bench -- export window` runs only the files whose names hold one of those words.
 const wanted = process.argv.slice(2);
