@@ -22,8 +22,10 @@ export interface Ranking {
 }
 
 /** To spoil sound text is worse than to leave garbled text, so a repair must be this much likelier. */
-const MIN_ODDS_AGAINST_SOUND = 5;
+const MIN_ODDS_AGAINST_SOUND = 7;
 const MAX_SOUNDNESS_IF_PROVED = 0.02;
+/** Below this the guesses are so many that the result is invented. */
+const MIN_CONFIDENCE_IF_PROVED = 0.15;
 /** In bits. */
 const MAX_GAIN = 40;
 
@@ -55,5 +57,7 @@ export function isConvincing({
   const onlyGuesses =
     edits.some(({ guess }) => guess) && edits.every(({ chain }) => chain.every(isSelfEvident));
   const isProved = onlyGuesses && confidence / 2 ** gain < MAX_SOUNDNESS_IF_PROVED;
-  return gain >= Math.log2(MIN_ODDS_AGAINST_SOUND) && (confidence >= 0.5 || isProved);
+  return (
+    gain >= Math.log2(MIN_ODDS_AGAINST_SOUND) && confidence >= (isProved ? MIN_CONFIDENCE_IF_PROVED : 0.5)
+  );
 }
