@@ -62,7 +62,11 @@ export async function diagnose(surveyed: SurveyedText): Promise<Diagnosis> {
   if (!repair) return { best: surveyed.cesu8 && { ...cesu8Repair(surveyed), confidence: 1 }, others, left };
   // It is right only as far as it reaches.
   const confidence = rounded(repair.confidence! * (1 - Math.min(left?.share ?? 0, MAX_SHARE_LEFT)));
-  return { best: { ...repair, confidence, confidenceInChanges: repair.confidence }, others, left };
+  return {
+    best: { ...repair, confidence, confidenceInChanges: repair.confidenceInChanges ?? repair.confidence },
+    others,
+    left,
+  };
 }
 
 async function bestRepair(
@@ -80,7 +84,13 @@ async function bestRepair(
     return { ...wholeRepair(surveyed, whole.chain), confidence: whole.confidence };
   const partial = evidence.hypothesis(whole && isConvincing(whole) ? whole : undefined);
   const repair = partial && partialRepair(surveyed, partial.mistakes);
-  return repair && { ...repair, confidence: Math.min(partial.confidence, repair.confidence!) };
+  return (
+    repair && {
+      ...repair,
+      confidence: Math.min(partial.confidence, repair.confidence!),
+      confidenceInChanges: Math.min(partial.confidence, repair.confidenceInChanges!),
+    }
+  );
 }
 
 function lineRepairerOf({ chains, partial }: Repair): (line: string) => string {

@@ -68,8 +68,14 @@ export function partialRepair(surveyed: SurveyedText, mistakes: readonly Mistake
   // The recipe looks only for the mistakes that the summary names.
   const named = new Set(chains.flat().map(formatMistake));
   const step = makeStep('repair-parts', { mistakes: [...named].join(',') });
-  const confidence = edited.reduce((sum, each) => sum + each.confidence, 0) / edited.length;
-  return { ...repairOf(surveyed, chains, [step], variedFirst(edited)), partial: true, confidence };
+  const meanOf = (key: 'confidence' | 'confidenceInChanges'): number =>
+    edited.reduce((sum, each) => sum + each[key], 0) / edited.length;
+  return {
+    ...repairOf(surveyed, chains, [step], variedFirst(edited)),
+    partial: true,
+    confidence: meanOf('confidence'),
+    confidenceInChanges: meanOf('confidenceInChanges'),
+  };
 }
 
 export function cesu8Repair(surveyed: SurveyedText): Repair {

@@ -2,7 +2,7 @@ import type { Suspect } from '../likely-mistakes';
 import { isSelfEvident } from '../undo-chain';
 import { evidenceFor } from './evidence';
 import { probabilitiesOf } from './network';
-import { isPlainlySound, TELLING } from './odd-words';
+import { isPlainlySound, oddestStretch, TELLING } from './odd-words';
 import type { Reading } from './reading';
 import { searchReadings } from './search-readings';
 import { NETWORK } from './weights.generated';
@@ -10,6 +10,8 @@ import { NETWORK } from './weights.generated';
 export interface RatedReading extends Reading {
   /** How often a reading with such evidence is exactly right, from 0 to 1. */
   confidence: number;
+  /** The same for what it changes, whatever else in the text may be garbled. */
+  confidenceInChanges: number;
   /** In bits: its odds against the text as it stands. */
   gain: number;
 }
@@ -40,9 +42,16 @@ export function rankReadings(text: string, suspects: readonly Suspect[]): Rankin
   const soundness = probabilities.at(-1)!;
   const rated = readings.map((reading, index) => {
     const confidence = probabilities[index]!;
-    return { ...reading, confidence, gain: Math.min(MAX_GAIN, Math.log2(confidence / soundness) || 0) };
+    const gain = Math.min(MAX_GAIN, Math.log2(confidence / soundness) || 0);
+    // "Garbled, but none of these is right" then doubts the words that it leaves, not the ones that it changes.
+    const elsewhere = confidence >= 0.5 && isProvedByUtf8(reading) ? probabilities.at(-2)! : 0;
+    return { ...reading, confidence, confidenceInChanges: confidence + elsewhere, gain };
   });
   return { readings: rated.sort((a, b) => b.confidence - a.confidence), soundness };
+}
+
+function isProvedByUtf8({ edits, text }: Reading): boolean {
+  return edits.every(({ chain, guess }) => !guess && chain.every(isSelfEvident)) && !oddestStretch(text);
 }
 
 /**

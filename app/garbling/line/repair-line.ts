@@ -37,6 +37,7 @@ function fieldByField(line: string, suspects: readonly Suspect[]): LineRepair | 
     textCost: textCost(text),
     surprise: repairs.reduce((sum, { surprise }) => sum + surprise, 0),
     confidence: repairs.reduce((product, { confidence }) => product * confidence, 1),
+    confidenceInChanges: repairs.reduce((product, each) => product * each.confidenceInChanges, 1),
     // Among several sound fields, one looks garbled by chance more often than a whole line does.
     gain: Math.max(...repairs.map(({ gain }) => gain)) - Math.log2(fields.length),
   };

@@ -59,7 +59,10 @@ export class LineEvidence {
       const gain = sum(witnesses, (line) => this.repairOf(line)!.gain - BARELY);
       if (witnesses.length === 0 || gain < chance) continue;
       for (const mistake of chain) mistakes.set(formatMistake(mistake), mistake);
-      const allWrong = witnesses.reduce((odds, line) => odds * (1 - this.repairOf(line)!.confidence), 1);
+      const allWrong = witnesses.reduce(
+        (odds, line) => odds * (1 - this.repairOf(line)!.confidenceInChanges),
+        1,
+      );
       confidence = Math.max(confidence, Math.min(1 - allWrong, 1 / (1 + 2 ** (chance - gain - BARELY))));
     }
     return mistakes.size > 0 ? { mistakes: [...mistakes.values()], confidence } : null;

@@ -293,3 +293,10 @@ test('garbling that both the escapes and the document show is one finding', asyn
     { kind: 'mojibake', safety: 'exact' },
   ]);
 });
+
+test('garbled text that is cut inside a character gets no repair that would stop there', async () => {
+  expect(await findingsOf(join('JosÃ© MÃ¼ller war hier ', Buffer.of(0xc3)))).toMatchObject([
+    { kind: 'mojibake', fix: null },
+    { kind: 'truncated-character', safety: 'lossy' },
+  ]);
+});
