@@ -13,25 +13,15 @@
   const [word, meaning] = $derived(MARKS[finding.safety!]);
 </script>
 
-<span class="fix">
-  <button class="button small" class:suggested={finding.safety !== 'lossy'} title={finding.fix} {onclick}>
-    {finding.fixLabel}
-  </button>
-  <span class={['safety', finding.safety]} title={meaning}>{word}</span>
-</span>
+<button class="button small" class:suggested={finding.safety !== 'lossy'} title={finding.fix} {onclick}>
+  {finding.fixLabel}
+</button>
+<span class="safety" data-safety={finding.safety} title={meaning}>{word}</span>
 
 <style>
-  .fix {
-    display: flex;
-    flex-basis: 100%;
-    align-items: center;
-    justify-content: space-between;
-    gap: 8px;
-    min-width: 0;
-  }
-
   .safety {
     flex: none;
+    margin-right: auto;
     color: var(--muted);
     font-size: 11px;
     font-weight: 600;
@@ -39,15 +29,15 @@
     text-transform: uppercase;
   }
 
-  .exact {
+  [data-safety='exact'] {
     color: var(--good);
   }
 
-  .guess {
+  [data-safety='guess'] {
     color: var(--warn);
   }
 
-  .lossy {
+  [data-safety='lossy'] {
     color: var(--bad);
   }
 </style>

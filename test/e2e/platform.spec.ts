@@ -81,9 +81,12 @@ test("while a file panel is open, the editing items are the system's and ours ar
     return opened;
   });
   await app.menu('open');
-  await expect.poll(editMenu).toEqual(['undo', 'redo', 'cut', 'copy', 'paste', 'selectall']);
-  await panel.evaluate((opened) => opened.cancel());
-  await expect.poll(editMenu).toEqual(expect.arrayContaining(['select-all', 'copy-last']));
+  const expectMenu = (items) =>
+    expect(async () => expect(await editMenu()).toEqual(items)).toPass({ timeout: 20_000 });
+  await expectMenu(['undo', 'redo', 'cut', 'copy', 'paste', 'selectall']);
+  // While the menu is rebuilt, Electron can collect the promise that a call from here waits on.
+  await panel.evaluate((opened) => void setTimeout(opened.cancel, 100));
+  await expectMenu(expect.arrayContaining(['select-all', 'copy-last']));
 });
 
 test('an AppImage without the sandbox says so', async ({ start }) => {

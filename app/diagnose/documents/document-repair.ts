@@ -18,6 +18,9 @@ export interface DocumentDiagnosis extends Diagnosis {
   rules: Rule[];
 }
 
+/** A dump with raw blobs cannot be read as text. */
+type Gives = 'text' | 'bytes';
+
 const SOUND: DocumentDiagnosis = { best: null, others: [], rules: [] };
 /** A larger document without escapes has lines enough to show garbling, so if they look sound it is. */
 const MAX_SIZE_FOR_SECOND_LOOK = 256 * KIB;
@@ -34,7 +37,8 @@ export async function diagnoseAnyText(surveyed: SurveyedText, chain: Chain | nul
   const text = found?.repairsValues ? found : null;
   const { diagnose, forceRepair } = await judging();
   if (!chain) return text ? diagnoseDocument(text, surveyed) : diagnose(surveyed);
-  const best = (text && (await forceInDocument(text, chain))) ?? (await forceRepair(source, encoding, chain));
+  const best =
+    (text && (await forceInDocument(text, chain, 'text'))) ?? (await forceRepair(source, encoding, chain));
   return { best, others: [] };
 }
 
@@ -50,18 +54,26 @@ export async function diagnoseDocument(
     if (!plain.best && text.source.size > MAX_SIZE_FOR_SECOND_LOOK) return { ...SOUND, left: plain.left };
   }
   const columns = await columnsOf(text);
-  return columns ? diagnoseColumns(text, columns) : SOUND;
+  return columns ? diagnoseColumns(text, columns, asLines ? 'text' : 'bytes') : SOUND;
 }
 
 /** Null where undoing `chain` in the lines as they stand is as good. */
-export async function forceInDocument(text: TextDocument, chain: Chain): Promise<Repair | null> {
+export async function forceInDocument(
+  text: TextDocument,
+  chain: Chain,
+  gives: Gives,
+): Promise<Repair | null> {
   const columns = text.holdsBytes || (await hidesText(text)) ? await columnsOf(text) : null;
   if (!columns) return null;
   const repair = await (await judging()).forceRepair((await columns.all.surveyed()).source, 'utf-8', chain);
-  return inPlace(text, repair, [{ column: null, mistakes: chain, isPartial: repair.partial }]);
+  return inPlace(text, repair, [{ column: null, mistakes: chain, isPartial: repair.partial }], gives);
 }
 
-async function diagnoseColumns(text: TextDocument, { all, byName }: Columns): Promise<DocumentDiagnosis> {
+async function diagnoseColumns(
+  text: TextDocument,
+  { all, byName }: Columns,
+  gives: Gives,
+): Promise<DocumentDiagnosis> {
   const { diagnose } = await judging();
   const pooled = await diagnose(await all.surveyed());
   const found = new Map<string | null, Repair>();
@@ -73,7 +85,7 @@ async function diagnoseColumns(text: TextDocument, { all, byName }: Columns): Pr
     if (best?.chains.length && isSure(best)) found.set(name, best);
   }
   if (pooled.best?.chains.length && (found.size === 0 || isSure(pooled.best))) found.set(null, pooled.best);
-  const others = pooled.others.map((other) => inPlace(text, other, [ruleOf(other)]));
+  const others = pooled.others.map((other) => inPlace(text, other, [ruleOf(other)], gives));
   const repairs = [...found.values()];
   // A column's own rule may mend what the pool left.
   const left = [...found.keys()].some((column) => column !== null) ? null : pooled.left;
@@ -95,7 +107,7 @@ async function diagnoseColumns(text: TextDocument, { all, byName }: Columns): Pr
     confidence: Math.min(...repairs.map(({ confidence }) => confidence!)),
     confidenceInChanges: Math.min(...repairs.map(({ confidenceInChanges }) => confidenceInChanges!)),
   };
-  return { best: inPlace(text, joined, rules), others, left, rules };
+  return { best: inPlace(text, joined, rules, gives), others, left, rules };
 }
 
 const isSure = ({ confidenceInChanges }: Repair): boolean => confidenceInChanges! >= SURE;
@@ -111,9 +123,10 @@ function ruleOf({ chains, partial }: Repair, column: string | null = null): Rule
   };
 }
 
-function inPlace(text: TextDocument, repair: Repair, rules: Rule[]): Repair {
+function inPlace(text: TextDocument, repair: Repair, rules: Rule[], gives: Gives): Repair {
   const step = makeStep('repair-values', { rules: formatRules(rules) });
-  return { ...repair, recipe: formatRecipe([...stepsToUtf8(text), step]) };
+  const asText = gives === 'text' ? [makeStep('decode', { encoding: 'utf-8' })] : [];
+  return { ...repair, recipe: formatRecipe([...stepsToUtf8(text), step, ...asText]) };
 }
 
 function stepsToUtf8(text: TextDocument): Recipe {

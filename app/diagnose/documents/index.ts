@@ -5,9 +5,16 @@ import { documentIn } from './examined-document';
 export async function garbling(data: ExaminedText): Promise<Explanation | null> {
   const text = (await documentIn(data))?.text;
   const surveyed = await data.surveyed();
-  if (!text?.repairsValues || surveyed.cesu8)
-    return (await import('../garbled-text/mojibake')).mojibake(data);
-  return (await import('./garbled-values')).garbledValues(text, surveyed, data.listFrom);
+  const found =
+    !text?.repairsValues || surveyed.cesu8
+      ? await (await import('../garbled-text/mojibake')).mojibake(data)
+      : await (await import('./garbled-values')).garbledValues(text, surveyed, data.listFrom);
+  const hasInvalidBytes = !surveyed.cesu8 && (data.scan.invalid.count > 0 || data.scan.truncated);
+  if (!found?.fix || !hasInvalidBytes) return found;
+  // The repair would stop at those bytes, so their own fix must stay on offer.
+  const cause = { ...found.cause!, accountsFor: { earliest: found.earliest, unknownFrom: Infinity } };
+  const message = `${found.message.replace(/\.?$/, '.')} It can be repaired once the bytes that are not valid are gone.`;
+  return { ...found, message, fix: null, cause };
 }
 
 /** A document's backslashes are its own, so reading all of it as one escaped string is no unwrapping. */

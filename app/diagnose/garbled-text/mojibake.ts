@@ -38,11 +38,8 @@ export async function mojibake(data: ExaminedText): Promise<Explanation | null> 
     repair.chains.length === 1
       ? repair.summary.replace('.', `, on ${extent}.`)
       : `The text is garbled in several ways, on ${extent}. ${repair.summary}`;
-  // The repair's first step would stop at them.
-  const hasInvalidBytes = !surveyed.cesu8 && (data.scan.invalid.count > 0 || !!data.scan.truncated);
   const message = [
     account,
-    hasInvalidBytes && 'It can be repaired once the bytes that are not valid are gone.',
     repair.guessed && 'Some bytes were lost or changed since, and are guessed.',
     confidence < SURE && `The repair is only ${describeConfidence(confidence)} sure.`,
     left?.message,
@@ -57,8 +54,8 @@ export async function mojibake(data: ExaminedText): Promise<Explanation | null> 
     ...where,
     count,
     message: message.filter(Boolean).join(' '),
-    fix: hasInvalidBytes ? null : fix,
-    cause: { confidence, accountsFor: hasInvalidBytes ? { ...where, unknownFrom: Infinity } : accountsFor },
+    fix,
+    cause: { confidence, accountsFor },
   };
 }
 

@@ -16,7 +16,7 @@ import { dataError } from '@app/errors';
 import { describeConfidence } from '@app/numbers';
 import type { TextDocument } from '@app/parts/text/document';
 import type { Recipe } from '@app/steps/catalogue';
-import { formatRecipe, joinRecipes, makeStep, outputTypeOf, parseRecipe } from '@app/steps/recipe';
+import { formatRecipe, joinRecipes, makeStep, parseRecipe } from '@app/steps/recipe';
 import { runRecipe } from '@app/steps/run';
 import { openInput, spool } from '../input';
 import { jsonLine } from '../json';
@@ -101,7 +101,7 @@ async function repairDump(
     );
   }
   const diagnosis = chain
-    ? { best: await forceInDocument(dump, chain), others: [] }
+    ? { best: await forceInDocument(dump, chain, 'bytes'), others: [] }
     : await diagnoseDocument(dump, null);
   const { best } = diagnosis;
   if (json) {
@@ -136,10 +136,7 @@ async function repairText(
   const unrepaired: Recipe = lines ? [...asItStands, makeStep('repair-lines')] : asItStands;
   const recipe = diagnosis.best ? parseRecipe(diagnosis.best.recipe) : unrepaired;
   const lost = (await findLostCharacters(surveyed, 0))?.message ?? null;
-  // A repair of values gives bytes, and only text is sure to be valid and in whole characters.
-  const steps =
-    outputTypeOf(recipe) === 'text' ? recipe : [...recipe, makeStep('decode', { encoding: 'utf-8' })];
-  const { output, stages } = runRecipe(steps, chunksOf(source), { spool, source });
+  const { output, stages } = runRecipe(recipe, chunksOf(source), { spool, source });
   const fromInput = (steps: Recipe): Recipe => joinRecipes(reading?.recipe ?? [], steps);
   const onInput = (repair: Repair): Repair => ({
     ...repair,
@@ -166,7 +163,7 @@ async function repairText(
     note(diagnosis.best ? reading.message : `${reading.message}\nRecipe: ${formatRecipe(reading.recipe)}`);
   describe(diagnosis);
   for (const { message } of stages.flatMap(({ notes }, index) =>
-    steps[index]!.name === 'decode' ? [] : notes,
+    recipe[index]!.name === 'decode' ? [] : notes,
   ))
     note(message);
   if (lost) note(lost);

@@ -174,3 +174,8 @@ test.each([
   const expected = words ? [{ kind: 'wrong-extension', message: expect.stringContaining(words) }] : [];
   expect(await findingsIn(join(bytes), name)).toMatchObject(expected);
 });
+
+test('a BMP that claims more rows than the limit is not filled up', async () => {
+  const claim = Buffer.from(BMP).fill(0x7f, 2, 6).fill(0x10, 18, 26);
+  await expect(cook('salvage', claim)).rejects.toThrow('larger than the decompression limit');
+});

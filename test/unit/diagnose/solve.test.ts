@@ -116,7 +116,7 @@ test('solve goes through layers, an encoding and garbling, and corrects the decl
   const { text, recipe } = await solved(gzipSync(garbled).toString('base64'));
   expect(text).toBe(xml('UTF-8'));
   expect(formatRecipe(recipe)).toBe(
-    'from-base64 | gunzip | decode utf-16le | declare utf-8 | encode utf-8 | repair-values utf-8:windows-1252',
+    'from-base64 | gunzip | decode utf-16le | declare utf-8 | encode utf-8 | repair-values utf-8:windows-1252 | decode utf-8',
   );
 });
 

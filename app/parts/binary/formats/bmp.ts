@@ -1,4 +1,6 @@
 import { CHUNK_SIZE } from '../../../bytes/chunks';
+import { dataError } from '../../../errors';
+import { maxAutomaticDecompression } from '../../../limits';
 import { describeSize } from '../../../numbers';
 import type { Part } from '../../part';
 import type { BinaryFile } from '../file';
@@ -64,8 +66,10 @@ export const BMP: BinaryFormat = {
   },
   async *salvage(file) {
     const { pixels, end } = await measure(file);
+    let room = Math.max(end, pixels.offset + pixels.length) - file.size;
+    if (room > maxAutomaticDecompression(file.size))
+      throw dataError('The picture is larger than the decompression limit.');
     yield* file.chunks(0, file.size);
-    for (let room = Math.max(end, pixels.offset + pixels.length) - file.size; room > 0; room -= CHUNK_SIZE)
-      yield new Uint8Array(Math.min(room, CHUNK_SIZE));
+    for (; room > 0; room -= CHUNK_SIZE) yield new Uint8Array(Math.min(room, CHUNK_SIZE));
   },
 };
