@@ -1,4 +1,4 @@
-import { GIB, MIB } from './numbers';
+import { GIB, KIB, MIB } from './numbers';
 
 export const MAX_CLIPBOARD_BYTES = 256 * MIB;
 /** A stage or a stream larger than this goes to a temporary file. */
@@ -12,6 +12,9 @@ export const MAX_LISTED = 10_000;
 export function maxAutomaticDecompression(inputSize: number): number {
   return Math.max(GIB, 4 * inputSize);
 }
+
+/** Starting a member takes as long as writing this much, so a bomb of empty members meets the limit too. */
+export const MEMBER_COST = 16 * KIB;
 
 /** A branch of a document that lies deeper is not opened. */
 export const MAX_NESTING = 1000;

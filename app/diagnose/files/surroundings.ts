@@ -1,3 +1,4 @@
+import { STRAY_CONTROL } from '../../bytes/stray-control';
 import { chunksOf } from '../../bytes/chunks';
 import { readBytes, type ByteSource } from '../../bytes/source';
 import { asLatin1 } from '../../bytes/views';
@@ -9,7 +10,6 @@ const MAX_PAGE = MIB;
 const MAX_STRAY_TEXT = 512;
 const QUOTED_LENGTH = 40;
 const BOMS = /\xef\xbb\xbf/g;
-export const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
 const PHP_MESSAGE =
   /^(\s|<[^>]*>)*(PHP )?(Warning|Notice|Deprecated|Strict Standards|(Fatal|Parse) error)(<\/b>)?:/;
 /** A script that carries its own payload, a block of headers, or a section of a form. */
@@ -27,7 +27,7 @@ export interface Extra {
 export const ACCESS_HEADER: Extra = { phrase: 'the header of an Access OLE object' };
 
 function textExtra(bytes: string): Extra | null {
-  if (CONTROL.test(bytes)) return null;
+  if (STRAY_CONTROL.test(bytes)) return null;
   const text = bytes.replace(BOMS, '');
   const boms = (bytes.length - text.length) / 3;
   if (/^[ \t\r\n]*$/.test(text)) {

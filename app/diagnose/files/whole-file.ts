@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { STRAY_CONTROL } from '../../bytes/stray-control';
 import { onlyAt, Places, placesOf } from '../../bytes/places';
 import { readBytes, sliceSource } from '../../bytes/source';
 import { asLatin1 } from '../../bytes/views';
@@ -15,7 +16,7 @@ import { documentIn } from '../documents/examined-document';
 import { SURE, type Examined, type Explanation, type Fix } from '../explanation';
 import { sliceFix } from '../scan/text-fix';
 import { fileAt, fileItself, type FoundFile } from './found-file';
-import { ACCESS_HEADER, CONTROL, extraAfter, extraBefore, type Extra } from './surroundings';
+import { ACCESS_HEADER, extraAfter, extraBefore, type Extra } from './surroundings';
 import { likelyCause } from './telltale-sizes';
 
 const SAMPLE_SIZE = 64 * KIB;
@@ -151,7 +152,7 @@ async function extraBytes(
 
 /** A PDF that is all text may be an example in a page or a log. */
 async function isQuotable({ format, source }: FoundFile): Promise<boolean> {
-  return format === PDF && !CONTROL.test(asLatin1(await readBytes(source, 0, SAMPLE_SIZE)));
+  return format === PDF && !STRAY_CONTROL.test(asLatin1(await readBytes(source, 0, SAMPLE_SIZE)));
 }
 
 async function extraAround(

@@ -1,3 +1,4 @@
+import { STRAY_CONTROL } from '../../bytes/stray-control';
 import { chunksOf } from '../../bytes/chunks';
 import { Places, placesOf, type Whereabouts } from '../../bytes/places';
 import { memorySource, type ByteSource } from '../../bytes/source';
@@ -24,7 +25,6 @@ export interface AppendedText extends Whereabouts {
 const NARROW_SIGN = /[\t -~]{3}\r\n|[\t -~]{8}(\n|$|\xff\xfe|[ -~]\0[ -~]\0)|[\t -~]{24}/;
 const WIDE_SIGN = /\r\0\n|[^\0]\0\n\0|\0[^\0]\0\n|(?:[ -~]\0){4}/;
 const JUDGED_SIZE = 2 * KIB;
-const NOT_TEXT = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
 
 /** Reads all of the source only where a sample, with the places in `evidence`, shows both kinds of line. */
 export async function findAppendedText(
@@ -49,7 +49,7 @@ async function split(source: ByteSource, wide: EncodingName, listFrom: number): 
       places.add(open);
       open = null;
     }
-    if (isWide && (bytes.length % 2 === 1 || NOT_TEXT.test(read(bytes, wide)))) return null;
+    if (isWide && (bytes.length % 2 === 1 || STRAY_CONTROL.test(read(bytes, wide)))) return null;
     const kind = isWide ? 'wide' : /[\x80-\xff]/.test(bytes) ? 'highBytes' : 'narrow';
     if (samples[kind].length < JUDGED_SIZE) samples[kind] += bytes;
   }

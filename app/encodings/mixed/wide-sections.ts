@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { STRAY_CONTROL } from '../../bytes/stray-control';
 import type { Chunks } from '../../bytes/chunks';
 import { asLatin1 } from '../../bytes/views';
 import { KIB } from '../../numbers';
@@ -13,7 +14,6 @@ export interface Section {
 
 /** A longer line is taken in parts. It is even, to keep units whole. */
 const MAX_LINE_SIZE = 16 * KIB;
-const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
 
 function patternsFor(encoding: EncodingName): Record<'wideLine' | 'wideStart' | 'wideEnd', RegExp> {
   const unit = (byte: string): string => (encoding === 'utf-16be' ? `\\0${byte}` : `${byte}\\0`);
@@ -70,7 +70,7 @@ export async function* sectionsOf(input: Chunks, wide: EncodingName): AsyncGener
 
 /** Some ideographs hold the byte of LF, so after UTF-16 an 8-bit line must show more than that. */
 function isNarrowLine(line: string, isAfterWide: boolean): boolean {
-  if (CONTROL.test(line) || /^(\xff\xfe|\xfe\xff)/.test(line)) return false;
+  if (STRAY_CONTROL.test(line) || /^(\xff\xfe|\xfe\xff)/.test(line)) return false;
   if (line.endsWith('\r\n') || /[ -~]{8}/.test(line)) return true;
   return isAfterWide
     ? /^[ -~]*[A-Za-z]{2}[ -~]*\n$/.test(line) && line.length % 2 === 0

@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { asBuffer } from '../../bytes/views';
+import { MAX_NESTING } from '../../limits';
 import { groupDigits } from '../../numbers';
 import { Fields, keyOf, type Value } from './json';
 
-const MAX_NESTING = 1000;
 const MAX_ITEMS = 4_000_000;
 const NAME = /^[\w$@][\w$@.:/-]*$/;
 

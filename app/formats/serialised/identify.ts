@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { STRAY_CONTROL } from '../../bytes/stray-control';
 import { asLatin1 } from '../../bytes/views';
 import { Cursor, Fault } from './cursor';
 import { SERIALISED_FORMATS, type SerialisedFormat } from './formats';
@@ -7,7 +8,6 @@ import { SERIALISED_FORMATS, type SerialisedFormat } from './formats';
 const NEEDED = { whole: 18, sample: 200, lead: 8 };
 /** Long data has room for a few signs by chance, so more is asked of it. */
 const BITS_PER_DOUBLING = 1;
-const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
 
 /**
  * None of these formats has a signature. So data is named only if all of it reads as one of them, and that shows
@@ -38,7 +38,7 @@ function evidenceFor({ id, opening, read }: SerialisedFormat, bytes: Uint8Array,
 
 /** Letters are string headers to CBOR, and tags and lengths to Protocol Buffers and DER. */
 function mayBeText(id: SerialisedFormat['id'], { bytes, strings, names, keys }: Cursor): boolean {
-  const controls = asLatin1(bytes).split(CONTROL, 3).length - 1;
+  const controls = asLatin1(bytes).split(STRAY_CONTROL, 3).length - 1;
   // One stray control is common in text.
   if (controls >= (id === 'protobuf' ? 2 : 1)) return false;
   if (id === 'msgpack') return names === 0 || isUtf8(bytes);

@@ -1,5 +1,6 @@
 import type { Chunks } from '../../bytes/chunks';
 import { dataError } from '../../errors';
+import { MEMBER_COST } from '../../limits';
 import { countOf, describeOffset, KIB } from '../../numbers';
 import { counted } from '../counted';
 import { LimitError, withinLimit } from '../limit';
@@ -19,9 +20,7 @@ export interface CompressedFormat {
 }
 
 const SIGNATURE_SIZE = 16;
-/** Starting a member takes as long as writing this much, so a bomb of empty members meets the limit too. */
-const MEMBER_COST = 16 * KIB;
-/** The same for a block. */
+/** As `MEMBER_COST`, for a block. */
 const BLOCK_COST = KIB;
 
 /** For a format whose engine reads a whole member, with its framing. */

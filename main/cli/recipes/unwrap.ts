@@ -3,6 +3,7 @@ import { unwrapWhole, type UnwrapPreview } from '@app/diagnose/unwrap';
 import { dataError } from '@app/errors';
 import { knownTypeOf } from '@app/steps/known-type';
 import { formatRecipe, recipeCommand } from '@app/steps/recipe';
+import { usualShell } from '@app/steps/recipe/command';
 import { openInput } from '../input';
 import { jsonLine } from '../json';
 import { withOutput, writeText } from '../output';
@@ -26,7 +27,7 @@ export async function runUnwrapCommand(path: string | undefined, flags: UnwrapFl
 
   const { recipe, description, notes, obstacle } = result;
   if (obstacle) {
-    const shell = process.platform === 'win32' ? 'powershell' : 'posix';
+    const shell = usualShell(process.platform);
     const recovery =
       obstacle.recovery && recipeCommand(obstacle.recovery, shell, input.file ? path : undefined);
     const advice =

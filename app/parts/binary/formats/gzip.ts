@@ -1,7 +1,7 @@
 import { createInflateRaw } from 'node:zlib';
 import { CHUNK_SIZE } from '../../../bytes/chunks';
 import { dataError } from '../../../errors';
-import { maxAutomaticDecompression } from '../../../limits';
+import { maxAutomaticDecompression, MEMBER_COST } from '../../../limits';
 import { describeSize, KIB, MIB } from '../../../numbers';
 import type { Part } from '../../part';
 import type { BinaryFile } from '../file';
@@ -21,8 +21,6 @@ const TRAILER = new Layout('little', { crc: [4, asFlags], size: 4 });
 const SIGNATURE = /^\x1f\x8b\x08[\0-\x1f]/;
 /** Only decompressing finds the trailer, so that of a larger file is not shown. */
 const MAX_MEASURED = 4 * MIB;
-/** Starting a member takes as long as writing this much. */
-const MEMBER_COST = 16 * KIB;
 
 async function headerAt(file: BinaryFile, start: number): Promise<Part> {
   const [{ flags }, header] = await HEADER.record(file, 'header', start);
