@@ -2,7 +2,7 @@
   import { hex } from '@app/numbers';
   import type { Mark } from '../marks';
   import type { TextRow } from './rows';
-  import { runsOf } from './runs';
+  import { isIsolated, phrasesOf } from './runs';
 
   interface Props {
     row: TextRow;
@@ -20,12 +20,16 @@
     {row.startsLine ? hex(row.start, digits) : ''}
   </span>
   <div class="content" class:marked={showInvisibles} dir={row.rightToLeft ? 'rtl' : 'ltr'}>
-    {#each runsOf(row, marks, caret) as { cells, kind, mark, caretBefore }, index (index)}
-      {#if caretBefore}<span class="caret"></span>{/if}<span
-        class={[kind, mark]}
-        data-offset={cells[0]!.offset}
-      >
-        {cells.map(({ text }) => text).join('')}
+    {#each phrasesOf(row, marks, caret) as runs, phrase (phrase)}
+      <span dir={isIsolated(runs[0]!) ? 'rtl' : undefined}>
+        {#each runs as { cells, kind, mark, caretBefore }, index (index)}
+          {#if caretBefore}<span class="caret"></span>{/if}<span
+            class={[kind, mark]}
+            data-offset={cells[0]!.offset}
+          >
+            {cells.map(({ text }) => text).join('')}
+          </span>
+        {/each}
       </span>
     {/each}
   </div>

@@ -1,6 +1,7 @@
 import type { ByteRange } from '@app/bytes/source';
 import { ESCAPE } from '@app/encodings/marks';
 import type { Character } from '../../state/characters';
+import { isRightToLeft, splitAtPhrases } from '../../ui/right-to-left';
 import { invisibleName } from '../invisibles';
 
 /** One grapheme, or one thing that is not text. */
@@ -8,6 +9,8 @@ export interface Cell extends ByteRange {
   /** `name` is a short name in a box, in place of something that cannot be seen. */
   kind: 'text' | 'tab' | 'name' | 'invalid' | 'line-end';
   text: string;
+  /** It is in a right-to-left phrase of a left-to-right row. */
+  isolated?: true;
 }
 
 export interface TextRow {
@@ -22,13 +25,14 @@ export interface TextRow {
 export interface TextStyle {
   width: number;
   showInvisibles: boolean;
+  /** Lays a line out from the right if its first letter is written that way. */
+  rightToLeft: boolean;
   /** EBCDIC ends its lines with NEL. Anywhere else that is far likelier to be a misread ellipsis. */
   nelEndsLines: boolean;
   widthOf(cell: Cell): number;
 }
 
 const LINE_END_NAMES: Record<string, string> = { '\r\n': 'CRLF', '\n': 'LF', '\r': 'CR', '\x85': 'NEL' };
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const segmenter = new Intl.Segmenter('en');
 
 export function endsLine(code: number, { nelEndsLines }: TextStyle): boolean {
@@ -43,9 +47,10 @@ export function rowsOf(characters: Character[], startsLine: boolean, style: Text
   for (const [index, cell] of cells.entries()) {
     line.push(cell);
     if (cell.kind !== 'line-end' && index < cells.length - 1) continue;
-    const rightToLeft = RIGHT_TO_LEFT.test(
-      line.find(({ kind, text }) => kind === 'text' && /\p{L}/u.test(text))?.text ?? '',
-    );
+    const rightToLeft =
+      style.rightToLeft &&
+      isRightToLeft(line.find(({ kind, text }) => kind === 'text' && /\p{L}/u.test(text))?.text ?? '');
+    if (!rightToLeft) isolatePhrases(line);
     for (const [part, wrapped] of wrap(line, style).entries()) {
       const last = wrapped.at(-1)!;
       const begins = part === 0 && (startsLine || rows.length > 0);
@@ -60,6 +65,15 @@ export function rowsOf(characters: Character[], startsLine: boolean, style: Text
     line = [];
   }
   return rows;
+}
+
+function isolatePhrases(line: Cell[]): void {
+  let next = 0;
+  let units = 0;
+  for (const [index, piece] of splitAtPhrases(line.map(({ text }) => text).join('')).entries()) {
+    for (units += piece.length; units > 0; units -= line[next++]!.text.length)
+      if (index % 2) line[next]!.isolated = true;
+  }
 }
 
 function cellsOf(characters: Character[], style: TextStyle): Cell[] {

@@ -9,7 +9,22 @@ export interface Run {
   caretBefore: boolean;
 }
 
-export function runsOf(row: TextRow, marks: Mark[], caret: number | null): Run[] {
+/** The runs of a row, with those of one right-to-left phrase together, however marks and the caret cut it. */
+export function phrasesOf(row: TextRow, marks: Mark[], caret: number | null): Run[][] {
+  const phrases: Run[][] = [];
+  for (const run of runsOf(row, marks, caret)) {
+    const last = phrases.at(-1);
+    if (last && isIsolated(last[0]!) === isIsolated(run)) last.push(run);
+    else phrases.push([run]);
+  }
+  return phrases;
+}
+
+export function isIsolated({ cells }: Run): boolean {
+  return cells[0]!.isolated ?? false;
+}
+
+function runsOf(row: TextRow, marks: Mark[], caret: number | null): Run[] {
   const inRow = marks.filter(({ offset, length }) => offset < row.end && offset + length > row.start);
   const runs: Run[] = [];
   for (const cell of row.cells) {
@@ -17,8 +32,9 @@ export function runsOf(row: TextRow, marks: Mark[], caret: number | null): Run[]
     const mark = inRow.findLast(({ offset, length }) => offset < end && offset + length > cell.offset)?.kind;
     const caretBefore = caret !== null && caret >= cell.offset && caret < end;
     const last = runs.at(-1);
-    if (cell.kind === 'text' && last?.kind === 'text' && last.mark === mark && !caretBefore)
-      last.cells.push(cell);
+    const looksAlike =
+      last?.kind === 'text' && last.mark === mark && last.cells[0]!.isolated === cell.isolated;
+    if (cell.kind === 'text' && looksAlike && !caretBefore) last.cells.push(cell);
     else runs.push({ cells: [cell], kind: cell.kind, mark, caretBefore });
   }
   return runs;

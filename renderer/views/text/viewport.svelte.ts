@@ -22,6 +22,7 @@ export class TextViewport {
 
   readonly wholeRows = $derived(Math.max(1, Math.floor(this.height / ROW_HEIGHT)));
   private readonly showInvisibles = $derived(preferences.current.showInvisibles);
+  private readonly rightToLeft = $derived(preferences.current.rightToLeft);
   private readonly layout = $derived.by(() => {
     const { textPages, size, encoding } = this.view;
     const nelEndsLines = encoding !== null && ENCODINGS[encoding].group === 'EBCDIC';
@@ -29,6 +30,7 @@ export class TextViewport {
     return new TextLayout(textPages, size, {
       width,
       showInvisibles: this.showInvisibles,
+      rightToLeft: this.rightToLeft,
       nelEndsLines,
       widthOf,
     });
