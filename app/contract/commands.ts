@@ -26,6 +26,7 @@ export function family<Prefix extends string, Name extends string, Entry>(
 
 const DEFINITIONS = {
   open: { label: 'Open…', shortcut: 'CmdOrCtrl+O' },
+  'open-folder': { label: 'Open a Folder…' },
   'new-value': { label: 'Type a Value…', shortcut: 'CmdOrCtrl+N' },
   reload: { label: 'Reload', shortcut: 'CmdOrCtrl+R' },
   'clear-recent': { label: 'Clear Recent Files' },
@@ -36,6 +37,7 @@ const DEFINITIONS = {
   'close-tab': { label: 'Close Tab', shortcut: 'CmdOrCtrl+W' },
 
   copy: { label: 'Copy', shortcut: 'CmdOrCtrl+C', inField: 'copy' },
+  'take-answer': { label: 'Copy or Save the Answer', shortcut: 'CmdOrCtrl+Enter' },
   'copy-last': { label: 'Copy in the Last Format', shortcut: 'CmdOrCtrl+Shift+C' },
   ...family('copy-as', FORMAT_NAMES, (name) => ({ label: FORMATS[name].label })),
   'copy-bytes': { label: 'Copy Raw Bytes' },
@@ -48,6 +50,9 @@ const DEFINITIONS = {
 
   'view-bytes': { label: 'Bytes', shortcut: 'CmdOrCtrl+1', checkable: true },
   'view-text': { label: 'Text', shortcut: 'CmdOrCtrl+2', checkable: true },
+  'view-preview': { label: 'Preview', shortcut: 'CmdOrCtrl+3', checkable: true },
+  answer: { label: 'Answer', shortcut: 'CmdOrCtrl+Shift+B', checkable: true },
+  'right-to-left': { label: 'Right-to-Left Lines', checkable: true },
   invisibles: { label: 'Line Ends and Invisible Characters', checkable: true },
   'row:8': { label: '8', checkable: true },
   'row:16': { label: '16', checkable: true },
@@ -68,6 +73,7 @@ const DEFINITIONS = {
   'zoom-out': { label: 'Zoom Out', shortcut: 'CmdOrCtrl+-' },
   'zoom-reset': { label: 'Actual Size', shortcut: 'CmdOrCtrl+0' },
 
+  'answer-steps': { label: 'Show the Steps of the Answer', shortcut: 'CmdOrCtrl+Shift+Enter' },
   'add-step': { label: 'Add a Step…', shortcut: 'CmdOrCtrl+J' },
   ...family('step', STEP_NAMES, (name) => ({ label: STEPS[name].label })),
   'edit-step': { label: 'Edit the Step…' },
@@ -84,6 +90,7 @@ const DEFINITIONS = {
   'clear-steps': { label: 'Remove All Steps' },
 
   repair: { label: 'Explain and Repair Garbled Text…', shortcut: 'CmdOrCtrl+Shift+R' },
+  review: { label: 'Review the Repair and Save…', shortcut: 'CmdOrCtrl+Shift+K' },
   unwrap: { label: 'Unwrap', shortcut: 'CmdOrCtrl+U' },
   structure: { label: 'Structure', shortcut: 'CmdOrCtrl+Shift+O' },
   'open-part': { label: 'Open the Part in a New Tab' },

@@ -27,6 +27,7 @@ export const MENUS: MenuSpec[] = [
     items: [
       'new-value',
       'open',
+      'open-folder',
       { label: 'Open Recent', items: ['recent-files', '-', 'clear-recent'] },
       'reload',
       '-',
@@ -46,6 +47,7 @@ export const MENUS: MenuSpec[] = [
       'redo',
       '-',
       'cut',
+      'take-answer',
       ...COPYING,
       'paste',
       '-',
@@ -60,12 +62,15 @@ export const MENUS: MenuSpec[] = [
     items: [
       'view-bytes',
       'view-text',
+      'view-preview',
       '-',
       submenu('Bytes per Row', 'row'),
       submenu('Grouping', 'group'),
       submenu('Map', 'map'),
       'invisibles',
+      'right-to-left',
       '-',
+      'answer',
       'findings',
       'side-panel',
       '-',
@@ -99,6 +104,7 @@ export const MENUS: MenuSpec[] = [
   {
     label: 'Steps',
     items: [
+      'answer-steps',
       'add-step',
       ...STEPS_BY_GROUP,
       '-',
@@ -119,6 +125,7 @@ export const MENUS: MenuSpec[] = [
     label: 'Tools',
     items: [
       'repair',
+      'review',
       'unwrap',
       'hashes',
       'strings',

@@ -12,6 +12,9 @@ export const preferencesSchema = v.looseObject({
   groupSize: v.optional(v.picklist([1, 2, 4, 8]), 8),
   showInvisibles: v.optional(v.boolean(), true),
   showSidePanel: v.optional(v.boolean(), true),
+  showAnswer: v.optional(v.boolean(), true),
+  /** Lines that begin in a right-to-left script are laid out from the right. */
+  rightToLeft: v.optional(v.boolean(), false),
   mapMode: v.optional(v.picklist(['classes', 'entropy']), 'classes'),
   theme: v.optional(v.picklist(['system', 'light', 'dark']), 'system'),
   zoomLevel: v.optional(v.pipe(v.number(), v.minValue(-3), v.maxValue(5)), 0),

@@ -4,23 +4,31 @@ import type { CommandId } from './commands';
 import type { Failure } from '../errors';
 import { CONVERT_REQUESTS } from './requests/convert';
 import { DOCUMENT_REQUESTS, type DocumentInfo, type FileChange } from './requests/documents';
+import { EDIT_REQUESTS, type EditEvent } from './requests/edits';
 import { ENCODING_REQUESTS } from './requests/encodings';
 import { EXPORT_REQUESTS } from './requests/export';
+import { FOLDER_REQUESTS, type FolderEvent } from './requests/folder';
 import { PART_REQUESTS } from './requests/parts';
+import { PREVIEW_REQUESTS } from './requests/preview';
 import { RECIPE_REQUESTS } from './requests/recipes';
 import { REPAIR_REQUESTS } from './requests/repair';
+import { REVIEW_REQUESTS } from './requests/review';
 import { SEARCH_REQUESTS } from './requests/search';
 import { SESSION_REQUESTS } from './requests/session';
 
 export const REQUESTS = {
   ...SESSION_REQUESTS,
   ...DOCUMENT_REQUESTS,
+  ...EDIT_REQUESTS,
+  ...FOLDER_REQUESTS,
   ...EXPORT_REQUESTS,
   ...ENCODING_REQUESTS,
   ...CONVERT_REQUESTS,
   ...PART_REQUESTS,
+  ...PREVIEW_REQUESTS,
   ...RECIPE_REQUESTS,
   ...REPAIR_REQUESTS,
+  ...REVIEW_REQUESTS,
   ...SEARCH_REQUESTS,
 };
 
@@ -51,7 +59,9 @@ export type MainEvent =
   | { type: 'changed'; document: number; change: FileChange }
   | { type: 'recent-files'; paths: string[] }
   | { type: 'command'; command: CommandId }
-  | { type: 'problem'; message: string };
+  | { type: 'problem'; message: string }
+  | EditEvent
+  | FolderEvent;
 
 /** `window.hexplain`, which is all that the page can reach. */
 export interface Bridge {

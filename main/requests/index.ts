@@ -8,23 +8,31 @@ import { PAGE_URL } from '../window/security';
 import { Call, type Handlers } from './call';
 import { convertHandlers } from './convert';
 import { documentHandlers } from './documents';
+import { editHandlers } from './edits';
 import { encodingHandlers } from './encodings';
 import { exportHandlers } from './export';
+import { folderHandlers } from './folder';
 import { partHandlers } from './parts';
+import { previewHandlers } from './preview';
 import { recipeHandlers } from './recipes';
 import { repairHandlers } from './repair';
+import { reviewHandlers } from './review';
 import { searchHandlers } from './search';
 import { sessionHandlers } from './session';
 
 const HANDLERS: Handlers<typeof REQUESTS> = {
   ...sessionHandlers,
   ...documentHandlers,
+  ...editHandlers,
+  ...folderHandlers,
   ...exportHandlers,
   ...encodingHandlers,
   ...convertHandlers,
   ...partHandlers,
+  ...previewHandlers,
   ...recipeHandlers,
   ...repairHandlers,
+  ...reviewHandlers,
   ...searchHandlers,
 };
 

@@ -53,7 +53,7 @@ export function choose<Key extends keyof Preferences>(key: Key, value: Preferenc
   return { run: () => preferences.set({ [key]: value }), checked: () => preferences.current[key] === value };
 }
 
-export function toggle(key: 'showSidePanel' | 'showInvisibles'): Action {
+export function toggle(key: 'showSidePanel' | 'showInvisibles' | 'showAnswer' | 'rightToLeft'): Action {
   return {
     run: () => preferences.set({ [key]: !preferences.current[key] }),
     checked: () => preferences.current[key],

@@ -2,9 +2,12 @@ import { family, type CommandId } from '@app/contract/commands';
 import { FORMAT_NAMES } from '@app/formats/export-catalogue';
 import { clamp } from '@app/numbers';
 import { SHELLS } from '@app/steps/recipe/command';
+import { ANSWER_ACTIONS } from '../answer/actions';
 import { ENCODING_ACTIONS } from '../encodings/actions';
 import { copyAs, copyBytes, copyShown, saveBytes } from '../export/copying';
+import { FOLDER_ACTIONS } from '../folder/actions';
 import { NAVIGATION_ACTIONS } from '../navigation/actions';
+import { REVIEW_ACTIONS } from '../review/actions';
 import { SEARCH_ACTIONS } from '../search/actions';
 import { request } from '../state/bridge';
 import { dialogs } from '../state/dialogs.svelte';
@@ -12,7 +15,7 @@ import { preferences } from '../state/preferences.svelte';
 import { tasks } from '../state/tasks.svelte';
 import { workspace } from '../state/workspace.svelte';
 import { STEP_ACTIONS } from '../steps/actions';
-import { copyCommand } from '../steps/applying';
+import { copyCommand } from '../steps/copy-command';
 import { STRUCTURE_ACTIONS } from '../structure/actions';
 import { choose, hasBytes, onTab, onView, showPanel, toggle, type Action } from './action';
 
@@ -23,8 +26,11 @@ function zoom(step: number): Action {
 }
 
 export const ACTIONS: Record<CommandId, Action> = {
+  ...ANSWER_ACTIONS,
   ...ENCODING_ACTIONS,
+  ...FOLDER_ACTIONS,
   ...NAVIGATION_ACTIONS,
+  ...REVIEW_ACTIONS,
   ...SEARCH_ACTIONS,
   ...STEP_ACTIONS,
   ...STRUCTURE_ACTIONS,

@@ -28,6 +28,8 @@ function showChart(): Promise<void> {
 export const ENCODING_ACTIONS = {
   'view-bytes': showAs('bytes'),
   'view-text': showAs('text'),
+  'view-preview': showAs('preview'),
+  'right-to-left': toggle('rightToLeft'),
   invisibles: toggle('showInvisibles'),
   'copy-text': onView(copyText),
   convert: onTab((tab) => dialogs.open(import('./ConvertDialog.svelte'), { tab })),

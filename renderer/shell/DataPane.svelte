@@ -23,6 +23,12 @@
   </div>
 {:else if view.display.mode === 'bytes'}
   <HexGrid {view}><ByteMap {view} /></HexGrid>
+{:else if view.display.mode === 'preview'}
+  {#await import('../views/preview/Preview.svelte')}
+    <div class="grow"></div>
+  {:then { default: Preview }}
+    <Preview {view} />
+  {/await}
 {:else}
   {#await import('../views/text/TextView.svelte')}
     <div class="grow"></div>

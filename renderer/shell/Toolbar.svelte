@@ -25,7 +25,7 @@
   {#if !comparing}<Segmented
       label="View"
       bind:value={view.display.mode}
-      options={{ bytes: 'Bytes', text: 'Text' }}
+      options={{ bytes: 'Bytes', text: 'Text', preview: 'Preview' }}
     />{/if}
   <span class="caption read-as">Read as</span>
   <EncodingSelect

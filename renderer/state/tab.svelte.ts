@@ -24,6 +24,7 @@ export class Tab {
   comparison = $state.raw<Comparison | null>(null);
 
   constructor(readonly document: DocumentInfo) {
+    if (document.isText) this.display.mode = 'text';
     this.pipeline = new Pipeline(
       new DocumentView(document, this.display, document.isText ? 'utf-8' : null, document.name),
     );

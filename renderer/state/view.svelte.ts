@@ -16,7 +16,7 @@ import { Selection } from './selection.svelte';
 
 /** What all the stages of a tab share. */
 export interface Display {
-  mode: 'bytes' | 'text';
+  mode: 'bytes' | 'text' | 'preview';
   panel: 'inspect' | 'structure' | 'find' | 'strings' | 'hashes';
 }
 

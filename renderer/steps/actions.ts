@@ -8,7 +8,8 @@ import { dialogs } from '../state/dialogs.svelte';
 import { SOURCE, type Pipeline } from '../state/pipeline.svelte';
 import type { Tab } from '../state/tab.svelte';
 import { workspace } from '../state/workspace.svelte';
-import { addStep, copyCommand, editStep, reverseInNewTab, unwrap } from './applying';
+import { addStep, editStep, reverseInNewTab, unwrap } from './applying';
+import { copyCommand } from './copy-command';
 
 const MAX_EDITED = MIB;
 

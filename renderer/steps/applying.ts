@@ -1,9 +1,6 @@
 import type { ByteRange } from '@app/bytes/source';
 import { STEPS, type StepName } from '@app/steps/catalogue';
-import { makeStep, outputTypeOf, parseRecipe, recipeCommand, reverseRecipe } from '@app/steps/recipe';
-import { SHELL_LABELS, usualShell, whyUnquotable, type Shell } from '@app/steps/recipe/command';
-import { copyValue } from '../export/copying';
-import { bridge } from '../state/bridge';
+import { makeStep, outputTypeOf, parseRecipe, reverseRecipe } from '@app/steps/recipe';
 import { dialogs } from '../state/dialogs.svelte';
 import { notices } from '../state/notices.svelte';
 import type { Tab } from '../state/tab.svelte';
@@ -60,18 +57,4 @@ export async function reverseInNewTab({ pipeline }: Tab): Promise<void> {
     ? tasks.run('Copying', 'document.duplicate', { name, source: result.whole })
     : tasks.run('Opening', 'document.create', { name, content: '' }));
   workspace.open(document).pipeline.replaceAll(reversed);
-}
-
-export async function copyCommand(
-  { document, pipeline }: Tab,
-  shell: Shell = usualShell(bridge.platform),
-): Promise<void> {
-  const path = document.path ?? undefined;
-  const refusal = path && whyUnquotable(path, shell);
-  if (refusal) return notices.show({ tone: 'warn', message: `Not copied: ${refusal}` });
-  const advice = path || shell === 'posix' ? '' : ' Add the name of the file to read.';
-  await copyValue(
-    recipeCommand(pipeline.recipe, shell, path),
-    `the recipe as a command for ${SHELL_LABELS[shell]}.${advice}`,
-  );
 }

@@ -1,0 +1,3 @@
+export const EDIT_REQUESTS = {};
+
+export type EditEvent = never;

@@ -1,0 +1,3 @@
+export const FOLDER_REQUESTS = {};
+
+export type FolderEvent = never;
