@@ -1,3 +1,9 @@
+export interface FolderInfo {
+  id: number;
+  name: string;
+  path: string;
+}
+
 export const FOLDER_REQUESTS = {};
 
-export type FolderEvent = never;
+export type FolderEvent = { type: 'folder-opened'; folder: FolderInfo };
