@@ -29,5 +29,10 @@ export const DOCUMENT_REQUESTS = {
   'document.duplicate': request<DocumentInfo>()({ name: v.string(), source: sourceRef }),
   'document.reload': request<DocumentInfo>()({ document: wholeNumber }),
   'document.close': request()({ document: wholeNumber }),
-  'document.read': request<Uint8Array>()({ document: wholeNumber, offset: wholeNumber, length: pageLength }),
+  'document.read': request<Uint8Array>()({
+    document: wholeNumber,
+    revision: v.optional(wholeNumber),
+    offset: wholeNumber,
+    length: pageLength,
+  }),
 };

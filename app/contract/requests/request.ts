@@ -21,6 +21,11 @@ export const wholeNumber = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const byteRange = v.object({ offset: wholeNumber, length: wholeNumber });
 
 /** An open document, or part of one. The window never names a path, so it reaches only what the user opened. */
-export const sourceRef = v.strictObject({ document: wholeNumber, range: v.optional(byteRange) });
+export const sourceRef = v.strictObject({
+  document: wholeNumber,
+  /** Of an edited document: the present one unless given. */
+  revision: v.optional(wholeNumber),
+  range: v.optional(byteRange),
+});
 
 export type SourceRef = v.InferOutput<typeof sourceRef>;
