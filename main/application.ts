@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { app, nativeTheme } from 'electron';
 import { toFailure } from '@app/errors';
 import { Documents } from './documents';
+import { Folders } from './folders';
 import { JobPool } from './jobs/pool';
 import { RunningCalls } from './requests/running-calls';
 import { SettingsStore } from './settings';
@@ -21,6 +22,7 @@ export class Application {
   readonly documents = new Documents((document, change) =>
     this.window.send({ type: 'changed', document, change }),
   );
+  readonly folders = new Folders((event) => this.window.send(event));
   readonly menus = new NativeMenus({
     recentFiles: () => this.settings.current.recentFiles,
     openPath: (path) => this.openPaths([path]),
@@ -74,6 +76,7 @@ export class Application {
 
   private openPath(path: string): boolean {
     try {
+      if (this.folders.open(path)) return true;
       this.window.send({
         type: 'opened',
         document: this.documents.findByPath(path) ?? this.documents.addFile(path),

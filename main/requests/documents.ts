@@ -2,6 +2,7 @@ import { readBytes } from '@app/bytes/source';
 import { dataError, usageError } from '@app/errors';
 import type { DOCUMENT_REQUESTS } from '@app/contract/requests/documents';
 import { readClipboardBytes, readClipboardText } from '../clipboard';
+import { titleOf } from '../files/names';
 import type { Handlers } from './call';
 import { storeResult } from './storing';
 
@@ -16,7 +17,7 @@ export const documentHandlers: Handlers<typeof DOCUMENT_REQUESTS> = {
     const bytes = await readClipboardBytes();
     const content = bytes.length > 0 ? bytes : await readClipboardText();
     if (content.length === 0) throw dataError('The clipboard holds no text or bytes to paste.');
-    return documents.addValue('Clipboard', content);
+    return documents.addValue(await titleOf(content), content);
   },
   'document.create': ({ name, content }, { application }) => application.documents.addValue(name, content),
   async 'document.duplicate'({ name, source }, call) {

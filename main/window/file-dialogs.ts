@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import { app, dialog, type BaseWindow } from 'electron';
+import { safeFileName } from '../files/names';
 import type { NativeMenus } from './menu';
 
 /** The only source of paths besides the command line and a drop. */
@@ -31,7 +32,7 @@ export class FileDialogs {
   async chooseTarget(suggestedName: string): Promise<string | undefined> {
     const { canceled, filePath } = await this.menus.duringPanel(() =>
       dialog.showSaveDialog(this.parent(), {
-        defaultPath: join(this.folder ?? app.getPath('home'), suggestedName),
+        defaultPath: join(this.folder ?? app.getPath('home'), safeFileName(suggestedName)),
         properties: ['showOverwriteConfirmation', 'createDirectory'],
       }),
     );
