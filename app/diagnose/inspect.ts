@@ -35,7 +35,10 @@ export interface Explained {
 }
 
 export async function inspect(source: ByteSource, options: InspectOptions = {}): Promise<Inspection> {
-  const { verdict, scan, explanations } = await explain(source, options);
+  return inspectionOf(await explain(source, options));
+}
+
+export function inspectionOf({ verdict, scan, explanations }: Explained): Inspection {
   const lineEnds = scan?.lineEnds.counts ?? { lf: 0, crlf: 0, cr: 0 };
   return { ...verdict, lineEnds, findings: explanations.map(toFinding) };
 }
