@@ -20,3 +20,6 @@ export const MEMBER_COST = 16 * KIB;
 export const MAX_NESTING = 1000;
 /** Containers within containers that are searched unasked. */
 export const MAX_CONTAINERS = 16;
+
+/** The window makes a larger Answer only when asked, since it takes a temporary file of that size. */
+export const MAX_UNASKED_ANSWER = 64 * MIB;

@@ -2,6 +2,7 @@
 import type { InferOutput } from 'valibot';
 import type { CommandId } from './commands';
 import type { Failure } from '../errors';
+import { ANSWER_REQUESTS } from './requests/answer';
 import { CONVERT_REQUESTS } from './requests/convert';
 import { DOCUMENT_REQUESTS, type DocumentInfo, type FileChange } from './requests/documents';
 import { EDIT_REQUESTS, type EditEvent } from './requests/edits';
@@ -19,6 +20,7 @@ import { SESSION_REQUESTS } from './requests/session';
 export const REQUESTS = {
   ...SESSION_REQUESTS,
   ...DOCUMENT_REQUESTS,
+  ...ANSWER_REQUESTS,
   ...EDIT_REQUESTS,
   ...FOLDER_REQUESTS,
   ...EXPORT_REQUESTS,

@@ -1,20 +1,70 @@
+import type { Chunks } from '@app/bytes/chunks';
 import { memorySource, type ByteSource } from '@app/bytes/source';
-import type { Inspection, InspectOptions } from '@app/diagnose/inspect';
+import type { Answer } from '@app/diagnose/answer';
+import type { InspectOptions } from '@app/diagnose/inspect';
 import { quickVerdict, type Verdict } from '@app/diagnose/verdict';
+import type { Reply } from '@app/contract/protocol';
+import type { Recipe } from '@app/steps/catalogue';
+import type { WriteTarget } from '../files/descriptor-sink';
 import type { JobContext } from './contract';
+import type { Stored } from './recipes';
+
+/** Between them they load what most first pastes need: the layers, the judge, the repair and the documents. */
+const REHEARSALS = [
+  'eJzLSM3JyQcABiwCFQ==',
+  'Ïðèâåò, ìèð',
+  'id;city\n1;OrlÃ©ans\n2;MÃ¼nchen\n',
+  '{"city":"Orl\\u00c3\\u00a9ans"}',
+  'Cr%C3%A8me%20br%C3%BBl%C3%A9e',
+];
 
 export async function inspect(
   source: ByteSource,
   options: InspectOptions,
   { update }: JobContext<Verdict>,
-): Promise<Inspection> {
+): Promise<Reply<'text.inspect'>> {
   update(await quickVerdict(source, options.encoding));
-  return (await import('@app/diagnose/inspect')).inspect(source, options);
+  const { explain, inspectionOf } = await import('@app/diagnose/inspect');
+  const { outlookOf } = await import('@app/diagnose/answer');
+  const explained = await explain(source, options);
+  return { ...inspectionOf(explained), outlook: await outlookOf(source, explained) };
 }
 
-/** Only text in a legacy code page makes the detector load its tables and models. */
-export async function prepare(): Promise<void> {
+/** In this module, so that it runs on the worker that has just loaded the detectors. */
+export async function answer(
+  source: ByteSource,
+  { recipe, maxSize = Infinity, overflow }: { recipe: Recipe; maxSize?: number; overflow: WriteTarget },
+  context: JobContext,
+): Promise<Stored & { answer: Answer | null }> {
+  const { solve } = await import('@app/diagnose/solve');
+  const { answerOf } = await import('@app/diagnose/answer');
+  const { copy } = await import('./recipes');
+  const tooLarge = new Error();
+  async function* limited(chunks: Chunks): Chunks {
+    let size = 0;
+    for await (const chunk of chunks) {
+      if ((size += chunk.length) > maxSize) throw tooLarge;
+      yield chunk;
+    }
+  }
+  try {
+    const solution = await solve(source, {
+      first: recipe,
+      spool: (chunks) => context.spool(limited(chunks)),
+    });
+    return { ...(await copy(solution.result, overflow)), answer: await answerOf(solution) };
+  } catch (error) {
+    if (error !== tooLarge) throw error;
+    return { bytes: new Uint8Array(), answer: null };
+  }
+}
+
+export async function prepare(_: ByteSource, __: undefined, { spool }: JobContext): Promise<void> {
+  // Only text in a legacy code page makes the detector load its tables and models.
   await quickVerdict(memorySource(Buffer.from('Déjà vu à la crêperie', 'latin1')));
   const { multiByteTable } = await import('@app/encodings/tables/multi-byte');
   for (const encoding of ['shift_jis', 'euc-jp', 'gbk', 'big5', 'euc-kr'] as const) multiByteTable(encoding);
+  const { solve } = await import('@app/diagnose/solve');
+  const { answerOf } = await import('@app/diagnose/answer');
+  for (const text of REHEARSALS) await answerOf(await solve(memorySource(Buffer.from(text)), { spool }));
 }

@@ -5,6 +5,7 @@ import { REQUESTS, type Outcome, type RequestName } from '@app/contract/protocol
 import { CHANNELS } from '@app/contract/channels';
 import type { Application } from '../application';
 import { PAGE_URL } from '../window/security';
+import { answerHandlers } from './answer';
 import { Call, type Handlers } from './call';
 import { convertHandlers } from './convert';
 import { documentHandlers } from './documents';
@@ -23,6 +24,7 @@ import { sessionHandlers } from './session';
 const HANDLERS: Handlers<typeof REQUESTS> = {
   ...sessionHandlers,
   ...documentHandlers,
+  ...answerHandlers,
   ...editHandlers,
   ...folderHandlers,
   ...exportHandlers,

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Outlook } from '../../diagnose/answer';
 import type { Inspection } from '../../diagnose/inspect';
 import type { Verdict } from '../../diagnose/verdict';
 import { ENCODING_NAMES } from '../../encodings/catalogue';
@@ -17,13 +18,13 @@ export const ENCODING_REQUESTS = {
   'text.page': request<DecodedWindow>()({ ...text, offset: wholeNumber, length: pageLength }),
   'text.character': request<CharacterDescription | null>()({ ...text, offset: wholeNumber }),
   /** The verdict from samples arrives first, as an update. */
-  'text.inspect': request<Inspection, Verdict>()({
+  'text.inspect': request<Inspection & { outlook: Outlook }, Verdict>()({
     source: sourceRef,
     encoding: v.optional(encodingName),
     listFrom: v.optional(wholeNumber),
     name: v.optional(v.string()),
   }),
-  /** Loads the detector while the window is idle, so that the first verdict need not wait for it. */
+  /** Loads the detectors while the window is idle, so that the first Answer need not wait for it. */
   'text.prepare': request()({}),
   'text.roundTrips': request<RoundTrip[]>()({ source: sourceRef }),
   'chart.cells': request<ChartCell[]>()({

@@ -8,6 +8,8 @@ import type { DocumentInfo } from './documents';
 import { encodingName } from './encodings';
 import { request, sourceRef, wholeNumber } from './request';
 
+export const step = v.object({ name: v.picklist(STEP_NAMES), args: v.record(v.string(), v.string()) });
+
 export const savedRecipe = v.object({ name: v.string(), recipe: v.string() });
 
 export type SavedRecipe = v.InferOutput<typeof savedRecipe>;
@@ -16,7 +18,7 @@ export const RECIPE_REQUESTS = {
   /** The output is a new document, which the window must close. */
   'recipe.runStep': request<{ document: DocumentInfo; notes: StepNote[] }>()({
     source: sourceRef,
-    step: v.object({ name: v.picklist(STEP_NAMES), args: v.record(v.string(), v.string()) }),
+    step,
     maxDecompressed: v.optional(wholeNumber),
   }),
   'recipe.findWrapping': request<Finding | null>()({ source: sourceRef }),
