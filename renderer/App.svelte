@@ -1,6 +1,7 @@
 <script lang="ts">
   import { visibleText } from '@app/visible-text';
   import { runFromKey, updateMenus } from './commands/dispatch';
+  import { folders } from './folder/folders.svelte';
   import DropZone from './shell/DropZone.svelte';
   import TabBar from './shell/TabBar.svelte';
   import TabPage from './shell/TabPage.svelte';
@@ -11,18 +12,25 @@
   import AfterLaunch from './ui/AfterLaunch.svelte';
   import Notices from './ui/Notices.svelte';
 
+  const name = $derived(workspace.active?.document.name ?? folders.shown?.info.name);
+
   $effect(() => void (launch.painted && updateMenus()));
+  $effect(() => void (launch.painted && folders.restore()));
 </script>
 
 <svelte:head>
-  <title>{workspace.active ? `${visibleText(workspace.active.document.name)} — Hexplain` : 'Hexplain'}</title>
+  <title>{name === undefined ? 'Hexplain' : `${visibleText(name)} — Hexplain`}</title>
 </svelte:head>
 <svelte:window onkeydown={runFromKey} />
 
 <div class="app">
+  {#if name !== undefined}<AfterLaunch height={34}><TabBar /></AfterLaunch>{/if}
   {#if workspace.active}
-    <AfterLaunch height={34}><TabBar /></AfterLaunch>
     {#key workspace.active}<TabPage tab={workspace.active} />{/key}
+  {:else if folders.shown}
+    {#await import('./folder/FolderPage.svelte') then { default: FolderPage }}
+      {#each [folders.shown] as folder (folder)}<FolderPage {folder} />{/each}
+    {/await}
   {:else}
     <Welcome />
   {/if}

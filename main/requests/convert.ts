@@ -1,13 +1,13 @@
 import { closeSync } from 'node:fs';
-import { basename, join, parse } from 'node:path';
+import { basename, dirname, join, parse } from 'node:path';
 import type { ConversionResult } from '@app/encodings/convert';
 import type { ConvertRequest } from '@app/encodings/convert/request';
 import { isFailure, toFailure, usageError } from '@app/errors';
 import type { Params } from '@app/contract/protocol';
 import type { CONVERT_REQUESTS, FileResult } from '@app/contract/requests/convert';
 import { withDestination } from '../files/convert-destination';
-import { exists } from '../files/disk';
-import { cannot } from '../files/file-errors';
+import { disk, exists, systemPath } from '../files/disk';
+import { cannot, fileError } from '../files/file-errors';
 import { openFile } from '../files/open-file';
 import type { SourceHandle } from '../files/source-handle';
 import type { Call, Handlers } from './call';
@@ -15,8 +15,19 @@ import { copyText } from './saving';
 
 type WriteMode = Params<'convert.write'>['mode'];
 
+interface ChosenFile {
+  path: string;
+  /** Its place in the folder that the results are saved in. */
+  name: string;
+}
+
 /** What the user last picked for a conversion of several files. */
-let chosenPaths: string[] = [];
+let chosenFiles: ChosenFile[] = [];
+
+export function chooseForConversion(files: ChosenFile[]): string[] {
+  if (files.length > 0) chosenFiles = files;
+  return files.map(({ name }) => name);
+}
 
 export const convertHandlers: Handlers<typeof CONVERT_REQUESTS> = {
   'convert.plan': ({ source, request }, call) => call.job('convert.plan', source, request),
@@ -35,25 +46,34 @@ export const convertHandlers: Handlers<typeof CONVERT_REQUESTS> = {
 
   async 'convert.chooseFiles'(_, { application }) {
     const paths = await application.dialogs.chooseFiles('Choose the files to convert');
-    if (paths.length > 0) chosenPaths = paths;
-    return paths.map((path) => basename(path));
+    return chooseForConversion(paths.map((path) => ({ path, name: basename(path) })));
   },
 
   async 'convert.files'({ request, mode }, call) {
     const folder =
       mode === 'folder' ? await call.application.dialogs.chooseFolder('Save the converted files in') : '';
     if (folder === undefined) return false;
-    const convert = (source: SourceHandle, path: string): Promise<ConversionResult> => {
+    const convert = (source: SourceHandle, { path, name }: ChosenFile): Promise<ConversionResult> => {
       if (mode === 'check') return call.job('convert.plan', source, request);
       if (mode === 'in-place') return write(call, source, request, path, mode);
-      const target = join(folder, basename(path));
+      const target = join(folder, name);
       if (exists(target)) throw cannot('write', target, 'there is a file of that name already');
+      makeFolderOf(target);
       return write(call, source, request, target, 'save');
     };
-    for (const [index, path] of chosenPaths.entries()) call.update(await resultFor(index, path, convert));
+    for (const [index, file] of chosenFiles.entries())
+      call.update(await resultFor(index, file.path, (source) => convert(source, file)));
     return true;
   },
 };
+
+function makeFolderOf(path: string): void {
+  try {
+    if (!exists(dirname(path))) disk.mkdirSync(systemPath(dirname(path)), { recursive: true });
+  } catch (error) {
+    throw fileError(error, 'write', path);
+  }
+}
 
 async function chooseTarget(
   { source, request, mode }: Params<'convert.write'>,
@@ -90,12 +110,12 @@ function write(
 async function resultFor(
   index: number,
   path: string,
-  convert: (source: SourceHandle, path: string) => Promise<ConversionResult>,
+  convert: (source: SourceHandle) => Promise<ConversionResult>,
 ): Promise<FileResult> {
   try {
     const file = openFile(path);
     try {
-      return { index, result: await convert({ storage: file }, path) };
+      return { index, result: await convert({ storage: file }) };
     } finally {
       closeSync(file.fd);
     }

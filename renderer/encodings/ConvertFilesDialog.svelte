@@ -17,7 +17,8 @@
 
   const LOST_SHOWN = 8;
 
-  let { names }: { names: string[] } = $props();
+  /** `onoverwritten` is told when files may have been converted in place. */
+  let { names, onoverwritten }: { names: string[]; onoverwritten?: () => void } = $props();
 
   let request = $state({ ...TO_UTF8 });
   let outcomes = $state<{ tone: Tone; text: string }[]>([]);
@@ -65,6 +66,7 @@
         (await tasks.run(wrote ? 'Converting' : 'Checking', 'convert.files', params, { signal, onUpdate })) &&
         wrote;
     } finally {
+      if (mode === 'in-place') onoverwritten?.();
       if (!signal.aborted) phase = wrote ? 'written' : 'checked';
     }
   }

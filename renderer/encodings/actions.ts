@@ -2,6 +2,8 @@ import type { CommandId } from '@app/contract/commands';
 import { isUnicode } from '@app/encodings/catalogue';
 import { onTab, onView, toggle, type Action } from '../commands/action';
 import { copyText } from '../export/copying';
+import { convertSelected } from '../folder/actions';
+import { folders } from '../folder/folders.svelte';
 import { request } from '../state/bridge';
 import { dialogs } from '../state/dialogs.svelte';
 import type { Display } from '../state/view.svelte';
@@ -15,6 +17,7 @@ function showAs(mode: Display['mode']): Action {
 }
 
 async function convertFiles(): Promise<void> {
+  if (folders.shown?.files.length) return convertSelected(folders.shown);
   const names = await request('convert.chooseFiles', {});
   if (names.length > 0) await dialogs.open(import('./ConvertFilesDialog.svelte'), { names });
 }

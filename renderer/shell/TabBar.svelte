@@ -1,35 +1,62 @@
 <script lang="ts">
+  import FolderIcon from '@lucide/svelte/icons/folder';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { visibleText } from '@app/visible-text';
   import { shortcutLabel } from '../commands/dispatch';
+  import { folders } from '../folder/folders.svelte';
   import { workspace } from '../state/workspace.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
   import { rovingFocus } from '../ui/roving-focus';
 
+  interface Label {
+    name: string;
+    path: string | null;
+    isActive: boolean;
+    isFolder?: boolean;
+    show(): unknown;
+    close(): unknown;
+  }
+
   const MIDDLE_BUTTON = 1;
 </script>
 
+{#snippet label({ name, path, isActive, isFolder, show, close }: Label)}
+  <button
+    class="tab row"
+    role="tab"
+    aria-selected={isActive}
+    aria-keyshortcuts="Delete"
+    title={visibleText(path ?? name)}
+    onclick={(event) => ((event.target as Element).closest('.close') ? close() : show())}
+    onauxclick={(event) => event.button === MIDDLE_BUTTON && close()}
+    onkeydown={(event) => event.key === 'Delete' && close()}
+    {@attach (element) => void (isActive && element.scrollIntoView({ block: 'nearest', inline: 'nearest' }))}
+  >
+    {#if isFolder}<FolderIcon size={14} />{/if}
+    <bdi class="clipped grow">{visibleText(name)}</bdi>
+    <span class="close" title="Close"><X size={13} /></span>
+  </button>
+{/snippet}
+
 <nav class="row" aria-label="Open documents">
   <div class="tabs" role="tablist" {@attach rovingFocus()}>
+    {#each folders.all as folder (folder)}
+      {@render label({
+        ...folder.info,
+        isActive: folder === folders.shown,
+        isFolder: true,
+        show: () => folders.show(folder),
+        close: () => folders.close(folder),
+      })}
+    {/each}
     {#each workspace.tabs as tab (tab)}
-      {@const active = tab === workspace.active}
-      <button
-        class="tab row"
-        role="tab"
-        aria-selected={active}
-        aria-keyshortcuts="Delete"
-        title={visibleText(tab.document.path ?? tab.document.name)}
-        onclick={(event) =>
-          (event.target as Element).closest('.close') ? workspace.close(tab) : (workspace.active = tab)}
-        onauxclick={(event) => event.button === MIDDLE_BUTTON && workspace.close(tab)}
-        onkeydown={(event) => event.key === 'Delete' && workspace.close(tab)}
-        {@attach (element) =>
-          void (active && element.scrollIntoView({ block: 'nearest', inline: 'nearest' }))}
-      >
-        <bdi class="clipped grow">{visibleText(tab.document.name)}</bdi>
-        <span class="close" title="Close"><X size={13} /></span>
-      </button>
+      {@render label({
+        ...tab.document,
+        isActive: tab === workspace.active,
+        show: () => (workspace.active = tab),
+        close: () => workspace.close(tab),
+      })}
     {/each}
   </div>
   <CommandButton command="open" class="icon-button" iconOnly><Plus size={15} /></CommandButton>

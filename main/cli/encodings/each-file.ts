@@ -12,7 +12,13 @@ export async function naming<Result>(name: string | null, work: () => Promise<Re
   }
 }
 
-/** Goes on after a file that fails, and leaves the exit code of the worst failure. */
+/** Leaves the exit code of the worst failure. */
+export function reportFailure(error: HexplainError): void {
+  note(`hexplain: ${error.message}`);
+  process.exitCode = error.kind === 'io' ? 2 : (process.exitCode ?? 1);
+}
+
+/** Goes on after a file that fails. */
 export async function forEachFile(
   paths: readonly string[],
   work: (input: Input) => Promise<void>,
@@ -25,8 +31,7 @@ export async function forEachFile(
       await naming(path, () => work(opened));
     } catch (error) {
       if (!isFailure(error, 'data') && !isFailure(error, 'io')) throw error;
-      note(`hexplain: ${error.message}`);
-      process.exitCode = error.kind === 'io' ? 2 : (process.exitCode ?? 1);
+      reportFailure(error);
       await onFailure?.(path, error);
     } finally {
       input?.close();

@@ -28,6 +28,8 @@ export function addEncodingCommands(program: Command): void {
     .description('say what the data is, in which encoding, and what is wrong with it')
     .argument('[files...]', FILES_HELP)
     .option('--json', 'one JSON object a line, one line a file')
+    .option('-r, --recursive', 'go through folders, one line a file; links in them are not followed')
+    .option('--check', 'exit with 1 if a file has a fault')
     .addOption(fromOption())
     .addOption(outputOption())
     .action(async (files: string[], flags: InspectFlags) =>

@@ -1,44 +1,87 @@
-import { inspect, type Inspection } from '@app/diagnose/inspect';
+import { check, type Checked } from '@app/diagnose/check';
+import { summaryOf } from '@app/diagnose/folder-summary';
 import { LINE_END_KINDS } from '@app/diagnose/scan/line-ends';
+import type { HexplainError } from '@app/errors';
 import { countOf, groupDigits } from '@app/numbers';
 import { parseRecipe, recipeCommand } from '@app/steps/recipe';
 import { usualShell } from '@app/steps/recipe/command';
 import { visibleText } from '@app/visible-text';
 import type { ReadingFlags } from '.';
+import { isFolder, walkFolder } from '../../files/folder-walk';
+import type { Input } from '../input';
 import { findingFields, jsonLine } from '../json';
 import { withOutput, writeText } from '../output';
-import { forEachFile } from './each-file';
+import { note } from '../terminal';
+import { forEachFile, reportFailure } from './each-file';
 
 const PREVIEW_LINES = 3;
 const PREVIEW_WIDTH = 100;
 
 export interface InspectFlags extends ReadingFlags {
   json?: boolean;
+  recursive?: boolean;
+  check?: boolean;
 }
 
-export function runInspect(files: string[], { from, json, output }: InspectFlags): Promise<void> {
-  return withOutput(output, async (sink) => {
-    let separator = '';
-    await forEachFile(
-      files.length > 0 ? files : ['-'],
-      async (input) => {
-        const source = await input.source();
-        const inspection = await inspect(source, { encoding: from, listFrom: source.size, name: input.name });
-        await writeText(
-          sink,
-          json ? jsonLine(fieldsOf(input.name, inspection)) : separator + reportOf(input.name, inspection),
-        );
-        separator = '\n';
-      },
-      // Line by line, the output still answers to the files.
-      async (path, { message }) => (json ? writeText(sink, jsonLine({ path, error: message })) : undefined),
-    );
+export async function runInspect(files: string[], flags: InspectFlags): Promise<void> {
+  const { from, json, recursive, output } = flags;
+  const showsFaults = Boolean(recursive || flags.check);
+  const paths = files.length > 0 ? files : [recursive ? '.' : '-'];
+  let [read, faulty] = [0, 0];
+
+  await withOutput(output, async (sink) => {
+    const describe = (path: string, checked: Checked): string => {
+      if (json) return jsonLine(fieldsOf(path, checked, showsFaults));
+      return recursive
+        ? lineOf(path, checked)
+        : (read > 0 ? '\n' : '') + reportOf(path, checked, showsFaults);
+    };
+    // Line by line, the output still answers to the files.
+    const onFailure = async (path: string, { message }: HexplainError): Promise<void> =>
+      json ? writeText(sink, jsonLine({ path, error: message })) : undefined;
+    const inspectInput = async (input: Input): Promise<void> => {
+      const checked = await check(await input.source(), { encoding: from, name: input.name });
+      await writeText(sink, describe(input.name, checked));
+      read++;
+      if (checked.findings.some(({ fault }) => fault)) faulty++;
+    };
+
+    for (const path of paths) {
+      const isWalked = recursive && path !== '-' && isFolder(path);
+      for await (const entry of isWalked ? walkFolder(path) : [{ path, size: 0 }]) {
+        if ('skipped' in entry) {
+          await writeText(sink, json ? jsonLine(entry) : `${visibleText(entry.path)}: ${entry.skipped}\n`);
+        } else if ('error' in entry) {
+          reportFailure(entry.error);
+          await onFailure(entry.path, entry.error);
+        } else {
+          await forEachFile([entry.path], inspectInput, onFailure);
+        }
+      }
+    }
   });
+
+  if (!flags.check || faulty === 0) return;
+  note(
+    `hexplain: ${groupDigits(faulty)} of ${countOf(read, 'file')} ${faulty === 1 ? 'has' : 'have'} a fault.`,
+  );
+  process.exitCode ??= 1;
+}
+
+function lineOf(path: string, checked: Checked): string {
+  const { size, type, encoding, lineEnds, findings } = summaryOf(checked);
+  const labelled = (heading: string, isFault: boolean): string => {
+    const labels = new Set(findings.filter(({ fault }) => fault === isFault).map(({ label }) => label));
+    return labels.size > 0 ? `. ${heading}: ${[...labels].join(', ')}` : '';
+  };
+  const facts = [type, size > 0 && countOf(size, 'byte'), encoding, lineEnds].filter(Boolean).join(', ');
+  return `${visibleText(`${path}: ${facts}${labelled('Fault', true)}${labelled('Note', false)}`)}\n`;
 }
 
 function fieldsOf(
   path: string,
-  { size, type, encoding, bom, preview, candidates, lineEnds, findings }: Inspection,
+  { size, type, encoding, bom, preview, candidates, lineEnds, findings }: Checked,
+  showsFaults: boolean,
 ): object {
   return {
     path,
@@ -49,11 +92,14 @@ function fieldsOf(
     preview,
     candidates: candidates.map(({ encoding, confidence, preview }) => ({ encoding, confidence, preview })),
     lineEnds,
-    findings: findings.map(findingFields),
+    findings: findings.map((finding) => ({
+      ...findingFields(finding),
+      ...(showsFaults && { fault: finding.fault }),
+    })),
   };
 }
 
-function reportOf(path: string, inspection: Inspection): string {
+function reportOf(path: string, inspection: Checked, showsFaults: boolean): string {
   const { size, typeName, encoding, bom, preview, candidates, lineEnds, findings } = inspection;
   const rows = (label: string, values: string[]): string[] =>
     values.map((value, index) => `  ${(index === 0 ? label : '').padEnd(11)}${value}`);
@@ -82,9 +128,9 @@ function reportOf(path: string, inspection: Inspection): string {
         .slice(0, PREVIEW_LINES)
         .map(shortened),
     ),
-    ...findings.flatMap(({ message, fix, fixLabel, safety }) =>
+    ...findings.flatMap(({ message, fix, fixLabel, safety, fault }) =>
       rows(
-        'Finding',
+        showsFaults && fault ? 'Fault' : 'Finding',
         fix
           ? [
               message,
