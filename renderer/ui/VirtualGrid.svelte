@@ -65,6 +65,7 @@
   }
 </script>
 
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div
   class="grid"
   role={props.placeInTree ? 'treegrid' : 'grid'}
