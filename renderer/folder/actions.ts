@@ -34,7 +34,7 @@ function cycleTabs(step: 1 | -1): Action {
 
 /** Extends the commands for tabs to the tabs of folders. */
 export function withFolders(actions: Record<CommandId, Action>): Record<CommandId, Action> {
-  const extended = { ...actions, 'next-tab': cycleTabs(1), 'previous-tab': cycleTabs(-1) };
+  const extended = { ...actions };
   for (const id of Object.keys(ON_FOLDER) as CommandId[]) {
     extended[id] = {
       run: () => (folders.shown ? ON_FOLDER[id]!(folders.shown) : actions[id].run()),
@@ -46,4 +46,6 @@ export function withFolders(actions: Record<CommandId, Action>): Record<CommandI
 
 export const FOLDER_ACTIONS = {
   'open-folder': { run: () => request('folder.choose', {}) },
+  'next-tab': cycleTabs(1),
+  'previous-tab': cycleTabs(-1),
 } satisfies Partial<Record<CommandId, Action>>;
