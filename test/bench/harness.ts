@@ -20,6 +20,9 @@ export const GB = 1000 * MB;
 const FOLDER = join(tmpdir(), 'hexplain-bench');
 const ROUNDS = 5;
 
+// Node reads these certificates at every start, though nothing here uses the network.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 /** A file kept between runs. `make` writes it to the path it is given. */
 export function fixture(name: string, make: (path: string) => void) {
   const path = join(FOLDER, name);

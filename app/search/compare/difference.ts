@@ -1,3 +1,4 @@
+import { countWhile } from '../../binary-search';
 import type { ByteRange } from '../../bytes/source';
 
 /** These bytes of A stand where those of B do. For an insertion or a deletion, one length is 0. */
@@ -26,12 +27,7 @@ export function advanced({ a, b }: Place, distance: number): Place {
 
 /** The offset on the other side that stands beside `offset` on `side`, by a list of consecutive differences. */
 export function counterpartOf(differences: readonly Difference[], offset: number, side: keyof Place): number {
-  let begun = 0;
-  for (let high = differences.length; begun < high;) {
-    const middle = (begun + high) >>> 1;
-    if (differences[middle]![side].offset <= offset) begun = middle + 1;
-    else high = middle;
-  }
+  const begun = countWhile(differences.length, (index) => differences[index]![side].offset <= offset);
   const nearest = differences[Math.max(0, begun - 1)];
   if (!nearest) return offset;
   const [own, other] = side === 'a' ? [nearest.a, nearest.b] : [nearest.b, nearest.a];

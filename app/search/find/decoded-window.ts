@@ -1,4 +1,5 @@
 import { isAscii } from 'node:buffer';
+import { countWhile } from '../../binary-search';
 import type { EncodingName } from '../../encodings/catalogue';
 import { createReader } from '../../encodings/codecs';
 import type { CharacterReader } from '../../encodings/codecs/codec';
@@ -46,13 +47,7 @@ export class DecodedWindow {
 
   /** The index of the first character that begins at or after `position`. */
   indexFrom(position: number): number {
-    let low = 0;
-    for (let high = this.text.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.startOf(middle) < position) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countWhile(this.text.length, (index) => this.startOf(index) < position);
   }
 
   /** Prepares for a window that begins at `index` of this one, and gives that position. */

@@ -1,3 +1,4 @@
+import { countWhile } from '../../binary-search';
 import { chunksOf } from '../../bytes/chunks';
 import { readBytes, sliceSource, type ByteRange, type ByteSource } from '../../bytes/source';
 import { boundaryBefore } from '../../encodings/boundary';
@@ -126,13 +127,7 @@ async function* scanAround(
 
 /** The index of the first match at or after `offset`. */
 function indexFrom(batch: MatchBatch, offset: number): number {
-  let low = 0;
-  for (let high = batch.count; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (batch.offsetAt(middle) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countWhile(batch.count, (index) => batch.offsetAt(index) < offset);
 }
 
 function listed(batch: MatchBatch, index: number): Match {
