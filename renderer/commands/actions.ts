@@ -5,7 +5,7 @@ import { SHELLS } from '@app/steps/recipe/command';
 import { ANSWER_ACTIONS } from '../answer/actions';
 import { ENCODING_ACTIONS } from '../encodings/actions';
 import { copyAs, copyBytes, copyShown, saveBytes } from '../export/copying';
-import { FOLDER_ACTIONS } from '../folder/actions';
+import { FOLDER_ACTIONS, withFolders } from '../folder/actions';
 import { NAVIGATION_ACTIONS } from '../navigation/actions';
 import { REVIEW_ACTIONS } from '../review/actions';
 import { SEARCH_ACTIONS } from '../search/actions';
@@ -25,7 +25,7 @@ function zoom(step: number): Action {
   };
 }
 
-export const ACTIONS: Record<CommandId, Action> = {
+export const ACTIONS: Record<CommandId, Action> = withFolders({
   ...ANSWER_ACTIONS,
   ...ENCODING_ACTIONS,
   ...FOLDER_ACTIONS,
@@ -84,4 +84,4 @@ export const ACTIONS: Record<CommandId, Action> = {
   palette: { run: () => dialogs.open(import('./Palette.svelte'), {}) },
   shortcuts: { run: () => dialogs.open(import('./ShortcutsDialog.svelte'), {}) },
   about: { run: () => dialogs.open(import('../shell/AboutDialog.svelte'), {}) },
-};
+});

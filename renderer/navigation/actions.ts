@@ -2,12 +2,6 @@ import type { CommandId } from '@app/contract/commands';
 import { hasBytes, onView, type Action } from '../commands/action';
 import { dialogs } from '../state/dialogs.svelte';
 import type { DocumentView } from '../state/view.svelte';
-import { workspace } from '../state/workspace.svelte';
-
-const cycleTabs = (step: 1 | -1): Action => ({
-  run: () => workspace.cycle(step),
-  enabled: () => workspace.tabs.length > 1,
-});
 
 function nextBookmark(view: DocumentView): void {
   view.jumpTo(view.bookmarks.find(({ offset }) => offset > view.selection.cursor) ?? view.bookmarks[0]!);
@@ -27,6 +21,4 @@ export const NAVIGATION_ACTIONS = {
   ),
   bookmark: onView((view) => dialogs.open(import('./BookmarkDialog.svelte'), { view }), hasBytes),
   'next-bookmark': onView(nextBookmark, ({ bookmarks }) => bookmarks.length > 0),
-  'next-tab': cycleTabs(1),
-  'previous-tab': cycleTabs(-1),
 } satisfies Partial<Record<CommandId, Action>>;

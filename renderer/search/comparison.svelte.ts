@@ -1,6 +1,6 @@
+import { countWhile } from '@app/binary-search';
 import { endOf, type Difference, type Place } from '@app/search/compare/difference';
 import { Listing } from '../state/listing.svelte';
-import { countWhile } from '../state/ranges';
 import { tasks } from '../state/tasks.svelte';
 import type { DocumentView } from '../state/view.svelte';
 

@@ -1,9 +1,9 @@
+import { countWhile } from '@app/binary-search';
 import type { ByteRange } from '@app/bytes/source';
 import type { Params } from '@app/contract/protocol';
 import type { FindQuery, Match } from '@app/search/find/query';
 import { Listing } from '../state/listing.svelte';
 import { notices } from '../state/notices.svelte';
-import { countWhile } from '../state/ranges';
 import { tasks } from '../state/tasks.svelte';
 import type { DocumentView } from '../state/view.svelte';
 

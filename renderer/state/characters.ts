@@ -1,6 +1,6 @@
+import { countWhile } from '@app/binary-search';
 import type { ByteRange } from '@app/bytes/source';
 import type { DecodedWindow } from '@app/encodings/views/window';
-import { countWhile } from './ranges';
 
 export interface Character extends ByteRange {
   /** A code point, or one of the negative marks. */

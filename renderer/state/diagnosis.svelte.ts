@@ -1,7 +1,7 @@
 import type { Finding, FindingKind } from '@app/diagnose/finding';
-import type { Inspection } from '@app/diagnose/inspect';
 import type { Verdict } from '@app/diagnose/verdict';
 import type { EncodingName } from '@app/encodings/catalogue';
+import type { Reply } from '@app/contract/protocol';
 import type { SourceRef } from '@app/contract/requests/request';
 import { messageOf } from './notices.svelte';
 import { tasks } from './tasks.svelte';
@@ -20,7 +20,7 @@ const UNMARKED: FindingKind[] = [
 export class Diagnosis {
   verdict = $state.raw<Verdict | null>(null);
   /** Null until the whole document has been read. */
-  inspection = $state.raw<Inspection | null>(null);
+  inspection = $state.raw<Reply<'text.inspect'> | null>(null);
   /** Why the reading ended early. */
   interruption = $state<string | null>(null);
   /** Overrides detection. */

@@ -1,15 +1,5 @@
+import { countWhile } from '@app/binary-search';
 import type { ByteRange } from '@app/bytes/source';
-
-/** How many of the first indexes pass, given that those which pass come first. */
-export function countWhile(length: number, passes: (index: number) => boolean): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** Those of `sorted`, which are in order of offset, that overlap `start` to `end`. */
 export function overlapping<Range extends ByteRange>(

@@ -47,7 +47,9 @@ export class Stage {
       });
       this.notes = notes;
       const encoding: EncodingName | null = output === 'text' ? 'utf-8' : null;
-      return (this.view = new DocumentView(document, input.display, encoding));
+      const view = new DocumentView(document, input.display, encoding);
+      view.answering.madeBy = step;
+      return (this.view = view);
     } catch (error) {
       this.failure = toFailure(error);
       return null;

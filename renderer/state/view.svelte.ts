@@ -5,6 +5,7 @@ import type { DecodedWindow } from '@app/encodings/views/window';
 import type { DocumentInfo } from '@app/contract/requests/documents';
 import type { SourceRef } from '@app/contract/requests/request';
 import type { ByteMap } from '@app/search/map/buckets';
+import { Answering } from '../answer/answering.svelte';
 import { Search } from '../search/search.svelte';
 import { PartTree } from '../structure/tree.svelte';
 import { request } from './bridge';
@@ -46,6 +47,7 @@ export class DocumentView {
   map = $state.raw<ByteMap | null>(null);
   readonly search: Search = new Search(this);
   readonly diagnosis: Diagnosis;
+  readonly answering: Answering = new Answering(this);
   readonly structure: PartTree;
   /** Null where the data is not text. */
   readonly encoding = $derived.by(() => this.diagnosis.encoding);
@@ -147,6 +149,7 @@ export class DocumentView {
   close(): void {
     this.closing.abort();
     this.diagnosis.stop();
+    this.answering.close();
     this.search.clear();
     this.structure.root.close();
     void request('document.close', { document: this.document.id });

@@ -10,6 +10,8 @@ class Workspace {
   active = $state.raw<Tab | null>(null);
   recentFiles = $state.raw<string[]>([]);
 
+  /** A paste whose tab is not there yet. */
+  pasting = $state.raw<Promise<Tab> | null>(null);
   savedRecipes = $state.raw<SavedRecipe[]>([]);
 
   async start(): Promise<void> {
@@ -36,6 +38,11 @@ class Workspace {
     return (this.active = tab);
   }
 
+  async paste(): Promise<void> {
+    const pasting = (this.pasting = request('document.paste', {}).then((document) => this.open(document)));
+    await pasting.finally(() => this.pasting === pasting && (this.pasting = null));
+  }
+
   close(tab: Tab): void {
     const index = this.tabs.indexOf(tab);
     this.tabs = this.tabs.toSpliced(index, 1);
@@ -60,10 +67,6 @@ class Workspace {
   setSavedRecipes(recipes: SavedRecipe[]): Promise<void> {
     this.savedRecipes = recipes;
     return request('recipe.setSaved', { recipes });
-  }
-
-  cycle(step: 1 | -1): void {
-    this.active = this.tabs.at((this.tabs.indexOf(this.active!) + step) % this.tabs.length)!;
   }
 
   private retire(tab: Tab, successor: Tab | null): void {

@@ -35,7 +35,7 @@ async function editValue(tab: Tab): Promise<void> {
 }
 
 export const STEP_ACTIONS = {
-  paste: { run: async () => workspace.open(await request('document.paste', {})) },
+  paste: { run: () => workspace.paste() },
   'new-value': { run: () => dialogs.open(import('./ValueDialog.svelte'), {}) },
   'edit-value': onTab(editValue, ({ document }) => document.path === null && document.size <= MAX_EDITED),
 
