@@ -11,29 +11,34 @@
 </script>
 
 <script lang="ts">
-  import { isUnicode, type EncodingName } from '@app/encodings/catalogue';
+  import { bomOf, isUnicode, unitSizeOf, type EncodingName } from '@app/encodings/catalogue';
   import Choice from '../ui/Choice.svelte';
   import EncodingSelect from '../ui/EncodingSelect.svelte';
 
-  let { request = $bindable(), detected }: { request: ConvertRequest; detected: string } = $props();
+  /** Without `detected`, the text is read already and nothing may be lost, so only how to write it is asked. */
+  let { request = $bindable(), detected }: { request: ConvertRequest; detected?: string } = $props();
 
   const target = $derived(request.to[0]!);
+  const targetLabel = $derived(detected ? 'To' : 'Save in');
   const fallsBack = $derived(request.to.length > 1);
 
   function setTarget(encoding: EncodingName, orUtf8: boolean): void {
     request.to = orUtf8 && !isUnicode(encoding) ? [encoding, 'utf-8'] : [encoding];
+    if (!detected && !bomOf(encoding)) request.bom = 'strip';
+    else if (!detected && unitSizeOf(encoding) > 1) request.bom = 'add';
   }
 </script>
 
 <div class="options">
+  {#if detected}
+    <div class="labelled">
+      <span class="caption">From</span>
+      <EncodingSelect label="From" bind:value={request.from} automatic={detected} withBomForms />
+    </div>{/if}
   <div class="labelled">
-    <span class="caption">From</span>
-    <EncodingSelect label="From" bind:value={request.from} automatic={detected} withBomForms />
-  </div>
-  <div class="labelled">
-    <span class="caption">To</span>
+    <span class="caption">{targetLabel}</span>
     <EncodingSelect
-      label="To"
+      label={targetLabel}
       bind:value={() => target, (chosen) => setTarget(chosen!, fallsBack)}
       withBomForms
     />
@@ -44,19 +49,20 @@
     options={{ auto: 'Only if needed', add: 'Add', strip: 'None' }}
   />
   <Choice label="Line ends" bind:value={request.eol} options={{ keep: 'Keep', lf: 'LF', crlf: 'CRLF' }} />
-  <Choice
-    label="If something would be lost"
-    bind:value={request.onError}
-    options={{ fail: 'Stop', replace: 'Replace it', skip: 'Leave it out' }}
-  />
-  <label class="row fallback" class:muted={isUnicode(target)}>
-    <input
-      type="checkbox"
-      disabled={isUnicode(target)}
-      bind:checked={() => fallsBack, (checked) => setTarget(target, checked)}
+  {#if detected}
+    <Choice
+      label="If something would be lost"
+      bind:value={request.onError}
+      options={{ fail: 'Stop', replace: 'Replace it', skip: 'Leave it out' }}
     />
-    Only if everything fits; otherwise UTF-8
-  </label>
+    <label class="row fallback" class:muted={isUnicode(target)}>
+      <input
+        type="checkbox"
+        disabled={isUnicode(target)}
+        bind:checked={() => fallsBack, (checked) => setTarget(target, checked)}
+      />
+      Only if everything fits; otherwise UTF-8
+    </label>{/if}
 </div>
 
 <style>

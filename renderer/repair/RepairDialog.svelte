@@ -4,6 +4,7 @@
   import { describeConfidence } from '@app/numbers';
   import { visibleText } from '@app/visible-text';
   import { copyText } from '../export/copying';
+  import { review } from '../review/actions';
   import { dialogs } from '../state/dialogs.svelte';
   import { Query } from '../state/query.svelte';
   import type { Tab } from '../state/tab.svelte';
@@ -86,6 +87,14 @@
   {/if}
   {#if repair}<RepairDetails {repair} stale={forced.pending} />{/if}
   {#snippet actions()}
+    <button
+      type="button"
+      class="button"
+      disabled={!repair || forced.pending}
+      onclick={() => review(tab, tab.view, repair!.recipe)}
+    >
+      Review and save…
+    </button>
     <button type="button" class="button" disabled={!repair} onclick={() => apply(true)}>
       Repair and copy
     </button>

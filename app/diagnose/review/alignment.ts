@@ -63,7 +63,7 @@ class Words {
 
   countToLineEnd(): number {
     let count = 0;
-    for (let next; count < MAX_WORDS && (next = this.at(count)); ) {
+    for (let next; count < MAX_WORDS && (next = this.at(count));) {
       count++;
       if (/[\r\n]/.test(next.gap)) break;
     }
@@ -84,7 +84,12 @@ export function alignStarts(before: Rest, after: Rest, proves: Proof): Pair[] | 
 
   const anchor = anchorIn(a, b, proves);
   const [countA, countB] = anchor ?? [a.countToLineEnd(), b.countToLineEnd()];
-  const inStep = Array.from({ length: countA - 1 }).every((_, index) => a.at(index)!.gap === b.at(index)?.gap);
+  // What is left of one text cannot be spread over several changes when the other has ended.
+  if (a.endsAfter(countA) !== b.endsAfter(countB))
+    return before.isAll && after.isAll ? [[before.text, after.text]] : null;
+  const inStep = Array.from({ length: countA - 1 }).every(
+    (_, index) => a.at(index)!.gap === b.at(index)?.gap,
+  );
   return countA === countB && inStep
     ? Array.from({ length: countA }, (_, index) => pairAt(index))
     : [[a.textOf(0, countA), b.textOf(0, countB)]];
@@ -112,7 +117,9 @@ function alignInsideWord(before: Raw, after: Raw): Pair[] | null {
   let at = 0;
   while (at < before.length && before[at] === after[at]) at++;
   for (const from = at; at + ANCHOR_SIZE <= before.length; at += at - from < KIB ? 1 : ANCHOR_SIZE + 1) {
-    const found = /[\x80-\xbf]/.test(before[at]!) ? -1 : after.indexOf(before.slice(at, at + ANCHOR_SIZE), from);
+    const found = /[\x80-\xbf]/.test(before[at]!)
+      ? -1
+      : after.indexOf(before.slice(at, at + ANCHOR_SIZE), from);
     if (found >= 0) return [[before.slice(0, at), after.slice(0, found)]];
   }
   return null;

@@ -31,7 +31,10 @@ export async function listChanges(source: ByteSource, options: PlanOptions): Pro
 
   const byKey = new Map<string, ChangeGroup>();
   const kinds = new Map(ORDER.map((kind) => [kind, { groups: [] as ChangeGroup[], repeats: 0 }]));
-  const kindOf = ({ certainty, hasLoss }: Pick<ChangeGroup, 'certainty' | 'hasLoss'>): (typeof ORDER)[number] =>
+  const kindOf = ({
+    certainty,
+    hasLoss,
+  }: Pick<ChangeGroup, 'certainty' | 'hasLoss'>): (typeof ORDER)[number] =>
     certainty === null || (hasLoss && certainty === 'proved') ? 'lost' : certainty;
   const counts: Record<Certainty, number> = { guess: 0, unsure: 0, proved: 0 };
   let unlisted = lost ? lost.count - lost.places.length : 0;
@@ -50,7 +53,13 @@ export async function listChanges(source: ByteSource, options: PlanOptions): Pro
         continue;
       }
       if (!group) {
-        group = { certainty, hasLoss, lacks: lackedBy(plan.ownEncoding, newTextOf(change)), count: 0, places: [] };
+        group = {
+          certainty,
+          hasLoss,
+          lacks: lackedBy(plan.ownEncoding, newTextOf(change)),
+          count: 0,
+          places: [],
+        };
         byKey.set(detached(key), group);
         kind.groups.push(group);
       }
@@ -59,8 +68,7 @@ export async function listChanges(source: ByteSource, options: PlanOptions): Pro
       const [lead, tail] = certainty ? unchangedEnds(change) : [0, 0];
       const offset = await locator.moveTo(change.index + lead);
       const { line, column } = locator;
-      // A loss may reach into the change after it, and the locator cannot go back.
-      const end = certainty ? await locator.moveTo(change.index + change.before.length - tail) : offset;
+      const end = await locator.moveTo(change.index + change.before.length - tail);
       group.places.push({
         id: change.index,
         offset: source.size - body.size + offset,
@@ -103,7 +111,9 @@ function excerptOf(change: TextChange, side: 'before' | 'after', lead: number, t
     const characters = charactersOf(raw.slice(0, sizeOf(most)));
     return characters.slice(0, most).join('') + (characters.length > most ? '…' : '');
   };
-  const leading = charactersOf(/[^\r\n]*$/.exec(text.slice(Math.max(0, start - sizeOf(EXCERPT.lead)), start))![0]);
+  const leading = charactersOf(
+    /[^\r\n]*$/.exec(text.slice(Math.max(0, start - sizeOf(EXCERPT.lead)), start))![0],
+  );
   return [
     (leading.length > EXCERPT.lead ? '…' : '') + leading.slice(-EXCERPT.lead).join(''),
     cut(text.slice(start, end), EXCERPT.stretch),
