@@ -52,6 +52,7 @@
     const first = group?.places.find((each) => choices.isMade(group, each)) ?? group?.places[0];
     return group ? describeLack(group.lacks!, first!.line, choices.format.to[0]) : null;
   });
+  const isTable = $derived(choices?.review.isTable || /\.[ct]sv$/i.test(tab.document.name));
   const isReady = $derived(made > 0 && !lack && !isSaving);
 
   $effect(() => void (choices && kept.set(view, { question, choices })));
@@ -73,9 +74,9 @@
   }
 
   /** Without a BOM, Excel reads a table in the system's code page. */
-  function useUtf8({ format, review }: Choices): void {
+  function useUtf8({ format }: Choices): void {
     format.to = ['utf-8'];
-    format.bom = review.isTable ? 'add' : 'strip';
+    format.bom = isTable ? 'add' : 'strip';
   }
 
   async function save({ review: { plan }, acceptance, format: { to, bom, eol } }: Choices): Promise<void> {
@@ -115,7 +116,7 @@
 >
   <QueryError query={listing} />
   {#if choices}
-    {@const { messages, groups, counts, unlisted, isTable } = choices.review}
+    {@const { messages, groups, counts, unlisted } = choices.review}
     {#if messages.length > 0}
       <div class="messages">
         {#each messages as message, index (index)}<p><StoredOrder text={message} /></p>{/each}
