@@ -1,21 +1,19 @@
-import { closeSync } from 'node:fs';
 import { basename } from 'node:path';
-import { cancelledError } from '@app/errors';
+import { cancelledError, usageError } from '@app/errors';
 import type { DocumentInfo, FileChange } from '@app/contract/requests/documents';
+import type { Bookmark } from '@app/contract/requests/edits';
 import type { Session } from '@app/contract/requests/session';
+import { Editor } from './editing/editor';
 import { openFile } from './files/open-file';
-import { sharedCopy, type Storage } from './files/source-handle';
-import { watchForChange } from './files/watch';
+import { sharedCopy, type PlainStorage } from './files/source-handle';
 
 interface OpenDocument {
-  info: DocumentInfo;
-  storage: Storage;
+  editor: Editor;
   /** Shown in a tab of its own, unlike the stages of a recipe. */
   isTab: boolean;
   state: string | null;
-  /** The window, until it closes the document, and each request that is reading it. */
+  /** The requests that are reading it. */
   holders: number;
-  stopWatching?: () => void;
 }
 
 /** Everything the window can read: files the user opened, pasted values and the stages of recipes. */
@@ -25,29 +23,32 @@ export class Documents {
 
   constructor(private readonly onChange: (id: number, change: FileChange) => void) {}
 
-  addFile(path: string): DocumentInfo {
-    const file = openFile(path);
-    const document = this.register(file, basename(path), path, true);
-    document.stopWatching = watchForChange(path, file, (change) => this.onChange(document.info.id, change));
-    return document.info;
+  addFile(path: string, bookmarks: Bookmark[] = []): DocumentInfo {
+    const info = this.register(openFile(path), { name: basename(path), path }, true);
+    this.get(info.id).editor.bookmarks = bookmarks.filter(({ offset }) => offset <= info.size);
+    return info;
   }
 
-  addTab(name: string, storage: Storage): DocumentInfo {
-    return this.register(storage, name, null, true).info;
+  addTab(name: string, storage: PlainStorage): DocumentInfo {
+    return this.register(storage, { name }, true);
   }
 
   /** Kept in memory only: what was pasted or typed is never stored. */
   addValue(name: string, content: string | Uint8Array): DocumentInfo {
     const isText = typeof content === 'string';
-    return Object.assign(this.addTab(name, sharedCopy(isText ? Buffer.from(content) : content)), { isText });
+    return this.register(sharedCopy(isText ? Buffer.from(content) : content), { name, isText }, true);
   }
 
-  addStage(name: string, storage: Storage): DocumentInfo {
-    return this.register(storage, name, null, false).info;
+  addStage(name: string, storage: PlainStorage): DocumentInfo {
+    return this.register(storage, { name }, false);
   }
 
   info(id: number): DocumentInfo {
-    return this.get(id).info;
+    return this.get(id).editor.info;
+  }
+
+  isModified(id: number): boolean {
+    return this.get(id).editor.isModified;
   }
 
   findByPath(path: string): DocumentInfo | undefined {
@@ -57,43 +58,52 @@ export class Documents {
   tabs(): Session['tabs'] {
     return [...this.open.values()]
       .filter(({ isTab }) => isTab)
-      .map(({ info, state }) => ({ document: info, state }));
+      .map(({ editor, state }) => ({ document: editor.info, state }));
   }
 
   remember(id: number, state: string): void {
     this.get(id).state = state;
   }
 
-  /** Keeps the descriptor open until `release`: once closed, its number could come to mean another file. */
-  hold(id: number): { storage: Storage; release(): void } {
+  checkEditable(id: number): void {
+    if (!this.get(id).isTab) throw usageError("A step's output is edited by adding a step after it.");
+  }
+
+  /** Keeps its descriptors open until `release`: once closed, a number could come to mean another file. */
+  hold(id: number): { editor: Editor; release(): void } {
     const document = this.get(id);
     document.holders++;
-    return { storage: document.storage, release: () => release(document) };
+    const release = (): void => {
+      if (--document.holders > 0) return;
+      if (this.open.has(id)) document.editor.closeSpent();
+      else document.editor.close();
+    };
+    return { editor: document.editor, release };
   }
 
   close(id: number): void {
-    const document = this.open.get(id);
-    if (!document) return;
+    if (!this.open.has(id)) return;
+    const { release } = this.hold(id);
     this.open.delete(id);
-    document.stopWatching?.();
-    release(document);
+    release();
   }
 
   closeStages(): void {
     for (const [id, { isTab }] of this.open) if (!isTab) this.close(id);
   }
 
-  private register(storage: Storage, name: string, path: string | null, isTab: boolean): OpenDocument {
+  private register(
+    storage: PlainStorage,
+    given: Partial<DocumentInfo> & { name: string },
+    isTab: boolean,
+  ): DocumentInfo {
+    const id = ++this.lastId;
     const size = storage instanceof Uint8Array ? storage.length : storage.size;
-    const document = {
-      info: { id: ++this.lastId, name, path, size, isText: false },
-      storage,
-      isTab,
-      state: null,
-      holders: 1,
-    };
-    this.open.set(document.info.id, document);
-    return document;
+    const editor = new Editor({ id, path: null, size, isText: false, ...given }, storage, (change) => {
+      if (this.open.has(id)) this.onChange(id, change);
+    });
+    this.open.set(id, { editor, isTab, state: null, holders: 0 });
+    return editor.info;
   }
 
   private get(id: number): OpenDocument {
@@ -102,8 +112,4 @@ export class Documents {
     if (!document) throw cancelledError();
     return document;
   }
-}
-
-function release(document: OpenDocument): void {
-  if (--document.holders === 0 && !(document.storage instanceof Uint8Array)) closeSync(document.storage.fd);
 }

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import * as v from 'valibot';
 import { toFailure } from '@app/errors';
 import { preferencesSchema } from '@app/contract/preferences';
+import { bookmark } from '@app/contract/requests/edits';
 import { savedRecipe } from '@app/contract/requests/recipes';
 import { writeAtomically } from './files/atomic-write';
 import { descriptorSink } from './files/descriptor-sink';
@@ -19,6 +20,8 @@ const settingsSchema = v.looseObject({
   ),
   recentFiles: v.optional(v.array(v.string()), []),
   recipes: v.optional(v.array(savedRecipe), []),
+  /** Of the files whose bookmarks last changed, latest first. */
+  bookmarks: v.optional(v.array(v.object({ path: v.string(), bookmarks: v.array(bookmark) }))),
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;

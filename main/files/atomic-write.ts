@@ -18,6 +18,7 @@ const CREATE = constants.O_WRONLY | constants.O_CREAT | constants.O_EXCL;
 export async function writeAtomically<Result>(
   path: string,
   fill: (target: WriteTarget) => Promise<Result>,
+  beforeReplacing?: () => void,
 ): Promise<Result> {
   if (IS_WINDOWS && windowsDevice(path)) return writeToDevice(path, fill);
   const existing = await asWriteError(path, () => statOf(path));
@@ -48,6 +49,7 @@ export async function writeAtomically<Result>(
       close();
       if (existing && differsFrom(existing, destination))
         throw cannot('write', path, 'another program changed it meanwhile');
+      beforeReplacing?.();
       if (!IS_WINDOWS) return disk.renameSync(systemPath(temporary), systemPath(destination));
       return statOf(destination)
         ? replaceKeepingIdentity(destination, temporary)
@@ -60,7 +62,7 @@ export async function writeAtomically<Result>(
 }
 
 /** NTFS's file numbers do not fit a double. */
-function statOf(path: string): BigIntStats | undefined {
+export function statOf(path: string): BigIntStats | undefined {
   return disk.statSync(systemPath(path), { throwIfNoEntry: false, bigint: true });
 }
 
@@ -87,7 +89,7 @@ async function writeToDevice<Result>(
 }
 
 /** Like `realpath`, but also for a file, or the target of a link, that does not exist yet. */
-function followLinks(path: string): string {
+export function followLinks(path: string): string {
   try {
     return realPath(path);
   } catch (error) {

@@ -21,10 +21,10 @@ export interface OpenDestination {
 export function withDestination<Result>(
   path: string,
   mode: 'replace' | 'append',
-  sources: readonly { fd: number }[],
+  sources: readonly { fd?: number }[],
   fill: (destination: OpenDestination) => Promise<Result>,
 ): Promise<Result> {
-  const isSource = sources.some(({ fd }) => isSameFile(fd, path));
+  const isSource = sources.some(({ fd }) => fd !== undefined && isSameFile(fd, path));
   if (mode === 'replace') {
     return writeAtomically(path, (target) => fill({ target, replacesSource: isSource, appendsTo: null }));
   }
@@ -32,7 +32,7 @@ export function withDestination<Result>(
   return appendAtomically(path, (target, appendsTo) => fill({ target, replacesSource: false, appendsTo }));
 }
 
-function isSameFile(fd: number, path: string): boolean {
+export function isSameFile(fd: number, path: string): boolean {
   // Merely opening a pipe or a device can disturb it.
   if (!isRegularFile(path)) return false;
   try {

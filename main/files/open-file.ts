@@ -38,7 +38,7 @@ function describeSpecialFile(stats: Stats): string {
   return stats.isFIFO() ? 'a pipe (FIFO)' : 'a device';
 }
 
-function hasChanged(file: OpenFile): boolean {
+export function hasChanged(file: OpenFile): boolean {
   if (file.modified === null) return false;
   const now = fstatSync(file.fd);
   return now.size !== file.size || now.mtimeMs !== file.modified;

@@ -5,7 +5,7 @@ import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { CHUNK_SIZE } from '@app/bytes/chunks';
-import { ioError } from '@app/errors';
+import { HexplainError } from '@app/errors';
 import { visibleText } from '@app/visible-text';
 import { descriptorSink } from './descriptor-sink';
 import { disk } from './disk';
@@ -18,6 +18,13 @@ export const EXCLUSIVE = 0x10000000;
 /** Leaves room for a suffix within the 255 characters of a name. */
 const LONGEST_STEM = 230;
 const RETRY_DELAYS_MS = [10, 30, 100, 300, 600];
+
+/** The new bytes are under the name all the same. */
+export class PermissionsLostError extends HexplainError {}
+
+export function asideName(destination: string, pid: number): string {
+  return join(dirname(destination), `${basename(destination).slice(0, LONGEST_STEM)}.replaced-${pid}`);
+}
 
 /** Fails at once, and not after all the work, where another program allows no writing. */
 export async function checkReplaceable(path: string): Promise<void> {
@@ -38,10 +45,7 @@ async function replace(destination: string, temporary: string): Promise<void> {
   try {
     checkRoom(dirname(destination), disk.statSync(temporary).size - fstatSync(original).size);
     // Windows will not rename over a file that is open, as the source of a conversion is, but lets it be moved aside.
-    const aside = join(
-      dirname(destination),
-      `${basename(destination).slice(0, LONGEST_STEM)}.replaced-${process.pid}`,
-    );
+    const aside = asideName(destination, process.pid);
     await renamePatiently(destination, aside);
     try {
       await renamePatiently(temporary, destination);
@@ -84,7 +88,8 @@ async function refill(
     await renamePatiently(temporary, destination);
   } catch (error) {
     const { message } = fileError(error, 'write', 'the copy that has them');
-    throw ioError(
+    throw new PermissionsLostError(
+      'io',
       `${visibleText(destination)} was written, but has its folder's permissions instead of its own. ${message}`,
     );
   }

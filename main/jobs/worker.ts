@@ -10,6 +10,7 @@ import { spoolToScratchFile } from '../files/scratch-file';
 import { jobSource } from '../files/source-handle';
 import type { Job, JobContext, JobMessage, JobOrder } from './contract';
 import { JOB_MODULES } from './list';
+import { renewThrough } from './renewal';
 
 const PROGRESS_INTERVAL_MS = 80;
 const REPORTS_UNTIL_YIELDING = 5;
@@ -31,7 +32,9 @@ async function runOrder({ name, source: handle, input, cancelled }: JobOrder): P
     if (Atomics.load(cancelled, 0)) throw cancelledError();
   };
 
-  const source = jobSource(handle);
+  const update = (update: unknown): void => post({ type: 'update', update });
+  const renew = renewThrough(update);
+  const source = jobSource(handle, renew);
   let nextReport = performance.now() + PROGRESS_INTERVAL_MS;
   let reports = 0;
   const watched = watchedSource(source, (end) => {
@@ -43,8 +46,8 @@ async function runOrder({ name, source: handle, input, cancelled }: JobOrder): P
   });
   const spooled: OpenFile[] = [];
   const context: JobContext<unknown> = {
-    update: (update) => post({ type: 'update', update }),
-    open: (other) => watchedSource(jobSource(other), stopIfCancelled),
+    update,
+    open: (other) => watchedSource(jobSource(other, renew), stopIfCancelled),
     async spool(chunks) {
       const { head, ended, whole } = await peek(chunks, MAX_BYTES_IN_MEMORY);
       if (ended) return memorySource(head);

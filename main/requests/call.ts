@@ -2,8 +2,10 @@ import type { ByteSource } from '@app/bytes/source';
 import type { Params, Progress, Reply, RequestName } from '@app/contract/protocol';
 import type { SourceRef } from '@app/contract/requests/request';
 import type { Application } from '../application';
-import { viewSource, type SourceHandle } from '../files/source-handle';
+import type { Editor } from '../editing/editor';
+import { viewSource, type Renew, type SourceHandle } from '../files/source-handle';
 import type { JobInput, JobName, JobResult } from '../jobs/contract';
+import { answerRenewal, isRenewal } from '../jobs/renewal';
 
 type Handler<Name extends RequestName> = (
   params: Params<Name>,
@@ -15,7 +17,8 @@ export type Handlers<Specs> = { [Name in keyof Specs & RequestName]: Handler<Nam
 
 /** One running request. The documents it touches stay open until it ends. */
 export class Call {
-  private readonly releases: (() => void)[] = [];
+  private readonly held = new Map<number, { editor: Editor; release(): void }>();
+  private readonly renew: Renew = ({ document, revision }) => this.editor(document).renew(revision);
 
   constructor(
     readonly application: Application,
@@ -23,15 +26,18 @@ export class Call {
     readonly signal: AbortSignal,
   ) {}
 
-  handle({ document, range }: SourceRef): SourceHandle {
-    const { storage, release } = this.application.documents.hold(document);
-    this.releases.push(release);
-    return { storage, range };
+  editor(document: number): Editor {
+    if (!this.held.has(document)) this.held.set(document, this.application.documents.hold(document));
+    return this.held.get(document)!.editor;
+  }
+
+  handle({ document, revision, range }: SourceRef): SourceHandle {
+    return { ...this.editor(document).handle(revision), range };
   }
 
   /** For short reads on the main thread. */
   view(source: SourceRef): ByteSource {
-    return viewSource(this.handle(source));
+    return viewSource(this.handle(source), this.renew);
   }
 
   /** Runs a job in a worker, passing its progress and updates on to the window. */
@@ -43,7 +49,8 @@ export class Call {
     return this.application.jobs.run(name, 'storage' in source ? source : this.handle(source), input, {
       signal: this.signal,
       onProgress: (fraction) => this.progress({ fraction }),
-      onUpdate: (update) => this.update(update),
+      onUpdate: (update) =>
+        isRenewal(update) ? void answerRenewal(update, this.renew) : this.update(update),
     });
   }
 
@@ -56,6 +63,6 @@ export class Call {
   }
 
   end(): void {
-    for (const release of this.releases) release();
+    for (const { release } of this.held.values()) release();
   }
 }

@@ -1,7 +1,8 @@
 import { readBytes } from '@app/bytes/source';
-import { dataError, usageError } from '@app/errors';
+import { cancelledError, dataError, usageError } from '@app/errors';
 import type { DOCUMENT_REQUESTS } from '@app/contract/requests/documents';
 import { readClipboardBytes, readClipboardText } from '../clipboard';
+import { mayDiscard } from '../editing/keeping';
 import { titleOf } from '../files/names';
 import type { Handlers } from './call';
 import { storeResult } from './storing';
@@ -24,13 +25,18 @@ export const documentHandlers: Handlers<typeof DOCUMENT_REQUESTS> = {
     const { storage } = await storeResult((overflow) => call.job('recipes.copy', source, overflow));
     return call.application.documents.addTab(name, storage);
   },
-  'document.reload'({ document }, { application: { documents } }) {
-    const { path } = documents.info(document);
-    if (path === null) throw usageError('Only a file can be reloaded.');
-    const reloaded = documents.addFile(path);
-    documents.close(document);
-    return reloaded;
+  'document.reload'({ document }, call) {
+    const editor = call.editor(document);
+    return editor.inTurn(async () => {
+      const { path } = editor.info;
+      if (path === null) throw usageError('Only a file can be reloaded.');
+      if (editor.discardable !== editor.state.revision && !(await mayDiscard(editor, call)))
+        throw cancelledError();
+      const reloaded = call.application.addFile(editor.info.path!);
+      call.application.documents.close(document);
+      return reloaded;
+    });
   },
   'document.close': ({ document }, { application }) => application.documents.close(document),
-  'document.read': ({ document, offset, length }, call) => readBytes(call.view({ document }), offset, length),
+  'document.read': ({ offset, length, ...source }, call) => readBytes(call.view(source), offset, length),
 };

@@ -12,6 +12,9 @@ const CRASH_LOOP_MS = 3000;
 export interface WindowOptions {
   preloadPath: string;
   placement(): Settings['window'];
+  hasUnsaved(): boolean;
+  /** Asks the user, and gives whether the window may close. */
+  settleUnsaved(): Promise<boolean>;
   onClose(placement: Settings['window']): void;
   /** The page is gone, and with it whoever waited for a request. */
   onPageLost(): void;
@@ -22,8 +25,12 @@ export class MainWindow {
   browser: BrowserWindow | null = null;
   private waiting: MainEvent[] | null = [];
   private lastCrash = -Infinity;
+  private isAsking = false;
+  private isQuitting = false;
 
-  constructor(private readonly options: WindowOptions) {}
+  constructor(private readonly options: WindowOptions) {
+    app.on('before-quit', () => (this.isQuitting = true));
+  }
 
   show(): void {
     this.browser ??= this.create();
@@ -63,9 +70,12 @@ export class MainWindow {
       },
     });
     if (placement?.maximized) browser.maximize();
-    browser.on('close', () =>
-      this.options.onClose({ ...browser.getNormalBounds(), maximized: browser.isMaximized() }),
-    );
+    browser.on('close', (event) => {
+      this.options.onClose({ ...browser.getNormalBounds(), maximized: browser.isMaximized() });
+      if (!this.options.hasUnsaved()) return;
+      event.preventDefault();
+      void this.closeOnceSettled(browser);
+    });
     browser.on('closed', () => {
       this.browser = null;
       this.losePage();
@@ -73,6 +83,18 @@ export class MainWindow {
     browser.webContents.on('render-process-gone', (_, { reason }) => void this.recover(browser, reason));
     void browser.loadURL(PAGE_URL);
     return browser;
+  }
+
+  /** Keeping the window open has called off a quit too, so that is begun again. */
+  private async closeOnceSettled(browser: BrowserWindow): Promise<void> {
+    if (this.isAsking) return;
+    this.isAsking = true;
+    const mayClose = await this.options.settleUnsaved();
+    const { isQuitting } = this;
+    this.isAsking = this.isQuitting = false;
+    if (mayClose && isQuitting) app.quit();
+    else if (mayClose) browser.close();
+    else if (browser.webContents.isCrashed()) void browser.loadURL(PAGE_URL);
   }
 
   private losePage(): void {

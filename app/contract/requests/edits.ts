@@ -1,6 +1,7 @@
 // The main process owns a tab's edits, their history and its bookmarks, so a crash of the page loses none.
 // Requests that change one document are carried out in the order they were sent: the page need not wait between them.
 import * as v from 'valibot';
+import type { Splice } from '../../bytes/edits/splices';
 import type { ByteRange } from '../../bytes/source';
 import type { Step } from '../../steps/catalogue';
 import type { DocumentInfo } from './documents';
@@ -26,16 +27,11 @@ export interface EditState {
   bookmarks: Bookmark[];
 }
 
-/** From `offset`, `removed` bytes gave way to `inserted` bytes. Several changes are given as one that spans them. */
-export interface Splice {
-  offset: number;
-  removed: number;
-  inserted: number;
-}
+export type { Splice };
 
 export interface Edited {
   state: EditState;
-  /** Where the cursor belongs. All before it is as it was, and all after it has only moved. */
+  /** Where the cursor belongs: one span over all that changed. All before it is as it was, and all after it has only moved. */
   splice: Splice;
   /** To be shown, such as that a pasted literal could also be read another way. */
   warning: string | null;
@@ -102,7 +98,7 @@ export const EDIT_REQUESTS = {
   'edit.save': request<SaveResult>()({ document, as: v.boolean() }),
   /**
    * Before a tab is closed or reloaded. With unsaved edits it asks Save, Don't Save or Cancel, as closing the window
-   * does by itself; false means stay. `document.reload` refuses a modified document unless this came first.
+   * does by itself; false means stay. `document.reload` asks too, unless this came first.
    */
   'edit.mayDiscard': request<boolean>()({ document }),
   /** At the offsets of the present revision. They are remembered for the file. */

@@ -34,5 +34,5 @@ export const SESSION_REQUESTS = {
   'menu.update': request()({ enabled: commandIds, checked: commandIds }),
   'menu.showContext': request()({}),
   /** A menu command while a text field has the focus. */
-  'menu.editField': request()({ action: v.picklist(['copy', 'paste', 'selectAll', 'undo', 'redo']) }),
+  'menu.editField': request()({ action: v.picklist(['cut', 'copy', 'paste', 'selectAll', 'undo', 'redo']) }),
 };

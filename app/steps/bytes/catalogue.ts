@@ -2,16 +2,33 @@ import { HASH_NAMES } from '../../hashes/catalogue';
 import type { StepInfo } from '../step-info';
 
 const COMMON = { group: 'Bytes', input: 'bytes', output: 'bytes' } as const;
+const OFFSET = { name: 'offset', label: 'Offset', kind: 'number' } as const;
+const HEX = { name: 'hex', label: 'Bytes (hex)', kind: 'text', mayBeEmpty: false } as const;
 
 export const BYTE_STEPS = {
   slice: {
     ...COMMON,
     label: 'Slice',
     summary: 'Keep a range of the bytes',
-    parameters: [
-      { name: 'offset', label: 'Offset', kind: 'number' },
-      { name: 'length', label: 'Length', kind: 'number', default: '' },
-    ],
+    parameters: [OFFSET, { name: 'length', label: 'Length', kind: 'number', default: '' }],
+  },
+  put: {
+    ...COMMON,
+    label: 'Overwrite bytes',
+    summary: 'Write bytes, given in hex, over those at an offset',
+    parameters: [OFFSET, HEX],
+  },
+  insert: {
+    ...COMMON,
+    label: 'Insert bytes',
+    summary: 'Insert bytes, given in hex, before those at an offset',
+    parameters: [OFFSET, HEX],
+  },
+  delete: {
+    ...COMMON,
+    label: 'Delete bytes',
+    summary: 'Remove a range of the bytes',
+    parameters: [OFFSET, { name: 'length', label: 'Length', kind: 'number' }],
   },
   'replace-bytes': {
     ...COMMON,

@@ -2,9 +2,9 @@ import { piecesOf } from '../../bytes/chunks';
 import { asLatin1 } from '../../bytes/views';
 import { usageError } from '../../errors';
 import { hexBytes } from '../../numbers';
-import { visibleText } from '../../visible-text';
 import type { StepRunner } from '../step-runner';
 import { replaceAcross, replacingPieceSize } from '../text/replace';
+import { bytesOf } from './hex-argument';
 
 export const replaceBytes: StepRunner<{ from: string; to: string }> = {
   async *run(input, args, { note }) {
@@ -18,10 +18,3 @@ export const replaceBytes: StepRunner<{ from: string; to: string }> = {
     if (!found) note({ kind: 'advice', message: `${hexBytes(from)} does not occur in the data.` });
   },
 };
-
-function bytesOf(hex: string): Uint8Array {
-  const digits = hex.replace(/^0x|\s/gi, '');
-  if (!/^([\da-f]{2})*$/i.test(digits))
-    throw usageError(`"${visibleText(hex)}" is not hex bytes, such as 0D0A.`);
-  return Buffer.from(digits, 'hex');
-}

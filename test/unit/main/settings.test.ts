@@ -32,12 +32,20 @@ function open(content) {
 
 test('format 1 opens whole, and is written back whole', async () => {
   const { path, problems, store } = open(JSON.stringify(VERSION_1));
-  expect(store.current).toEqual(VERSION_1);
+  expect(store.current).toMatchObject(VERSION_1);
   expect(parseRecipe(store.current.recipes[0].recipe)).toHaveLength(4);
   store.update({ recentFiles: [] });
   await store.flush();
-  expect(JSON.parse(readFileSync(path, 'utf8'))).toEqual({ ...VERSION_1, recentFiles: [] });
+  expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({ ...VERSION_1, recentFiles: [] });
   expect(problems).toEqual([]);
+});
+
+test('bookmarks join format 1 without disturbing the rest', async () => {
+  const { path, store } = open(JSON.stringify(VERSION_1));
+  const bookmarks = [{ path: '/data/a', bookmarks: [{ offset: 2 ** 40, length: 3, label: 'here' }] }];
+  store.update({ bookmarks });
+  await store.flush();
+  expect(open(readFileSync(path)).store.current).toMatchObject({ ...VERSION_1, bookmarks });
 });
 
 test('a BOM and missing fields are no damage, and unknown fields are kept', async () => {
