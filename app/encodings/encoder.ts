@@ -80,6 +80,7 @@ export class Encoder {
       const length = reader.read(block, at);
       const next = writer.write(reader.code, bytes, out);
       if (next >= 0) {
+        if (reader.code < 0xffff) tuned?.learn(reader.code, bytes, out, next);
         out = next;
       } else {
         this.reportFault(block, at, start);

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import {
   closeSync,
   existsSync,
+  fsyncSync,
   mkdirSync,
   openSync,
   readFileSync,
@@ -11,7 +12,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { CLI } from '../support/tools';
+import { CLI, scratchFolder } from '../support/tools';
 import { noise } from '../support/streams';
 
 export const MB = 1_000_000;
@@ -35,12 +36,23 @@ export function fixture(name: string, make: (path: string) => void) {
 }
 
 /** Whole copies of `block`, up to at least `size` bytes. */
-export function repeatedFixture(name: string, block: Uint8Array, size: number) {
-  return fixture(name, (path) => {
-    const fd = openSync(path, 'w');
-    for (let written = 0; written < size;) written += writeSync(fd, block);
-    closeSync(fd);
-  });
+function writeRepeated(path: string, block: Uint8Array, size: number) {
+  const fd = openSync(path, 'w');
+  for (let written = 0; written < size;) written += writeSync(fd, block);
+  // Writing back to the disk would take a core from the first rounds.
+  fsyncSync(fd);
+  closeSync(fd);
+}
+
+export const repeatedFixture = (name: string, block: Uint8Array, size: number) =>
+  fixture(name, (path) => writeRepeated(path, block, size));
+
+/** A file written for this use alone. Its cached pages can be slower to read than those that came from the disk. */
+export function withFreshFile(block: Uint8Array, size: number, use: (path: string) => void) {
+  const path = join(scratchFolder(), 'fresh');
+  writeRepeated(path, block, size);
+  use(path);
+  rmSync(path);
 }
 
 export const noiseFixture = (size: number) => repeatedFixture(`noise-${size}`, noise(10 * MB), size);

@@ -2,9 +2,8 @@ import { CHUNK_SIZE } from '../../bytes/chunks';
 import { defineKernel, KERNEL_HEAP_START } from '../../bytes/kernel';
 import { ENCODINGS, type EncodingName } from '../catalogue';
 import { createWriter } from '../codecs';
-import { MAX_WRITTEN } from '../codecs/codec';
 import { writeUtf8 } from '../codecs/utf8';
-import { isSurrogate } from '../codecs/wide';
+import { INVALID } from '../marks';
 import { HKSCS_SEQUENCES, multiByteTable } from '../tables/multi-byte';
 import { keepsAscii, singleByteTable } from '../tables/single-byte';
 import wasm from './transcode.kernel.ts?wasm';
@@ -21,7 +20,8 @@ export const MIN_TUNED_SIZE = 4096;
 
 const SLACK = 128;
 const TABLE = KERNEL_HEAP_START;
-const INPUT = TABLE + 4 * 0x10000;
+/** The largest table is that of a single-byte page: its bytes, then its pairs. */
+const INPUT = TABLE + 4 * 0x100 + 8 * 0x10000;
 const OUTPUT = INPUT + BLOCK_SIZE + SLACK;
 const OUTPUT_SIZE = 4 * BLOCK_SIZE + SLACK;
 
@@ -42,13 +42,20 @@ export class TunedLoop {
     this.output = this.kernel.memory.subarray(OUTPUT, OUTPUT + OUTPUT_SIZE);
   }
 
-  /** Sets table entries to what `write` puts at the position it is given, where that is one to three bytes. */
-  fillTable(count: number, write: (index: number, target: Uint8Array, at: number) => number): this {
+  /** Has the loop write these bytes for `index`, unless they are more than a table entry holds. */
+  learn(index: number, bytes: Uint8Array, start: number, end: number): void {
+    if (end - start > 3) return;
     const { memory } = this.kernel;
-    for (let index = 0, at = TABLE; index < count; index++, at += 4) {
-      const length = write(index, memory, at) - at;
-      if (length >= 1 && length <= 3) memory[at + 3] = length;
-      else if (length > 3) memory.fill(0, at, at + MAX_WRITTEN);
+    const entry = TABLE + 4 * index;
+    for (let at = start; at < end; at++) memory[entry + at - start] = bytes[at]!;
+    memory[entry + 3] = ((end - start) << 6) | 1;
+  }
+
+  /** Has the loop write each index's character as UTF-8, and stop at one that is negative. */
+  learnCharacters(count: number, codePointOf: (index: number) => number): this {
+    for (let index = 0; index < count; index++) {
+      const codePoint = codePointOf(index);
+      if (codePoint >= 0) this.learn(index, this.output, 0, writeUtf8(codePoint, this.output, 0));
     }
     return this;
   }
@@ -66,31 +73,24 @@ export class TunedLoop {
   }
 }
 
-function writeIfValid(codePoint: number, target: Uint8Array, at: number): number {
-  return codePoint < 0 || isSurrogate(codePoint) ? -1 : writeUtf8(codePoint, target, at);
-}
-
 export function tunedDecoder(encoding: EncodingName, bigEndian: boolean): TunedLoop | null {
   switch (ENCODINGS[encoding].family) {
     case 'utf-8':
       return new TunedLoop('copyUtf8');
     case 'utf-16':
-      return new TunedLoop('decodeUtf16', bigEndian).fillTable(0x10000, (unit, target, at) =>
-        writeIfValid(bigEndian ? ((unit & 0xff) << 8) | (unit >> 8) : unit, target, at),
-      );
+      return new TunedLoop('decodeUtf16', bigEndian);
     case 'single-byte': {
       const table = singleByteTable(encoding);
-      return new TunedLoop('decodeSingleByte', keepsAscii(encoding)).fillTable(256, (byte, target, at) =>
-        writeIfValid(table[byte]!, target, at),
+      return new TunedLoop('decodeSingleByte', keepsAscii(encoding)).learnCharacters(
+        256,
+        (byte) => table[byte]!,
       );
     }
     case 'multi-byte': {
       const { singles, pairs } = multiByteTable(encoding);
       const hasSequences = encoding === 'big5-hkscs';
-      return new TunedLoop('decodeMultiByte').fillTable(0x10000, (code, target, at) =>
-        hasSequences && HKSCS_SEQUENCES.has(code)
-          ? -1
-          : writeIfValid((code < 256 ? singles : pairs)[code]!, target, at),
+      return new TunedLoop('decodeMultiByte').learnCharacters(0x10000, (code) =>
+        hasSequences && HKSCS_SEQUENCES.has(code) ? INVALID : (code < 256 ? singles : pairs)[code]!,
       );
     }
     default:
@@ -98,9 +98,9 @@ export function tunedDecoder(encoding: EncodingName, bigEndian: boolean): TunedL
   }
 }
 
+/** Its table starts empty: a text has few characters, and the encoder teaches it each at its first stop there. */
 export function tunedEncoder(encoding: EncodingName): TunedLoop | null {
-  const writer = createWriter(encoding);
   // A table cannot follow a writer's state, and has no room for four bytes.
-  if (writer.finish || ENCODINGS[encoding].family === 'utf-32') return null;
-  return new TunedLoop('encodeByTable', keepsAscii(encoding)).fillTable(0xffff, writer.write);
+  if (createWriter(encoding).finish || ENCODINGS[encoding].family === 'utf-32') return null;
+  return new TunedLoop('encodeByTable', keepsAscii(encoding));
 }

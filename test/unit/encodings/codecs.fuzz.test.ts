@@ -3,7 +3,7 @@ import { decodeLoosely, tryDecode, tryEncode } from '@app/encodings/strings';
 import { MIN_TUNED_SIZE } from '@app/encodings/tuned/loops';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { chunkSizes } from '../../support/streams';
+import { chunkSizes, noise } from '../../support/streams';
 import { damagedBytes, decode, encode, hexOf, texts } from './support';
 
 test.each(ENCODING_NAMES)('%s decodes the same for any chunking, and fails at the first fault', (encoding) =>
@@ -54,3 +54,32 @@ test('the tuned encoding loop agrees with the writers', () =>
       );
     }),
   ));
+
+/** Long enough for the largest batch, with every order of lengths in a vector, and a rare stop. */
+function mixedText(characters: string, rare: string) {
+  const list = [...characters];
+  return Array.from(noise(40_000), (byte, index) =>
+    index % 9973 === 0 ? rare : list[byte % list.length],
+  ).join('');
+}
+
+test.each([
+  ['windows-1251', 'aяЖ ё', '—'],
+  ['windows-1251', 'a\0\x7f«№я', '😀'],
+  ['windows-1252', `é${'plain '.repeat(30)}`, 'Ж'],
+  ['cp037', 'aZ\0é', '€'],
+  ['utf-16le', 'a\x7f\x80\u07ff', '😀'],
+  ['utf-16le', '\0a\x80я\u07ff\u0800日\ud7ff\ue000\ufffe', '\uffff'],
+  ['utf-16be', 'a\x80я\u0800日\uffff', '😀'],
+  ['gb18030', 'aя日本', '😀'],
+] as const)(
+  'the tuned loops agree with the simple ones on long mixed text in %s',
+  async (encoding, common, rare) => {
+    const text = mixedText(common, rare);
+    const bytes = await encode(text.match(/.{1,500}/gsu)!, encoding, 'replace');
+    expect(hexOf(await encode([text], encoding, 'replace'))).toBe(hexOf(bytes));
+    expect(await decode(bytes, encoding, 'fail', [bytes.length])).toEqual(
+      await decode(bytes, encoding, 'fail', [1000]),
+    );
+  },
+);
