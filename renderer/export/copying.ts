@@ -44,8 +44,13 @@ export function copyText(view: DocumentView, source = view.target): Promise<void
   return copyConverted(source, { from, to: ['utf-8'], bom: 'strip', eol: 'keep', onError: 'replace' });
 }
 
-export async function copyConverted(source: SourceRef, conversion: ConvertRequest): Promise<void> {
+export async function copyConverted(
+  source: SourceRef,
+  conversion: ConvertRequest,
+  caveat: string | null = null,
+): Promise<void> {
   const result = await tasks.run('Copying', 'convert.copy', { source, request: conversion });
+  if (result.copied && caveat) result.warning = `${caveat} ${result.warning ?? ''}`.trim();
   confirmCopy(result, `${describeSize(result.size)} of text`, async () => {
     const saved = await tasks.run('Saving', 'convert.write', { source, request: conversion, mode: 'save' });
     confirmSave(saved && { name: saved.name, size: saved.result.size });

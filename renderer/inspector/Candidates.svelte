@@ -4,6 +4,7 @@
   import { visibleText } from '@app/visible-text';
   import type { DocumentView } from '../state/view.svelte';
   import Section from '../ui/Section.svelte';
+  import StoredOrder from '../ui/StoredOrder.svelte';
 
   let { view }: { view: DocumentView } = $props();
 
@@ -28,7 +29,7 @@
               {describeConfidence(confidence)}
             </span>
           </div>
-          <div class="mono muted clipped"><bdi>{visibleText(preview.trim())}</bdi></div>
+          <div class="mono muted clipped"><StoredOrder text={visibleText(preview.trim())} /></div>
         </button>
       {/each}
     </div>

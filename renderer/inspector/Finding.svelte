@@ -1,43 +1,14 @@
 <script lang="ts">
-  import type { Finding, FindingKind } from '@app/diagnose/finding';
+  import type { Finding } from '@app/diagnose/finding';
   import { MAX_LISTED } from '@app/limits';
   import { groupDigits } from '@app/numbers';
   import { applyFix } from '../steps/applying';
-  import type { Tone } from '../state/notices.svelte';
   import type { Tab } from '../state/tab.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
   import Stepper from '../ui/Stepper.svelte';
   import FindingCard from './FindingCard.svelte';
   import FixButton from './FixButton.svelte';
-
-  const TONES: Record<FindingKind, Tone> = {
-    bom: 'info',
-    wrapped: 'info',
-    'high-entropy': 'info',
-    'ambiguous-encoding': 'warn',
-    'mixed-line-ends': 'warn',
-    'mixed-encodings': 'warn',
-    'invisible-characters': 'warn',
-    'nul-run': 'warn',
-    mojibake: 'warn',
-    'wrapped-value': 'info',
-    'escaped-text': 'info',
-    'decomposed-characters': 'info',
-    'lookalike-characters': 'warn',
-    'visual-order': 'warn',
-    'wrong-declaration': 'warn',
-    'text-mode-transfer': 'warn',
-    'extra-bytes': 'warn',
-    'embedded-file': 'info',
-    'encrypted-archive': 'info',
-    'wrong-extension': 'warn',
-    'truncated-file': 'bad',
-    'damaged-file': 'bad',
-    'invalid-sequence': 'bad',
-    'truncated-character': 'bad',
-    'lost-characters': 'bad',
-    'damaged-binary': 'bad',
-  };
+  import { TONES } from './tones';
 
   let { tab, finding }: { tab: Tab; finding: Finding } = $props();
 

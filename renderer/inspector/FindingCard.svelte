@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Tone } from '../state/notices.svelte';
+  import StoredOrder from '../ui/StoredOrder.svelte';
   import ToneIcon from '../ui/ToneIcon.svelte';
 
   interface Props {
@@ -15,7 +16,7 @@
 <article>
   <ToneIcon {tone} />
   <div class="grow">
-    <p>{message}</p>
+    <p><StoredOrder text={message} /></p>
     <div class="row">{@render children()}</div>
   </div>
 </article>

@@ -1,43 +1,11 @@
 <script lang="ts">
-  import type { Finding, Safety } from '@app/diagnose/finding';
+  import type { Remark } from '@app/diagnose/answer';
+  import SafetyMark from './SafetyMark.svelte';
 
-  const MARKS: Record<Safety, [word: string, meaning: string]> = {
-    exact: ['Exact', 'A round trip or a checksum proves it.'],
-    guess: ['Guess', 'The likeliest result. Look it over.'],
-    choice: ['Choice', 'The data is not wrong, but you may want it otherwise.'],
-    lossy: ['Lossy', 'It drops something that cannot be brought back.'],
-  };
-
-  let { finding, onclick }: { finding: Finding; onclick: () => void } = $props();
-
-  const [word, meaning] = $derived(MARKS[finding.safety!]);
+  let { finding, onclick }: { finding: Remark; onclick: () => void } = $props();
 </script>
 
 <button class="button small" class:suggested={finding.safety !== 'lossy'} title={finding.fix} {onclick}>
   {finding.fixLabel}
 </button>
-<span class="safety" data-safety={finding.safety} title={meaning}>{word}</span>
-
-<style>
-  .safety {
-    flex: none;
-    margin-right: auto;
-    color: var(--muted);
-    font-size: 11px;
-    font-weight: 600;
-    letter-spacing: 0.04em;
-    text-transform: uppercase;
-  }
-
-  [data-safety='exact'] {
-    color: var(--good);
-  }
-
-  [data-safety='guess'] {
-    color: var(--warn);
-  }
-
-  [data-safety='lossy'] {
-    color: var(--bad);
-  }
-</style>
+<SafetyMark safety={finding.safety!} />

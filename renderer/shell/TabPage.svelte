@@ -1,5 +1,7 @@
 <script lang="ts">
   import { visibleText } from '@app/visible-text';
+  import AnswerCard from '../answer/AnswerCard.svelte';
+  import UnderTheCard from '../answer/UnderTheCard.svelte';
   import { request } from '../state/bridge';
   import { launch } from '../state/launch.svelte';
   import { preferences } from '../state/preferences.svelte';
@@ -26,10 +28,15 @@
 
 <main aria-label={visibleText(tab.document.name)}>
   <AfterLaunch height={45}>
-    <Toolbar view={tab.focusedView} comparing={tab.comparedWith !== null} />
+    <Toolbar {tab} />
   </AfterLaunch>
   {#if tab.change}<ChangeBanner change={tab.change} />{/if}
-  <div class="panes">
+  {#if !tab.comparedWith}
+    <AfterLaunch height={37}>
+      {#key view}<AnswerCard {tab} {view} />{/key}
+    </AfterLaunch>
+  {/if}
+  <UnderTheCard {view}>
     {#key view}
       {#if tab.comparedWith}
         {@const other = tab.comparedWith.view}
@@ -43,7 +50,7 @@
         {/if}
       {/if}
     {/key}
-  </div>
+  </UnderTheCard>
   <AfterLaunch height={39}><StepsStrip {tab} /></AfterLaunch>
 </main>
 <AfterLaunch height={27}><StatusBar view={tab.focusedView} /></AfterLaunch>
@@ -53,12 +60,6 @@
     display: flex;
     flex: 1;
     flex-direction: column;
-    min-height: 0;
-  }
-
-  .panes {
-    display: flex;
-    flex: 1;
     min-height: 0;
   }
 

@@ -4,15 +4,16 @@
   import Crosshair from '@lucide/svelte/icons/crosshair';
   import Search from '@lucide/svelte/icons/search';
   import { labelOf } from '@app/encodings/catalogue';
-  import { FORMATS } from '@app/formats/export-catalogue';
-  import { preferences } from '../state/preferences.svelte';
-  import type { DocumentView } from '../state/view.svelte';
+  import { mainButtonOf } from '../answer/main-button';
+  import type { Tab } from '../state/tab.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
   import EncodingSelect from '../ui/EncodingSelect.svelte';
   import Segmented from '../ui/Segmented.svelte';
 
-  let { view, comparing }: { view: DocumentView; comparing: boolean } = $props();
+  let { tab }: { tab: Tab } = $props();
 
+  const view = $derived(tab.focusedView);
+  const { command, label } = $derived(mainButtonOf(tab));
   const { diagnosis } = $derived(view);
   const detected = $derived.by(() => {
     if (diagnosis.chosen || !diagnosis.verdict) return 'Detect';
@@ -22,7 +23,7 @@
 </script>
 
 <section class="toolbar row" aria-label="Tools">
-  {#if !comparing}<Segmented
+  {#if !tab.comparedWith}<Segmented
       label="View"
       bind:value={view.display.mode}
       options={{ bytes: 'Bytes', text: 'Text', preview: 'Preview' }}
@@ -39,9 +40,7 @@
   <div class="grow"></div>
   <CommandButton command="convert" class="button">Convert…</CommandButton>
   <div class="split">
-    <CommandButton command="copy-last" class="button primary">
-      Copy as {FORMATS[preferences.current.exportFormat].label}
-    </CommandButton>
+    <CommandButton {command} class="button primary">{label}</CommandButton>
     <CommandButton command="export" class="button primary" iconOnly><ChevronDown size={14} /></CommandButton>
   </div>
 </section>

@@ -1,19 +1,35 @@
 import type { ByteRange } from '@app/bytes/source';
 import { STEPS, type StepName } from '@app/steps/catalogue';
-import { makeStep, outputTypeOf, parseRecipe, reverseRecipe } from '@app/steps/recipe';
+import { makeStep, parseRecipe, reverseRecipe } from '@app/steps/recipe';
 import { dialogs } from '../state/dialogs.svelte';
 import { notices } from '../state/notices.svelte';
 import type { Tab } from '../state/tab.svelte';
 import { tasks } from '../state/tasks.svelte';
+import { until } from '../state/until.svelte';
 import { workspace } from '../state/workspace.svelte';
+import { isPicture } from '../views/preview/kinds';
 
 /** A fix only adds steps. The file stays as it is until the user saves the result. */
-export function applyFix({ pipeline, display }: Tab, fix: string, range?: ByteRange): void {
+export function applyFix(tab: Tab, fix: string, range?: ByteRange): void {
   const slice = range
     ? [makeStep('slice', { offset: String(range.offset), length: String(range.length) })]
     : [];
-  pipeline.continueWith([...slice, ...parseRecipe(fix)]);
-  if (outputTypeOf(pipeline.recipe) === 'text') display.mode = 'text';
+  tab.pipeline.continueWith([...slice, ...parseRecipe(fix)]);
+  void showResult(tab);
+}
+
+/** In the view that fits it, unless the user has moved on meanwhile. */
+async function showResult({ pipeline, display }: Tab): Promise<void> {
+  const { mode } = display;
+  const result = await pipeline.stages[pipeline.selected]?.output;
+  if (!result) return;
+  const { diagnosis } = result;
+  await until(
+    () => diagnosis.encoding ?? diagnosis.verdict ?? diagnosis.interruption ?? pipeline.view !== result,
+  );
+  if (pipeline.view !== result || display.mode !== mode) return;
+  if (diagnosis.encoding) display.mode = mode === 'preview' ? mode : 'text';
+  else display.mode = isPicture(diagnosis.verdict?.type ?? '') ? 'preview' : 'bytes';
 }
 
 export async function unwrap(tab: Tab): Promise<void> {

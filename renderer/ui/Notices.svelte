@@ -33,7 +33,8 @@
 <style>
   .notices {
     position: fixed;
-    inset: auto 16px 80px;
+    /* Above the steps, however tall they are. */
+    inset: auto 16px calc(anchor(--panes bottom, 68px) + 12px);
     z-index: 5;
     display: grid;
     justify-items: center;

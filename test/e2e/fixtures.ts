@@ -86,12 +86,16 @@ export const finding = (app: Hexplain, text: string | RegExp) =>
 
 export const textView = (app: Hexplain) => app.page.getByRole('textbox', { name: 'Text', exact: true });
 
+export const answer = (app: Hexplain) => app.page.getByRole('region', { name: 'Answer' });
+
 export const steps = (app: Hexplain) => app.page.getByRole('region', { name: 'Steps' });
 
 export async function paste(app: Hexplain, text: string) {
+  const tabs = app.page.getByRole('tab');
+  const count = await tabs.count();
   await setClipboard(app, text);
   await app.press('Ctrl+v');
-  await expect(app.page).toHaveTitle('Clipboard — Hexplain');
+  await expect(tabs).toHaveCount(count + 1);
 }
 
 export async function runRecipe(app: Hexplain, recipe: string) {

@@ -1,0 +1,31 @@
+import type { FindingKind } from '@app/diagnose/finding';
+import type { Tone } from '../state/notices.svelte';
+
+export const TONES: Record<FindingKind, Tone> = {
+  bom: 'info',
+  wrapped: 'info',
+  'high-entropy': 'info',
+  'ambiguous-encoding': 'warn',
+  'mixed-line-ends': 'warn',
+  'mixed-encodings': 'warn',
+  'invisible-characters': 'warn',
+  'nul-run': 'warn',
+  mojibake: 'warn',
+  'wrapped-value': 'info',
+  'escaped-text': 'info',
+  'decomposed-characters': 'info',
+  'lookalike-characters': 'warn',
+  'visual-order': 'warn',
+  'wrong-declaration': 'warn',
+  'text-mode-transfer': 'warn',
+  'extra-bytes': 'warn',
+  'embedded-file': 'info',
+  'encrypted-archive': 'info',
+  'wrong-extension': 'warn',
+  'truncated-file': 'bad',
+  'damaged-file': 'bad',
+  'invalid-sequence': 'bad',
+  'truncated-character': 'bad',
+  'lost-characters': 'bad',
+  'damaged-binary': 'bad',
+};
