@@ -9,11 +9,13 @@ import type { WriteTarget } from '../files/descriptor-sink';
 import type { JobContext } from './contract';
 import type { Stored } from './recipes';
 
-/** Between them they load what most first pastes need: the layers, the judge, the repair and the documents. */
+/** Between them they load what most first pastes need, the commonest first. */
 const REHEARSALS = [
   'eJzLSM3JyQcABiwCFQ==',
-  'Ïðèâåò, ìèð',
   'id;city\n1;OrlÃ©ans\n2;MÃ¼nchen\n',
+  // Only text in a legacy code page makes the detector load its tables.
+  Buffer.from('Déjà vu à la crêperie', 'latin1'),
+  'Ïðèâåò, ìèð',
   '{"city":"Orl\\u00c3\\u00a9ans"}',
   'Cr%C3%A8me%20br%C3%BBl%C3%A9e',
 ];
@@ -59,12 +61,18 @@ export async function answer(
   }
 }
 
-export async function prepare(_: ByteSource, __: undefined, { spool }: JobContext): Promise<void> {
-  // Only text in a legacy code page makes the detector load its tables and models.
-  await quickVerdict(memorySource(Buffer.from('Déjà vu à la crêperie', 'latin1')));
-  const { multiByteTable } = await import('@app/encodings/tables/multi-byte');
-  for (const encoding of ['shift_jis', 'euc-jp', 'gbk', 'big5', 'euc-kr'] as const) multiByteTable(encoding);
+/** One piece of the loading that a first Answer would otherwise wait for. False once there is none left. */
+export async function rehearse(_: ByteSource, index: number, { spool }: JobContext): Promise<boolean> {
+  const sample = REHEARSALS[index];
+  if (sample === undefined) {
+    const { multiByteTable } = await import('@app/encodings/tables/multi-byte');
+    for (const encoding of ['shift_jis', 'euc-jp', 'gbk', 'big5', 'euc-kr'] as const)
+      multiByteTable(encoding);
+    return false;
+  }
   const { solve } = await import('@app/diagnose/solve');
   const { answerOf } = await import('@app/diagnose/answer');
-  for (const text of REHEARSALS) await answerOf(await solve(memorySource(Buffer.from(text)), { spool }));
+  await import('./recipes');
+  await answerOf(await solve(memorySource(Buffer.from(sample)), { spool }));
+  return true;
 }

@@ -73,12 +73,14 @@ export class JobPool {
     });
   }
 
-  /** Prefers a worker that has the job's module loaded already. */
+  /** Prefers a worker that has the job's module loaded already, and leaves one with the detectors for diagnosis. */
   private take(name: JobName): Worker {
     const module = name.split('.')[0]!;
     const idle = [...this.idle];
-    const worker =
-      idle.find((candidate) => this.loaded.get(candidate)!.has(module)) ?? idle.at(-1) ?? this.spawn();
+    const having = (wanted: string): Worker | undefined =>
+      idle.find((candidate) => this.loaded.get(candidate)!.has(wanted));
+    const reserved = having('inspect');
+    const worker = having(module) ?? idle.findLast((candidate) => candidate !== reserved) ?? this.spawn();
     this.idle.delete(worker);
     this.loaded.get(worker)!.add(module);
     return worker;
@@ -93,7 +95,10 @@ export class JobPool {
   }
 
   private giveBack(worker: Worker): void {
-    if (this.idle.size < MAX_IDLE_WORKERS) this.idle.add(worker);
-    else void worker.terminate();
+    this.idle.add(worker);
+    if (this.idle.size <= MAX_IDLE_WORKERS) return;
+    const spare = [...this.idle].findLast((each) => !this.loaded.get(each)!.has('inspect')) ?? worker;
+    this.idle.delete(spare);
+    void spare.terminate();
   }
 }
