@@ -9,7 +9,9 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div class="well sample" tabindex="0" role="region" aria-label={label}><StoredOrder text={shown} /></div>
+<div class="well sample" tabindex="0" role="region" aria-label={label} {...{ elementtiming: label }}>
+  <StoredOrder text={shown} />
+</div>
 
 <style>
   div {

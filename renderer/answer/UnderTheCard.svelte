@@ -1,8 +1,8 @@
 <!-- Holds the data and the side panel, and keeps the card from moving them under the pointer. -->
 <script lang="ts">
-  import { untrack, type Snippet } from 'svelte';
+  import { flushSync, untrack, type Snippet } from 'svelte';
   import { MIB } from '@app/numbers';
-  import { launch } from '../state/launch.svelte';
+  import { afterPaint, launch } from '../state/launch.svelte';
   import { preferences } from '../state/preferences.svelte';
   import type { DocumentView } from '../state/view.svelte';
   import { room } from './room.svelte';
@@ -15,25 +15,28 @@
     view.size <= MIB && !view.answering.current && preferences.current.showAnswer,
   );
 
-  // A small document waits a moment for its card, instead of appearing and then moving down.
-  let mayWait = $state(untrack(() => launch.painted));
+  // A small document waits a moment for its card, instead of holding it up and then moving down.
+  let isWaiting = $state(untrack(() => launch.painted && isAnswerNear));
+  const stopWaiting = (): void => void (isWaiting = false);
   $effect(() => {
-    if (!isAnswerNear) mayWait = false;
-    const timer = setTimeout(() => (mayWait = false), MAX_WAIT_MS);
+    if (!isWaiting) return;
+    if (!isAnswerNear) void afterPaint().then(stopWaiting);
+    const timer = setTimeout(stopWaiting, MAX_WAIT_MS);
     return () => clearTimeout(timer);
   });
 </script>
 
+<svelte:window onkeydowncapture={() => isWaiting && flushSync(stopWaiting)} />
+
 <!-- A pointer that only lay there when a value was pasted is not pointing at anything yet. -->
 <div
-  class:waiting={mayWait && isAnswerNear}
   role="presentation"
   onpointerover={() => isAnswerNear || room.hold()}
   onpointermove={() => room.hold()}
   onpointerdown={() => room.hold()}
   onpointerleave={() => room.release()}
 >
-  {@render children()}
+  {#if !isWaiting}{@render children()}{/if}
 </div>
 
 <style>
@@ -42,10 +45,5 @@
     flex: 1;
     min-height: 0;
     anchor-name: --panes;
-  }
-
-  .waiting {
-    opacity: 0;
-    pointer-events: none;
   }
 </style>
