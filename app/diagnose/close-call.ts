@@ -53,7 +53,6 @@ async function withAndWithout(
   encoding: EncodingName,
 ): Promise<Reading[]> {
   const recipe = parseRecipe(fix!);
-  // Four bytes of UTF-8 at most come of each byte.
   const size = Math.min(offset + PAST_THE_PLACE, MAX_COMPARED);
   const { streamThrough } = await import('./stream-through');
   const fixed = await collect(streamThrough(recipe, chunksOf(result)), 4 * size).catch((error: unknown) => {

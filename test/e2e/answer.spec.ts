@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { deflateSync, gzipSync } from 'node:zlib';
+import { seriousProblems } from '../support/axe';
 import { PNG } from '../support/binary-files';
 import { python } from '../support/python';
 import { scratchFile } from '../support/tools';
@@ -38,6 +39,7 @@ test('two keystrokes lead from a blob to its text, however fast they come', asyn
   await app.press('Ctrl+v', 'Ctrl+Enter');
   await expectClipboard(app, 'Crème brûlée à Orléans');
   await expect(answer(app)).toContainText(/base64.*read as Windows-1252/s);
+  expect(await seriousProblems(app)).toEqual([]);
 });
 
 test('the main button follows the content, and Ctrl+Shift+C copies the data as it came', async ({
@@ -97,6 +99,7 @@ test('a close call shows its readings, and copies none until one is chosen', asy
   await expect(app.messages).toContainText('close call');
   await expect(inAnswer(app, 'Copy').first()).toBeFocused();
   expect(await clipboardText(app)).toBe('untouched');
+  expect(await seriousProblems(app)).toEqual([]);
   await answer(app)
     .getByRole('group', { name: 'Windows-1254' })
     .getByRole('button', { name: 'Copy' })
