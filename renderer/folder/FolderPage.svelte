@@ -65,15 +65,25 @@
     </Callout>
   {/if}
   <FolderTable {folder} />
-  {#if current?.error || current?.summary?.findings[0]}
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <section tabindex="0" aria-label="Findings of the current file">
-      {#if current.error}<p><ToneIcon tone="warn" />{current.error}</p>{/if}
-      {#each current.summary?.findings ?? [] as { message, fault }, index (index)}
-        <p><ToneIcon tone={fault ? 'bad' : 'info'} /><span><StoredOrder text={message} /></span></p>
-      {/each}
-    </section>
-  {/if}
+  <!-- Of one height, so that no row moves under the pointer or out of sight. -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <section tabindex="0" aria-label="Findings of the current file">
+    {#each current?.summary?.findings ?? [] as { message, fault }, index (index)}
+      <p><ToneIcon tone={fault ? 'bad' : 'info'} /><span><StoredOrder text={message} /></span></p>
+    {:else}
+      {#if current?.error}
+        <p><ToneIcon tone="warn" />{current.error}</p>
+      {:else if current}
+        <p class="muted">
+          {current.skipped ?? (current.summary ? 'Nothing was found wrong' : 'Not read yet')}.
+        </p>
+      {:else}
+        <p class="muted">
+          {rows.length > 0 || isBusy ? 'Select a file to see its findings.' : 'There is no file to show.'}
+        </p>
+      {/if}
+    {/each}
+  </section>
 </main>
 <footer class="row caption">
   <span class="grow clipped"><StoredOrder text={visibleText(folder.info.path)} /></span>
@@ -102,11 +112,14 @@
 
   section {
     display: grid;
+    flex: none;
+    align-content: start;
     gap: 4px;
-    max-height: 25%;
+    height: 78px;
     padding: 8px 14px;
     overflow: auto;
     border-top: 1px solid var(--line);
+    background: var(--panel);
     overflow-wrap: anywhere;
     user-select: text;
   }

@@ -99,7 +99,7 @@
 <VirtualGrid
   label="Files"
   items={sorted}
-  columns="minmax(0, 3fr) 72px minmax(0, 1.3fr) minmax(0, 1.4fr) 76px minmax(0, 2.4fr)"
+  columns="minmax(0, 3fr) 84px minmax(0, 1.3fr) minmax(0, 1.4fr) 76px minmax(0, 2.4fr)"
   {current}
   isSelected={({ index }) => folder.selected.has(index)}
   bind:scrollTop={folder.scrollTop}
@@ -126,6 +126,7 @@
 
   .size {
     justify-content: end;
+    padding-right: 8px;
     text-align: end;
     white-space: nowrap;
   }

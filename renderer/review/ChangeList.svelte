@@ -95,7 +95,9 @@
         </button>
       {:else if level === 1}<span class="muted">1</span>{/if}
     </div>
-    <div class="remark" role="gridcell">{level === 1 ? remark : ''}</div>
+    <div class="remark" class:isMuted={!remark} role="gridcell">
+      {remark || (made === 0 ? 'Left out' : '')}
+    </div>
   {:else}
     <div class="muted inner more" role="gridcell">
       {countOf(group.count - group.places.length, 'more place')}, not listed{group.certainty
@@ -157,6 +159,10 @@
     color: var(--warn);
     font-size: 12px;
     white-space: nowrap;
+
+    &.isMuted {
+      color: var(--muted);
+    }
   }
 
   mark {

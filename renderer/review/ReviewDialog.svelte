@@ -148,6 +148,11 @@
       </div>
     {/if}
     {#if groups.length > 0}<ChangeList {choices} onshow={show} />{/if}
+    {#if choices.review.isIndivisible}
+      <Callout tone="info">
+        Each of these changes depends on those before it, so they are made together or not at all.
+      </Callout>
+    {/if}
     {#if unlisted > 0}
       <Callout tone="warn">
         {countOf(unlisted, 'more place is', 'more places are')} not listed. The boxes above the list decide for
@@ -180,6 +185,8 @@
 
 <style>
   .messages {
+    display: grid;
+    gap: 4px;
     overflow-wrap: anywhere;
     user-select: text;
   }

@@ -84,6 +84,7 @@ export class Choices {
 
   toggle({ group, level, place }: ReviewRow): void {
     if (!group.certainty || !place) return;
+    if (this.review.isIndivisible) return this.toggleAll(group.certainty);
     if (level === 2) return setMember(this.contraryPlaces, place, !this.contraryPlaces.has(place));
     const isWanted = this.madeIn(group) < group.count;
     this.forget(group);

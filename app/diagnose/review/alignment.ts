@@ -90,9 +90,10 @@ export function alignStarts(before: Rest, after: Rest, proves: Proof): Pair[] | 
   const inStep = Array.from({ length: countA - 1 }).every(
     (_, index) => a.at(index)!.gap === b.at(index)?.gap,
   );
-  return countA === countB && inStep
-    ? Array.from({ length: countA }, (_, index) => pairAt(index))
-    : [[a.textOf(0, countA), b.textOf(0, countB)]];
+  if (countA === countB && inStep) return Array.from({ length: countA }, (_, index) => pairAt(index));
+  const pair: Pair = [a.textOf(0, countA), b.textOf(0, countB)];
+  const [lines, others] = pair.map((text) => text.split(/(?<=\n)/)) as [Raw[], Raw[]];
+  return lines.length === others.length ? lines.map((line, index) => [line, others[index]!]) : [pair];
 }
 
 /** How many words of each come before the nearest two that surely belong together. */

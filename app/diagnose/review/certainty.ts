@@ -1,7 +1,7 @@
 import { applyChanges } from '../../bytes/text-changes';
 import { escapesIn } from '../../characters/notations';
 import { MARKS, SIGNS, type NotationName } from '../../characters/notations/signs';
-import type { EncodingName } from '../../encodings/catalogue';
+import { unitSizeOf, type EncodingName } from '../../encodings/catalogue';
 import { formatMistake, parseChain, type Mistake } from '../../garbling/chain';
 import { undoChain } from '../../garbling/undo-chain';
 import { parseRules } from '../../parts/repair/rules';
@@ -28,9 +28,13 @@ export function weigherOf(fixes: readonly PlannedFix[]): Weigher {
   const recipes = recipesOf(fixes);
   const proves = proofBy(recipes.flatMap(mistakesIn));
   const isAllSure = fixes.every(({ isSure }) => isSure);
-  const surelyProves = isAllSure ? proves : proofBy(recipesOf(fixes.filter(({ isSure }) => isSure)).flatMap(mistakesIn));
+  const surelyProves = isAllSure
+    ? proves
+    : proofBy(recipesOf(fixes.filter(({ isSure }) => isSure)).flatMap(mistakesIn));
   // The other steps stop at what they cannot carry.
-  const mayGuess = recipes.flat().some(({ name }) => STEPS[name].group === 'Repair' && name !== 'from-cesu-8');
+  const mayGuess = recipes
+    .flat()
+    .some(({ name }) => STEPS[name].group === 'Repair' && name !== 'from-cesu-8');
   const declares = recipes.flat().some(({ name }) => name === 'declare');
 
   function certaintyOf(change: TextChange): Certainty {
@@ -39,10 +43,21 @@ export function weigherOf(fixes: readonly PlannedFix[]): Weigher {
     if (declares && ENCODING_NAME.test(before) && ENCODING_NAME.test(after)) return 'proved';
     // A word may be garbled only in part.
     const [lead, tail] = unchangedEnds(change);
-    if (surelyProves(before.slice(lead, before.length - tail), after.slice(lead, after.length - tail))) return 'proved';
+    if (surelyProves(before.slice(lead, before.length - tail), after.slice(lead, after.length - tail)))
+      return 'proved';
     return isAllSure ? 'guess' : 'unsure';
   }
   return { proves, certaintyOf };
+}
+
+/** Whether the fixes move the bounds of characters, so that no word before them answers to a word after. */
+export function isIndivisible(fixes: readonly PlannedFix[]): boolean {
+  const steps = fixes.flatMap(({ recipe }) => parseRecipe(recipe));
+  const strict = mistakesIn(steps.filter(({ name }) => name === 'encode' || name === 'decode'));
+  return (
+    steps.some(({ name }) => name === 'replace-bytes') ||
+    strict.some(({ written, read }) => unitSizeOf(written) !== unitSizeOf(read))
+  );
 }
 
 function mistakesIn(recipe: Recipe): readonly Mistake[] {

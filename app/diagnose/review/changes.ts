@@ -21,6 +21,8 @@ export interface TextChange {
 /** Bytes kept behind the place that is reached, to go back to a word's start and to show what leads up to it. */
 const REACH = 256;
 const MAX_WORD_START = 96;
+const ESCAPE = /&#?\w{1,32};|\\u[\da-f]{4}|%[\da-f]{2}/gi;
+const ENDS_IN_ENTITY = /&#?\w{1,32};$/;
 
 /** The part of a text that is being compared. */
 class Window {
@@ -49,7 +51,7 @@ class Window {
     if (this.at < this.limit) return;
     const dropped = Math.max(0, this.at - REACH);
     const parts = [this.text.slice(dropped)];
-    for (let size = 0; size < 2 * MAX_WORD_SIZE && !this.hasEnded; ) {
+    for (let size = 0; size < 2 * MAX_WORD_SIZE && !this.hasEnded;) {
       const next = await this.chunks.next();
       if (next.done) this.hasEnded = true;
       else size += parts[parts.push(asLatin1(next.value)) - 1]!.length;
@@ -77,7 +79,10 @@ export async function* changesBetween(
   let settled = 0;
 
   const add = (shift: number, was: Raw, now: Raw, isMarked: boolean): void => {
-    const surroundings = { before: { text: a.text, at: a.at + shift }, after: { text: b.text, at: b.at + shift } };
+    const surroundings = {
+      before: { text: a.text, at: a.at + shift },
+      after: { text: b.text, at: b.at + shift },
+    };
     batch.push({ index: a.start + a.at + shift, before: was, after: now, isMarked, surroundings });
   };
   const pass = (length: number): void => {
@@ -108,7 +113,9 @@ export async function* changesBetween(
       const pairs = alignStarts(a.rest, b.rest, proves);
       if (!pairs) {
         const stretch = `more than ${describeSize(MAX_WORD_SIZE)} of text without a space or a line end`;
-        throw dataError(`The repair changes ${stretch}, which cannot be reviewed piece by piece. Apply it as a whole.`);
+        throw dataError(
+          `The repair changes ${stretch}, which cannot be reviewed piece by piece. Apply it as a whole.`,
+        );
       }
       for (const [was, now] of pairs) {
         const gap = was === now ? was.length : commonGap(was, now);
@@ -145,17 +152,18 @@ function wordStart(text: Raw, from: number, floor: number): number {
   return at;
 }
 
-/** The separators that both end in. */
+/** The separators that both end in. An entity keeps its semicolon. */
 function commonGap(before: Raw, after: Raw): number {
   let length = 0;
   while (length < before.length && before.at(-1 - length) === after.at(-1 - length)) {
     if (!SEPARATOR.test(before.at(-1 - length)!)) break;
     length++;
   }
-  return length;
+  const word = length > 0 && before.at(-length) === ';' ? before.slice(0, before.length - length + 1) : '';
+  return ENDS_IN_ENTITY.test(word) ? length - 1 : length;
 }
 
-/** How much of the start and of the end of a change stays as it is. A letter keeps its combining marks. */
+/** How much of the start and of the end of a change stays as it is. No letter or escape is cut. */
 export function unchangedEnds({ before, after }: TextChange): [number, number] {
   const most = Math.min(before.length, after.length);
   const isInside = (byte: number): boolean => continuesCharacter(byte) || byte === 0xcc || byte === 0xcd;
@@ -164,5 +172,10 @@ export function unchangedEnds({ before, after }: TextChange): [number, number] {
   while (lead > 0 && (isInside(before.charCodeAt(lead)) || isInside(after.charCodeAt(lead)))) lead--;
   while (tail < most - lead && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
   while (tail > 0 && isInside(before.charCodeAt(before.length - tail))) tail--;
+  for (const { 0: escape, index } of /[&\\%]/.test(before) ? before.matchAll(ESCAPE) : []) {
+    const end = index + escape.length;
+    if (index < lead && lead < end) lead = index;
+    if (index < before.length - tail && before.length - tail < end) tail = before.length - end;
+  }
   return [lead, tail];
 }

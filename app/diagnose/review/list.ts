@@ -7,7 +7,7 @@ import { MAX_LISTED } from '../../limits';
 import { fromRaw, type Raw } from '../../parts/text/style';
 import { findLostCharacters } from '../garbled-text/lost-characters';
 import { surveyText } from '../garbled-text/surveyed-text';
-import { detached, weigherOf } from './certainty';
+import { detached, isIndivisible, weigherOf } from './certainty';
 import { changesBetween, unchangedEnds, type TextChange } from './changes';
 import { Locator } from './locator';
 import { markedText } from './marked-text';
@@ -81,7 +81,13 @@ export async function listChanges(source: ByteSource, options: PlanOptions): Pro
     }
   }
   if (lost) planned.messages.push(lost.message);
-  return { ...planned, groups: [...kinds.values()].flatMap(({ groups }) => groups), counts, unlisted };
+  return {
+    ...planned,
+    groups: [...kinds.values()].flatMap(({ groups }) => groups),
+    counts,
+    unlisted,
+    isIndivisible: isIndivisible(plan.fixes),
+  };
 }
 
 /** The same for identical changes. */

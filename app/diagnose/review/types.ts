@@ -63,6 +63,8 @@ export interface Review {
   /** What is repaired, and what cannot be. */
   messages: string[];
   isTable: boolean;
+  /** To make only some of the changes would spoil the text. */
+  isIndivisible: boolean;
   /** Guesses first. */
   groups: ChangeGroup[];
   /** Of all changes, listed or not. */

@@ -99,6 +99,24 @@ describe.skipIf(!hasPython('codecs'))('a reviewed repair', () => {
     expect(await save()).toEqual(json('José Muñoz, Köln'));
   });
 
+  test('cuts no entity, and joins no lines where a letter ends in a separator', async () => {
+    const page = await reviewOf('<html><p>Jos&Atilde;&copy; M&Atilde;&frac14;ller</p></html>');
+    expect(page.rows).toEqual([
+      'proved 1:13 &Atilde;&copy; &eacute; 1',
+      'proved 1:29 &Atilde;&frac14; &uuml; 1',
+    ]);
+    const recipe = 'decode utf-8 | encode iso-8859-1 | decode shift_jis';
+    const { groups } = await reviewOf(garbled('ポイント\nポスト\n', 'latin1', 'cp932'), { recipe });
+    expect(groups.map(({ places }) => places[0].after[1])).toEqual(['ポイント', 'ポスト']);
+  });
+
+  test('takes misread UTF-16 as a whole', async () => {
+    const text = 'Hello wörld, again\r\nsecond line\r\n';
+    const { isIndivisible, save } = await reviewOf(garbled(text, 'cp1252', 'utf-16'));
+    expect([isIndivisible, String(await save())]).toEqual([true, text]);
+    expect((await reviewOf(garbled(text))).isIndivisible).toBe(false);
+  });
+
   test('refuses by name a character that the code page lacks, and has two ways forward', async () => {
     const text = 'Grüße aus Köln und München\nDer Zug fährt nach Wroc&#322;aw, &uuml;ber G&ouml;rlitz\n';
     const { groups, save } = await reviewOf(encoded(text, 'cp1252'), {
