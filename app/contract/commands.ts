@@ -9,7 +9,7 @@ export interface CommandInfo {
   shortcut?: string;
   macShortcut?: string;
   /** What the same keys do while a text field has the focus. */
-  inField?: 'copy' | 'paste' | 'selectAll' | 'undo' | 'redo';
+  inField?: 'cut' | 'copy' | 'paste' | 'selectAll' | 'undo' | 'redo';
   /** Its menu item has a tick while it is on. */
   checkable?: true;
 }
@@ -28,14 +28,18 @@ const DEFINITIONS = {
   open: { label: 'Open…', shortcut: 'CmdOrCtrl+O' },
   'open-folder': { label: 'Open a Folder…' },
   'new-value': { label: 'Type a Value…', shortcut: 'CmdOrCtrl+N' },
+  'new-document': { label: 'New Empty Document', shortcut: 'CmdOrCtrl+Shift+N' },
+  save: { label: 'Save', shortcut: 'CmdOrCtrl+S' },
+  'save-as': { label: 'Save As…', shortcut: 'CmdOrCtrl+Shift+S' },
   reload: { label: 'Reload', shortcut: 'CmdOrCtrl+R' },
   'clear-recent': { label: 'Clear Recent Files' },
   export: { label: 'Export…', shortcut: 'CmdOrCtrl+E' },
-  'save-bytes': { label: 'Save Bytes As…', shortcut: 'CmdOrCtrl+S' },
+  'save-bytes': { label: 'Save Bytes As…' },
   convert: { label: 'Convert Encoding…', shortcut: 'CmdOrCtrl+Shift+E' },
   'convert-files': { label: 'Convert Several Files…' },
   'close-tab': { label: 'Close Tab', shortcut: 'CmdOrCtrl+W' },
 
+  cut: { label: 'Cut', shortcut: 'CmdOrCtrl+X', inField: 'cut' },
   copy: { label: 'Copy', shortcut: 'CmdOrCtrl+C', inField: 'copy' },
   'take-answer': { label: 'Copy or Save the Answer', shortcut: 'CmdOrCtrl+Enter' },
   'copy-last': { label: 'Copy in the Last Format', shortcut: 'CmdOrCtrl+Shift+C' },
@@ -43,6 +47,17 @@ const DEFINITIONS = {
   'copy-bytes': { label: 'Copy Raw Bytes' },
   'copy-text': { label: 'Copy as Text', shortcut: 'CmdOrCtrl+Shift+T' },
   paste: { label: 'Paste in a New Tab', shortcut: 'CmdOrCtrl+V', inField: 'paste' },
+  'paste-here': { label: 'Paste Here', shortcut: 'CmdOrCtrl+Shift+V', inField: 'paste' },
+  'paste-text': { label: 'Paste Here as Text' },
+  'paste-literal': { label: 'Paste Here as Hex or Another Literal' },
+  delete: { label: 'Delete' },
+  'insert-mode': { label: 'Insert Mode', shortcut: 'Insert', macShortcut: 'Cmd+Shift+I', checkable: true },
+  'insert-bytes': { label: 'Insert Bytes…' },
+  fill: { label: 'Fill the Selection…' },
+  'write-value': { label: 'Write a Number or Date…' },
+  replace: { label: 'Replace…', shortcut: 'CmdOrCtrl+H', macShortcut: 'Cmd+Alt+F' },
+  'replace-next': { label: 'Replace This Match' },
+  'replace-all': { label: 'Replace All' },
   'edit-value': { label: 'Edit the Value…', shortcut: 'F2' },
   'open-selection': { label: 'Open the Selection in a New Tab' },
   'select-all': { label: 'Select All', shortcut: 'CmdOrCtrl+A', inField: 'selectAll' },

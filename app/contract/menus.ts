@@ -8,7 +8,7 @@ export interface MenuSpec {
 }
 
 /** `-` is a separator. The main process fills in `recent-files`, and leaves the rest to the system. */
-export type MenuEntry = CommandId | MenuSpec | '-' | 'recent-files' | 'cut' | 'full-screen' | 'quit';
+export type MenuEntry = CommandId | MenuSpec | '-' | 'recent-files' | 'full-screen' | 'quit';
 
 function submenu(label: string, prefix: string): MenuSpec {
   return { label, items: COMMAND_IDS.filter((id) => id.startsWith(`${prefix}:`)) };
@@ -26,13 +26,16 @@ export const MENUS: MenuSpec[] = [
     label: 'File',
     items: [
       'new-value',
+      'new-document',
       'open',
       'open-folder',
       { label: 'Open Recent', items: ['recent-files', '-', 'clear-recent'] },
       'reload',
       '-',
-      'export',
+      'save',
+      'save-as',
       'save-bytes',
+      'export',
       'convert',
       'convert-files',
       '-',
@@ -50,6 +53,15 @@ export const MENUS: MenuSpec[] = [
       'take-answer',
       ...COPYING,
       'paste',
+      'paste-here',
+      { label: 'Paste Special', items: ['paste-text', 'paste-literal'] },
+      'delete',
+      '-',
+      'insert-mode',
+      'insert-bytes',
+      'fill',
+      'write-value',
+      { label: 'Replace', items: ['replace', 'replace-next', 'replace-all'] },
       '-',
       'select-all',
       'select-range',
@@ -148,6 +160,12 @@ export const MENUS: MenuSpec[] = [
 export const CONTEXT_MENU: MenuEntry[] = [
   ...COPYING,
   'export',
+  '-',
+  'cut',
+  'paste-here',
+  'delete',
+  'insert-bytes',
+  'fill',
   '-',
   'unwrap',
   'hashes',

@@ -89,8 +89,6 @@ export class NativeMenus {
       switch (entry) {
         case '-':
           return [{ type: 'separator' }];
-        case 'cut':
-          return [{ role: 'cut', registerAccelerator: false }];
         case 'full-screen':
           return [{ role: 'togglefullscreen' }];
         case 'quit':

@@ -35,7 +35,8 @@ export class Answering {
 
   /** Undefined until the document, as it is now, has been scanned. */
   get outlook(): Outlook | undefined {
-    return this.view.diagnosis.inspection?.outlook;
+    const { isStale, inspection } = this.view.diagnosis;
+    return isStale ? undefined : inspection?.outlook;
   }
 
   /** Starts on the latest outlook, once. */

@@ -12,6 +12,7 @@
     ['Select', 'Shift with any of those'],
     ['Select nothing', 'Esc'],
     ['Hex or text column', 'Tab, Shift+Tab'],
+    ['Change the data', 'Type, Delete, Backspace'],
     ['Drag the scrollbar by rows', 'Hold Shift'],
   ];
 

@@ -3,6 +3,7 @@ import { FORMAT_NAMES } from '@app/formats/export-catalogue';
 import { clamp } from '@app/numbers';
 import { SHELLS } from '@app/steps/recipe/command';
 import { ANSWER_ACTIONS } from '../answer/actions';
+import { EDIT_ACTIONS } from '../editing/actions';
 import { ENCODING_ACTIONS } from '../encodings/actions';
 import { copyAs, copyBytes, copyShown, saveBytes } from '../export/copying';
 import { FOLDER_ACTIONS, withFolders } from '../folder/actions';
@@ -15,7 +16,7 @@ import { preferences } from '../state/preferences.svelte';
 import { tasks } from '../state/tasks.svelte';
 import { workspace } from '../state/workspace.svelte';
 import { STEP_ACTIONS } from '../steps/actions';
-import { copyCommand } from '../steps/copy-command';
+import { copyCommand, hasCommand } from '../steps/copy-command';
 import { STRUCTURE_ACTIONS } from '../structure/actions';
 import { choose, hasBytes, onTab, onView, showPanel, toggle, type Action } from './action';
 
@@ -27,6 +28,7 @@ function zoom(step: number): Action {
 
 export const ACTIONS: Record<CommandId, Action> = withFolders({
   ...ANSWER_ACTIONS,
+  ...EDIT_ACTIONS,
   ...ENCODING_ACTIONS,
   ...FOLDER_ACTIONS,
   ...NAVIGATION_ACTIONS,
@@ -52,12 +54,7 @@ export const ACTIONS: Record<CommandId, Action> = withFolders({
   'copy-last': onView((view) => copyAs(view, preferences.current.exportFormat)),
   ...family('copy-as', FORMAT_NAMES, (format) => onView((view) => copyAs(view, format))),
   'copy-bytes': onView(copyBytes, hasBytes),
-  ...family('command-for', SHELLS, (shell) =>
-    onTab(
-      (tab) => copyCommand(tab, shell),
-      ({ pipeline }) => pipeline.recipe.length > 0,
-    ),
-  ),
+  ...family('command-for', SHELLS, (shell) => onTab((tab) => copyCommand(tab, shell), hasCommand)),
   'open-selection': onView(
     async ({ target }) =>
       workspace.open(await tasks.run('Copying', 'document.duplicate', { name: 'Selection', source: target })),

@@ -1,6 +1,7 @@
 import { COMMAND_IDS, COMMANDS, shortcutOf, type CommandId } from '@app/contract/commands';
 import { IS_MAC, request } from '../state/bridge';
 import { dialogs } from '../state/dialogs.svelte';
+import { workspace } from '../state/workspace.svelte';
 import { ACTIONS } from './actions';
 import { shortcutsMeant } from './keys';
 
@@ -14,12 +15,18 @@ const MAC_SYMBOLS: Record<string, string> = {
   Right: '→',
 };
 
+let sentMenus = '';
+
 export function isEnabled(id: CommandId): boolean {
   return ACTIONS[id].enabled?.() ?? true;
 }
 
+/** After the keys that were typed before it. */
 export function runCommand(id: CommandId): void {
-  if (isEnabled(id)) void ACTIONS[id].run();
+  const run = (): void => void (isEnabled(id) && ACTIONS[id].run());
+  const editor = workspace.active?.focusedTab.editor;
+  if (editor && !editor.isOccupied) editor.turns.take(run);
+  else run();
 }
 
 /** `Ctrl+Shift+C`, or `⌘⇧C`. */
@@ -45,11 +52,16 @@ export function runFromKey(event: KeyboardEvent): void {
 
 /** Reactive: run in an effect, it keeps the native menus up to date. */
 export function updateMenus(): void {
-  void request('menu.update', {
+  const menus = {
     // On macOS a text field gets its editing keys through the menu, so those items stay enabled.
     enabled: COMMAND_IDS.filter((id) => COMMANDS[id].inField || (isAllowedNow(id) && isEnabled(id))),
     checked: COMMAND_IDS.filter((id) => ACTIONS[id].checked?.()),
-  });
+  };
+  // Most keys change nothing in the menus.
+  const state = JSON.stringify(menus);
+  if (state === sentMenus) return;
+  sentMenus = state;
+  void request('menu.update', menus);
 }
 
 function isAllowedNow(id: CommandId): boolean {

@@ -1,5 +1,8 @@
 <script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
   import { VALUE_SPAN, valuesAt } from '@app/bytes/values';
+  import { isEnabled } from '../commands/dispatch';
+  import { askForValue } from '../editing/write-value';
   import { copyValue } from '../export/copying';
   import { Query } from '../state/query.svelte';
   import type { DocumentView } from '../state/view.svelte';
@@ -8,37 +11,53 @@
   let { view }: { view: DocumentView } = $props();
 
   const bytes = new Query('document.read', () => ({
-    document: view.document.id,
+    ...view.whole,
     offset: view.selection.cursor,
     length: VALUE_SPAN,
   }));
   const values = $derived(
     valuesAt(bytes.value ?? new Uint8Array()).toSorted((a, b) => Number(a.long) - Number(b.long)),
   );
+  const isEditable = $derived(isEnabled('write-value'));
+
+  function change(event: Event, label: string, order?: 'LE' | 'BE'): void {
+    event.preventDefault();
+    if (isEditable) void askForValue(view, view.selection.cursor, label, order === 'BE' ? 'big' : 'little');
+  }
 </script>
 
-{#snippet cell(text: string | null, name: string, wide: boolean, order?: string)}
+{#snippet cell(text: string | null, label: string, wide: boolean, order?: 'LE' | 'BE')}
+  {@const name = order ? `${label}, ${order === 'LE' ? 'little' : 'big'}-endian` : label}
   <button
     class="mono clipped"
     class:wide
     disabled={text === null}
     title={text && `Copy ${text}`}
     aria-label="{name}: {text ?? 'none'}"
-    onclick={() => copyValue(text!)}
+    aria-keyshortcuts="F2"
+    onclick={(event) =>
+      (event.target as Element).closest('.change') ? change(event, label, order) : copyValue(text!)}
+    onkeydown={(event) => event.key === 'F2' && change(event, label, order)}
   >
     {#if wide && order}<span class="order">{order}</span>{/if}{text ?? '–'}
+    {#if isEditable}<span class="change" title="Change (F2)"><Pencil size={12} /></span>{/if}
   </button>
 {/snippet}
 
-<div class="values" role="toolbar" aria-label="Values; press one to copy it" {@attach rovingFocus()}>
+<div
+  class="values"
+  role="toolbar"
+  aria-label="Values; press one to copy it, or F2 to change it"
+  {@attach rovingFocus()}
+>
   <span></span><span class="caption top">Little-endian</span><span class="caption top">Big-endian</span>
   {#each values as { label, long, little, big } (label)}
     <span class="caption label">{label}</span>
     {#if big === undefined}
       {@render cell(little, label, true)}
     {:else}
-      {@render cell(little, `${label}, little-endian`, long, 'LE')}
-      {@render cell(big, `${label}, big-endian`, long, 'BE')}
+      {@render cell(little, label, long, 'LE')}
+      {@render cell(big, label, long, 'BE')}
     {/if}
   {/each}
 </div>
@@ -62,12 +81,31 @@
   }
 
   button {
+    position: relative;
     border-radius: 4px;
     font-size: 11.5px;
 
     &:hover:enabled {
       background: var(--hover);
     }
+  }
+
+  .change {
+    position: absolute;
+    inset: 0 0 0 auto;
+    display: none;
+    align-items: center;
+    padding: 0 5px;
+    background: var(--chrome);
+    color: var(--muted);
+
+    &:hover {
+      color: var(--accent);
+    }
+  }
+
+  button:is(:hover:enabled, :focus-visible) .change {
+    display: flex;
   }
 
   .wide {

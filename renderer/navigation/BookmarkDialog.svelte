@@ -16,7 +16,7 @@
   function save(): void {
     const others = bookmarks.filter((bookmark) => bookmark !== existing);
     const bookmark = { ...range, label: label.trim() || `Bookmark ${others.length + 1}` };
-    view.bookmarks = [...others, bookmark].sort((a, b) => a.offset - b.offset);
+    view.setBookmarks([...others, bookmark].sort((a, b) => a.offset - b.offset));
     dialogs.close();
   }
 </script>

@@ -10,7 +10,7 @@
 {#if view.bookmarks.length > 0}
   <Section title="Bookmarks">
     <ul>
-      {#each view.bookmarks as bookmark (bookmark)}
+      {#each view.bookmarks as bookmark, index (index)}
         <li class="row">
           <button class="choice row grow" onclick={() => view.jumpTo(bookmark)}>
             <bdi class="grow clipped">{bookmark.label}</bdi><span class="mono muted">
@@ -20,7 +20,7 @@
           <button
             class="icon-button"
             aria-label="Remove {bookmark.label}"
-            onclick={() => (view.bookmarks = view.bookmarks.filter((other) => other !== bookmark))}
+            onclick={() => view.setBookmarks(view.bookmarks.toSpliced(index, 1))}
           >
             <X size={14} />
           </button>

@@ -5,10 +5,12 @@
   import { BYTE_CLASSES } from '@app/search/map/buckets';
   import { preferences } from '../state/preferences.svelte';
   import type { DocumentView } from '../state/view.svelte';
+  import { ChangeMarks } from '../editing/change-marks.svelte';
   import { drag } from '../views/drag';
 
   let { view }: { view: DocumentView } = $props();
 
+  const changes = new ChangeMarks(() => view);
   const { map } = $derived(view);
   const byEntropy = $derived(preferences.current.mapMode === 'entropy');
 
@@ -71,10 +73,13 @@
         style:stroke="var(--{colour})"
       />{/each}
   </svg>
+  <svg class="changes" viewBox="0 0 1 {MAP_BUCKETS}" preserveAspectRatio="none">
+    <path d={ticks(changes.buckets)} />
+  </svg>
   <div
     class="viewport"
-    style:--top={view.top / view.size}
-    style:--height={Math.max(0, view.bottom - view.top) / view.size}
+    style:--top={view.top / (view.size || 1)}
+    style:--height={Math.max(0, view.bottom - view.top) / (view.size || 1)}
   ></div>
 </div>
 
@@ -113,6 +118,22 @@
     opacity: 0.8;
 
     path {
+      stroke-width: 3px;
+      vector-effect: non-scaling-stroke;
+    }
+  }
+
+  /* Dotted, as changed bytes are, and across the map, where other marks are beside it. */
+  .changes {
+    position: absolute;
+    width: 100%;
+    overflow: visible;
+    contain: size layout;
+    will-change: auto;
+
+    path {
+      stroke: var(--byte-control);
+      stroke-dasharray: 3 1;
       stroke-width: 3px;
       vector-effect: non-scaling-stroke;
     }

@@ -23,7 +23,6 @@
     untrack(() => {
       tab.comparison = comparison;
       comparison.views.b.examine();
-      void comparison.list();
       return () => {
         comparison.differences.stop();
         if (tab.comparison === comparison) tab.comparison = null;
@@ -31,6 +30,11 @@
       };
     }),
   );
+
+  $effect(() => {
+    for (const side of SIDES) void comparison.views[side].settled;
+    untrack(() => void comparison.list());
+  });
 
   $effect(() => {
     for (const side of SIDES)
@@ -88,7 +92,7 @@
             {visibleText(view.document.name)}
           </bdi><span class="caption">{describeSize(view.size)}</span>
         </h2>
-        {#if view.size > 0}<HexGrid {view} fitted><ByteMap {view} /></HexGrid>{/if}
+        <HexGrid {view} fitted><ByteMap {view} /></HexGrid>
       </div>
     {/each}
   </div>

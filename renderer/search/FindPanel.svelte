@@ -1,8 +1,10 @@
 <script lang="ts">
+  import Replace from '@lucide/svelte/icons/replace';
   import { labelOf } from '@app/encodings/catalogue';
   import { describeSize } from '@app/numbers';
   import { NUMBER_TYPES, type NumberType } from '@app/search/find/number';
   import { checkQuery, MAX_MATCH_SIZE } from '@app/search/find/query';
+  import { isEnabled, runCommand } from '../commands/dispatch';
   import type { DocumentView } from '../state/view.svelte';
   import Choice from '../ui/Choice.svelte';
   import EncodingSelect from '../ui/EncodingSelect.svelte';
@@ -21,6 +23,16 @@
     number: undefined,
     regex: `JavaScript syntax. A match can be up to ${describeSize(MAX_MATCH_SIZE)} long.`,
   };
+  const REPLACEMENT_HINTS = {
+    text: undefined,
+    hex: 'Bytes in hex, or nothing to delete.',
+    number: undefined,
+    regex: '$1 is a group and $& the match; \\n is a line feed.',
+  };
+  const REPLACE_BUTTONS = [
+    ['replace-next', 'Replace'],
+    ['replace-all', 'Replace all'],
+  ] as const;
   const TYPES = Object.fromEntries(NUMBER_TYPES.map((type) => [type, type])) as Record<NumberType, string>;
 
   let { view }: { view: DocumentView } = $props();
@@ -28,7 +40,7 @@
   const { search } = $derived(view);
   const query = $derived(form.queryFor(view.encoding));
   const problem = $derived(checkQuery(query));
-  const isSearched = $derived(JSON.stringify(query) === JSON.stringify(search.params?.query));
+  const isSearched = $derived(search.isFor(query));
 
   function find(direction: 1 | -1): void {
     if (form.pattern === '') search.clear();
@@ -41,6 +53,18 @@
     if (event.key !== 'Enter' || !event.shiftKey) return;
     event.preventDefault();
     find(-1);
+  }
+
+  function onReplacementKey(event: KeyboardEvent): void {
+    if (
+      event.key !== 'Enter' ||
+      event.shiftKey ||
+      event.isComposing ||
+      !(event.target instanceof HTMLInputElement)
+    )
+      return;
+    event.preventDefault();
+    runCommand(event.ctrlKey || event.metaKey ? 'replace-all' : 'replace-next');
   }
 
   function onsubmit(event: SubmitEvent): void {
@@ -60,7 +84,35 @@
     error={form.pattern ? (problem ?? (isSearched ? search.matches.error : null)) : null}
   >
     <button class="button primary" disabled={form.pattern !== '' && problem !== null}>Find</button>
+    <button
+      type="button"
+      class="icon-button"
+      aria-label="Show Replace"
+      title="Replace"
+      aria-expanded={form.showsReplace}
+      onclick={() => (form.showsReplace = !form.showsReplace)}
+    >
+      <Replace size={15} />
+    </button>
   </TextField>
+  {#if form.showsReplace}
+    <!-- svelte-ignore a11y_no_static_element_interactions -->
+    <div class="stack replace" onkeydown={onReplacementKey}>
+      <TextField label="Replace with" bind:value={form.replacement} hint={REPLACEMENT_HINTS[form.kind]} />
+      <div class="row">
+        {#each REPLACE_BUTTONS as [command, label] (command)}
+          <button
+            type="button"
+            class="button small"
+            disabled={!isEnabled(command)}
+            onclick={() => runCommand(command)}
+          >
+            {label}
+          </button>
+        {/each}
+      </div>
+    </div>
+  {/if}
   <Segmented label="Find what" wide bind:value={form.kind} options={KINDS} />
   {#if form.kind === 'number'}
     <div class="pair">
@@ -107,6 +159,15 @@
 <style>
   form {
     padding: 10px 14px 12px;
+  }
+
+  .replace {
+    gap: 6px;
+  }
+
+  [aria-expanded='true'] {
+    background: var(--accent-soft);
+    color: var(--accent);
   }
 
   .pair {

@@ -39,7 +39,7 @@
           { ...params.current, from },
           { signal, onUpdate: (found) => add(found.strings, found.count) },
         ),
-      from > 0,
+      from > 0 ? 'continue' : 'clear',
     );
   }
 

@@ -21,7 +21,8 @@ export class Comparison {
   constructor(readonly views: Record<Side, DocumentView>) {}
 
   list(from?: Place): Promise<void> {
-    const params = { source: this.views.a.whole, other: this.views.b.whole, from };
+    const params = { source: this.views.a.settled, other: this.views.b.settled, from };
+    if (!from) [this.sameText, this.index] = [null, -1];
     return this.differences.fill(
       (signal, add) =>
         tasks.run('Comparing', 'compare.list', params, {
@@ -31,7 +32,7 @@ export class Comparison {
             add(differences, count);
           },
         }),
-      from !== undefined,
+      from ? 'continue' : 'replace',
     );
   }
 

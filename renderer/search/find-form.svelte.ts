@@ -6,6 +6,8 @@ import type { FindQuery } from '@app/search/find/query';
 class FindForm {
   kind = $state<FindQuery['kind']>('text');
   pattern = $state('');
+  showsReplace = $state(false);
+  replacement = $state('');
   /** Null for the encoding that the view is read in. */
   encoding = $state<EncodingName | null>(null);
   allEncodings = $state(false);

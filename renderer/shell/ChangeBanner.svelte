@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { FileChange } from '@app/contract/requests/documents';
+  import { workspace } from '../state/workspace.svelte';
   import Callout from '../ui/Callout.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
 
@@ -18,7 +19,11 @@
 <Callout tone="warn" banner>
   {MESSAGES[change]}
   {#snippet actions()}
-    {#if change === 'deleted'}<CommandButton command="save-bytes" class="button small">
+    {#if workspace.active?.isUnsaved}
+      <button class="button small" onclick={() => workspace.active!.editor.save(true)}>
+        Save my edits as…
+      </button>
+    {:else if change === 'deleted'}<CommandButton command="save-bytes" class="button small">
         Save bytes as…
       </CommandButton>{/if}
     <CommandButton command="reload" class="button small">Reload</CommandButton>

@@ -19,15 +19,16 @@
 {#if view.size === 0}
   <div class="empty">
     <h2>{view.document.path ? 'This file is empty' : 'There is nothing here'}</h2>
-    <p class="muted">It has 0 bytes.</p>
+    <p class="muted">It has 0 bytes.{view.display.mode === 'preview' ? '' : ' Type or paste to add some.'}</p>
   </div>
-{:else if view.display.mode === 'bytes'}
+{/if}
+{#if view.display.mode === 'bytes'}
   <HexGrid {view}><ByteMap {view} /></HexGrid>
 {:else if view.display.mode === 'preview'}
   {#await import('../views/preview/Preview.svelte')}
     <div class="grow"></div>
   {:then { default: Preview }}
-    <Preview {view} />
+    {#if view.size > 0}<Preview {view} />{/if}
   {/await}
 {:else}
   {#await import('../views/text/TextView.svelte')}
@@ -39,9 +40,11 @@
 
 <style>
   .empty {
+    position: fixed;
+    inset: 0;
     display: grid;
-    flex: 1;
     place-content: center;
+    pointer-events: none;
     text-align: center;
   }
 

@@ -2,13 +2,15 @@
   import { labelOf } from '@app/encodings/catalogue';
   import { countOf, describeSize, groupDigits, hex, MIB } from '@app/numbers';
   import type { DocumentView } from '../state/view.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import CommandButton from '../ui/CommandButton.svelte';
   import TaskList from '../ui/TaskList.svelte';
 
   let { view }: { view: DocumentView } = $props();
 
   const { verdict, inspection } = $derived(view.diagnosis);
   const lineEnds = $derived(Object.entries(inspection?.lineEnds ?? {}).filter(([, count]) => count > 0));
-  const { cursor, range } = $derived(view.selection);
+  const { start: cursor, range } = $derived(view.selection);
 </script>
 
 <footer class="row caption">
@@ -23,6 +25,14 @@
     {#if lineEnds.length > 0}<li>{lineEnds.map(([name]) => name.toUpperCase()).join(' + ')}</li>{/if}
   </ul>
   <TaskList />
+  {#if workspace.tabOf(view)?.isUnsaved}<CommandButton command="save" class="button quiet small">
+      Unsaved edits
+    </CommandButton>{/if}
+  {#if view.display.mode !== 'preview'}
+    <CommandButton command="insert-mode" class="button quiet small mode">
+      {view.inserts ? 'Insert' : 'Overwrite'}
+    </CommandButton>
+  {/if}
 </footer>
 
 <style>
@@ -33,6 +43,14 @@
     border-top: 1px solid var(--line);
     background: var(--panel);
     font-variant-numeric: tabular-nums;
+
+    :global(.button.quiet) {
+      height: 22px;
+    }
+
+    :global(.mode) {
+      min-width: 76px;
+    }
   }
 
   ul {

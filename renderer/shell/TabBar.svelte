@@ -14,6 +14,7 @@
     path: string | null;
     isActive: boolean;
     isFolder?: boolean;
+    isUnsaved?: boolean;
     show(): unknown;
     close(): unknown;
   }
@@ -21,7 +22,7 @@
   const MIDDLE_BUTTON = 1;
 </script>
 
-{#snippet label({ name, path, isActive, isFolder, show, close }: Label)}
+{#snippet label({ name, path, isActive, isFolder, isUnsaved, show, close }: Label)}
   <button
     class="tab row"
     role="tab"
@@ -35,7 +36,8 @@
   >
     {#if isFolder}<FolderIcon size={14} />{/if}
     <bdi class="clipped grow">{visibleText(name)}</bdi>
-    <span class="close" title="Close"><X size={13} /></span>
+    {#if isUnsaved}<span class="for-screen-readers">, unsaved</span>{/if}
+    <span class="close" class:unsaved={isUnsaved} title="Close"><X size={13} /></span>
   </button>
 {/snippet}
 
@@ -54,6 +56,7 @@
       {@render label({
         ...tab.document,
         isActive: tab === workspace.active,
+        isUnsaved: tab.isUnsaved,
         show: () => (workspace.active = tab),
         close: () => workspace.close(tab),
       })}
@@ -84,6 +87,7 @@
   }
 
   .tab {
+    position: relative;
     gap: 6px;
     min-width: 100px;
     max-width: 220px;
@@ -101,6 +105,12 @@
       box-shadow: inset 0 2px var(--accent);
       color: var(--text);
     }
+  }
+
+  .tab:not(:hover) .unsaved {
+    background: radial-gradient(circle, var(--text) 3.5px, transparent 4.2px);
+    color: transparent;
+    forced-color-adjust: none;
   }
 
   .close {

@@ -8,12 +8,16 @@ interface OpenDialog {
 /** One dialog at a time. Each is loaded when first opened, which keeps the start quick. */
 class Dialogs {
   current = $state.raw<OpenDialog | null>(null);
+  /** One has been asked for and is being loaded. */
+  isOpening = false;
 
   async open<Props extends Record<string, unknown>>(
     module: Promise<{ default: Component<Props> }>,
-    props: NoInfer<Props>,
+    props: NoInfer<Props | Promise<Props>>,
   ): Promise<void> {
-    this.current = { component: (await module).default as OpenDialog['component'], props };
+    this.isOpening = true;
+    const [loaded, given] = await Promise.all([module, props]).finally(() => (this.isOpening = false));
+    this.current = { component: loaded.default as OpenDialog['component'], props: given };
   }
 
   close(): void {

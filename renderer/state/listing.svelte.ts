@@ -13,23 +13,31 @@ export class Listing<Item> {
     return this.status === 'done' && this.items.length >= this.count;
   }
 
-  /** `work` passes its results to `add`. With `continuing`, they follow those already listed. */
+  /** `work` passes its results to `add`. They may follow those already listed, or take their place when they come. */
   async fill(
     work: (signal: AbortSignal, add: (items: Item[], count: number) => void) => Promise<unknown>,
-    continuing = false,
+    old: 'clear' | 'continue' | 'replace' = 'clear',
   ): Promise<void> {
-    if (continuing) this.stop();
-    else this.clear();
+    if (old === 'clear') this.clear();
+    else this.stop();
+    let isStale = old === 'replace';
+    const dropStale = (): void => {
+      if (isStale) [this.items, this.count, this.error, isStale] = [[], 0, null, false];
+    };
     const { signal } = (this.controller = new AbortController());
     this.status = 'running';
     try {
       await work(signal, (items, count) => {
+        dropStale();
         if (items.length > 0) this.items = this.items.concat(items);
-        this.count = Math.max(this.count, this.items.length, continuing ? 0 : count);
+        this.count = Math.max(this.count, this.items.length, old === 'continue' ? 0 : count);
       });
-      if (!signal.aborted) this.status = 'done';
+      if (signal.aborted) return;
+      dropStale();
+      this.status = 'done';
     } catch (error) {
       if (signal.aborted) return;
+      dropStale();
       const { kind, message } = toFailure(error);
       this.status = 'stopped';
       this.error = kind === 'cancelled' ? null : message;

@@ -1,9 +1,12 @@
-import { usageError } from '@app/errors';
+import type { Splice } from '@app/contract/requests/edits';
+import { fromFailure, usageError } from '@app/errors';
 import { MAX_RECIPE_STEPS, maxAutomaticDecompression } from '@app/limits';
 import { STEPS, type Recipe, type Step } from '@app/steps/catalogue';
 import { findTypeMismatch, formatStep, makeStep, outputTypeOf, type TypeMismatch } from '@app/steps/recipe';
+import { History, type Direction } from './history.svelte';
+import { movedBy } from './ranges';
 import { Stage } from './stage.svelte';
-import type { DocumentView } from './view.svelte';
+import { DocumentView } from './view.svelte';
 
 export interface Entry {
   step: Step;
@@ -23,14 +26,19 @@ export const SOURCE = -1;
 const recipeOf = (entries: Entry[]): Step[] =>
   entries.filter(({ enabled }) => enabled).map(({ step }) => step);
 
+function checkLength({ length }: Entry[]): void {
+  if (length > MAX_RECIPE_STEPS) throw usageError(`A recipe has at most ${MAX_RECIPE_STEPS} steps.`);
+}
+
 /** A tab's recipe, with the stage that each step gives. */
 export class Pipeline {
   entries = $state.raw<Entry[]>([]);
   selected = $state(SOURCE);
   /** Beside `entries`; null for a step that is disabled or cannot run. */
   stages = $state.raw<(Stage | null)[]>([]);
-  private past = $state.raw<Arrangement[]>([]);
-  private future = $state.raw<Arrangement[]>([]);
+  readonly history = new History<Arrangement>();
+  /** Stays on show while the step that edits it runs. */
+  private editing = $state.raw<DocumentView | null>(null);
 
   readonly recipe = $derived(recipeOf(this.entries));
   /** Its `index` is into `entries`. */
@@ -44,9 +52,7 @@ export class Pipeline {
   readonly shown = $derived(
     this.stages.findLastIndex((stage, index) => index <= this.selected && stage?.view),
   );
-  readonly view = $derived.by(() => this.stages[this.shown]?.view ?? this.source);
-  readonly canUndo = $derived(this.past.length > 0);
-  readonly canRedo = $derived(this.future.length > 0);
+  readonly view = $derived.by(() => this.editing ?? this.stages[this.shown]?.view ?? this.source);
 
   constructor(readonly source: DocumentView) {}
 
@@ -90,16 +96,43 @@ export class Pipeline {
     this.edit(this.entries.toSpliced(index, 1), Math.min(index, this.entries.length - 2));
   }
 
-  undo(): void {
-    this.future = [...this.future, this.arrangement];
-    this.arrange(this.past.at(-1)!);
-    this.past = this.past.slice(0, -1);
+  /**
+   * Changes the steps so as to edit the stage on show. Its view goes on to the new output, so the keyboard, the cursor
+   * and the rows stay where they are. With `continues` it is one undo step with the change before.
+   */
+  async editShown(
+    { entries, selected }: Arrangement,
+    splice: Splice,
+    place: () => void,
+    continues: boolean,
+  ): Promise<void> {
+    checkLength(entries);
+    const { view } = this;
+    const { document, display, diagnosis, changes, bookmarks } = view;
+    const left = Object.assign(new DocumentView(document, display, diagnosis.known), { changes, bookmarks });
+    left.diagnosis.choose(diagnosis.chosen);
+    left.answering.madeBy = view.answering.madeBy;
+    this.stages[this.shown]!.showIn(left);
+    this.editing = view;
+    this.edit(entries, selected, continues);
+    try {
+      const stage = this.stages.findLast((some, index) => some && index <= selected);
+      const output = await stage?.output;
+      if (output) await view.advance(output.document, undefined, splice, place);
+      if (output && this.stages.includes(stage!)) {
+        Object.assign(view, { changes: output.changes, bookmarks: movedBy(bookmarks, splice) });
+        view.answering.madeBy = output.answering.madeBy;
+        output.stop();
+        stage!.showIn(view);
+      } else view.stop();
+      if (stage?.failure) throw fromFailure(stage.failure);
+    } finally {
+      this.editing = null;
+    }
   }
 
-  redo(): void {
-    this.past = [...this.past, this.arrangement];
-    this.arrange(this.future.at(-1)!);
-    this.future = this.future.slice(0, -1);
+  travel(direction: Direction): void {
+    this.arrange(this.history.travel(direction, this.arrangement));
   }
 
   /** Runs what has no output yet: what changed, what failed and what was cancelled. */
@@ -109,8 +142,8 @@ export class Pipeline {
     const old = this.stages.filter((stage) => stage !== null);
     const firstFailure = old.findIndex(({ failure }) => failure);
     const reusable = firstFailure < 0 ? old : old.slice(0, firstFailure);
-    let input: Promise<DocumentView | null> = Promise.resolve(this.source);
-    let key = '';
+    let input: Promise<DocumentView | null> = this.source.whenSettled();
+    let key = `${this.source.whole.revision}\n`;
     this.stages = entries.map(({ step, enabled, unlimited }, index) => {
       if (!enabled || index >= (this.mismatch?.index ?? Infinity)) return null;
       key += `${formatStep(step)}${unlimited ? '!' : ''}\n`;
@@ -127,11 +160,9 @@ export class Pipeline {
     this.source.close();
   }
 
-  private edit(entries: Entry[], selected: number): void {
-    if (entries.length > MAX_RECIPE_STEPS)
-      throw usageError(`A recipe has at most ${MAX_RECIPE_STEPS} steps.`);
-    this.past = [...this.past, this.arrangement];
-    this.future = [];
+  private edit(entries: Entry[], selected: number, continues = false): void {
+    checkLength(entries);
+    if (!continues) this.history.noteSteps(this.arrangement);
     this.arrange({ entries, selected });
   }
 }

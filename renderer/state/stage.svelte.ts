@@ -2,6 +2,8 @@ import type { EncodingName } from '@app/encodings/catalogue';
 import { toFailure, type Failure } from '@app/errors';
 import { STEPS, type Step } from '@app/steps/catalogue';
 import type { StepNote } from '@app/steps/step-runner';
+import { spliceOf } from '../editing/edit-steps';
+import { withChange } from './ranges';
 import { tasks } from './tasks.svelte';
 import { DocumentView } from './view.svelte';
 
@@ -12,7 +14,7 @@ export class Stage {
   notes = $state.raw<StepNote[]>([]);
   failure = $state.raw<Failure | null>(null);
   /** Null where this step or an earlier one failed. */
-  readonly output: Promise<DocumentView | null>;
+  output: Promise<DocumentView | null>;
   private readonly controller = new AbortController();
 
   constructor(
@@ -29,6 +31,12 @@ export class Stage {
   async passedOn(): Promise<DocumentView | null> {
     const view = await this.output;
     return this.notes.some(({ kind }) => kind === 'limit') ? null : view;
+  }
+
+  /** Shows the same output through another view. */
+  showIn(view: DocumentView): void {
+    this.view = view;
+    this.output = Promise.resolve(view);
   }
 
   close(): void {
@@ -49,6 +57,8 @@ export class Stage {
       const encoding: EncodingName | null = output === 'text' ? 'utf-8' : null;
       const view = new DocumentView(document, input.display, encoding);
       view.answering.madeBy = step;
+      const splice = spliceOf(step);
+      if (splice) view.changes = withChange(input.whole.revision === undefined ? input.changes : [], splice);
       return (this.view = view);
     } catch (error) {
       this.failure = toFailure(error);

@@ -1,36 +1,43 @@
 import { untrack } from 'svelte';
 import type { ByteRange } from '@app/bytes/source';
 import type { EncodingName } from '@app/encodings/catalogue';
-import type { DecodedWindow } from '@app/encodings/views/window';
 import type { DocumentInfo } from '@app/contract/requests/documents';
+import type { Bookmark, Splice } from '@app/contract/requests/edits';
 import type { SourceRef } from '@app/contract/requests/request';
 import type { ByteMap } from '@app/search/map/buckets';
 import { Answering } from '../answer/answering.svelte';
+import { clamp } from '@app/numbers';
 import { Search } from '../search/search.svelte';
 import { PartTree } from '../structure/tree.svelte';
 import { request } from './bridge';
 import { characterCovering, type Character } from './characters';
 import { Diagnosis } from './diagnosis.svelte';
-import { Pages } from './pages.svelte';
+import type { Pages } from './pages.svelte';
 import { PAGE_SIZE, pageIndexOf } from './paging';
+import { movedBy, withChange } from './ranges';
+import { Revision } from './revision';
 import { Selection } from './selection.svelte';
 
 /** What all the stages of a tab share. */
 export interface Display {
   mode: 'bytes' | 'text' | 'preview';
   panel: 'inspect' | 'structure' | 'find' | 'strings' | 'hashes';
-}
-
-export interface Bookmark extends ByteRange {
-  label: string;
+  /** Whether typing inserts or overwrites, in the grid and in the Text view. */
+  inserts: Record<'bytes' | 'text', boolean>;
 }
 
 const MAX_JUMPS = 200;
+/** The pause in typing after which the whole document is looked at again. */
+const SETTLE_MS = 300;
 
 /** One document as it is being looked at: a tab's file, or one stage of its recipe. */
 export class DocumentView {
-  readonly bytes: Pages<Uint8Array>;
-  readonly selection: Selection;
+  document: DocumentInfo;
+  private revision: Revision;
+  /** `whole` as it was when typing last paused, for whatever is too slow to follow each key. */
+  settled: SourceRef;
+  readonly size: number = $derived.by(() => this.document.size);
+  readonly selection: Selection = new Selection(this);
   column = $state<'hex' | 'text'>('hex');
   /** The offset to draw from. */
   top = $state(0);
@@ -44,48 +51,53 @@ export class DocumentView {
   bookmarks = $state.raw<Bookmark[]>([]);
   /** Where it differs from the document it is being compared with. */
   differences = $state.raw<ByteRange[]>([]);
+  /** Where it has been edited, at least around what is on screen. An empty range is where bytes were deleted. */
+  changes = $state.raw<ByteRange[]>([]);
   map = $state.raw<ByteMap | null>(null);
   readonly search: Search = new Search(this);
   readonly diagnosis: Diagnosis;
   readonly answering: Answering = new Answering(this);
-  readonly structure: PartTree;
+  structure: PartTree;
   /** Null where the data is not text. */
   readonly encoding = $derived.by(() => this.diagnosis.encoding);
 
   /** Binary data has a Text view too, in which UTF-8 is the likeliest thing to find. */
-  readonly textPages = $derived.by(() => {
-    const text = { source: this.whole, encoding: this.encoding ?? 'utf-8' };
-    return new Pages<DecodedWindow>(this.size, (offset) =>
-      request('text.page', { ...text, offset, length: PAGE_SIZE }),
-    );
-  });
+  readonly textPages = $derived.by(() => this.revision.textIn(this.encoding ?? 'utf-8'));
   readonly characters = $derived(this.encoding && this.textPages);
 
   private examined = false;
-  private readonly closing = new AbortController();
+  private mapping = new AbortController();
+  private settling: { timer?: ReturnType<typeof setTimeout>; done: PromiseWithResolvers<void> } | undefined;
 
   constructor(
-    readonly document: DocumentInfo,
+    document: DocumentInfo,
     readonly display: Display,
     knownEncoding: EncodingName | null = null,
-    /** Not for a stage, which bears its tab's name but is no longer that file. */
-    fileName?: string,
+    /** Null for a stage, which cannot change, and bears its tab's name but is no longer that file. */
+    revision: number | null = null,
   ) {
-    const { id, size } = document;
-    this.diagnosis = new Diagnosis(this.whole, knownEncoding, fileName);
-    this.structure = new PartTree(this.whole);
-    this.selection = new Selection(size);
-    this.bytes = new Pages(size, (offset) =>
-      request('document.read', { document: id, offset, length: PAGE_SIZE }),
+    const source = { document: document.id, revision: revision ?? undefined };
+    this.document = $state.raw(document);
+    this.revision = $state.raw(new Revision(source, document.size));
+    this.settled = $state.raw(source);
+    this.structure = $state.raw(new PartTree(source));
+    this.diagnosis = new Diagnosis(
+      () => ({ source: this.whole, name: revision === null ? undefined : this.document.name }),
+      knownEncoding,
     );
   }
 
-  get size(): number {
-    return this.document.size;
+  get bytes(): Pages<Uint8Array> {
+    return this.revision.bytes;
   }
 
+  /** The bytes as they are now. It changes with every edit. */
   get whole(): SourceRef {
-    return { document: this.document.id };
+    return this.revision.source;
+  }
+
+  get inserts(): boolean {
+    return this.display.inserts[this.display.mode === 'text' ? 'text' : 'bytes'];
   }
 
   /** The selection, or everything where there is none. */
@@ -117,11 +129,44 @@ export class DocumentView {
   examine(): void {
     if (this.examined) return;
     this.examined = true;
-    const onUpdate = (map: ByteMap): void => void (this.map = map);
-    void untrack(() => this.diagnosis.start())
-      .then(() => request('map.passes', { source: this.whole }, { signal: this.closing.signal, onUpdate }))
-      // The scan reports a file that cannot be read; the map need not say it again.
-      .catch(() => {});
+    untrack(() => this.scan());
+  }
+
+  /**
+   * Goes on to other bytes once those on screen have been read, so that nothing flickers. `place` sets the selection,
+   * in the same frame.
+   */
+  async advance(
+    document: DocumentInfo,
+    revision: number | undefined,
+    splice: Splice,
+    place: () => void,
+  ): Promise<void> {
+    const next = new Revision({ document: document.id, revision }, document.size);
+    await this.readScreen(next, document.size);
+    [this.document, this.revision] = [document, next];
+    this.changes = withChange(this.changes, splice);
+    this.differences = movedBy(this.differences, splice);
+    this.jumps = { back: movedBy(this.jumps.back, splice), forward: movedBy(this.jumps.forward, splice) };
+    this.diagnosis.follow(splice);
+    this.search.follow(splice);
+    this.mapping.abort();
+    place();
+    this.settling ??= { done: Promise.withResolvers() };
+    clearTimeout(this.settling.timer);
+    this.settling.timer = setTimeout(() => this.settle(), SETTLE_MS);
+  }
+
+  async whenSettled(): Promise<DocumentView> {
+    await this.settling?.done.promise;
+    return this;
+  }
+
+  /** In order of offset. Those of a file are remembered for it. */
+  setBookmarks(bookmarks: Bookmark[]): void {
+    this.bookmarks = bookmarks;
+    const { document, revision } = this.whole;
+    if (revision !== undefined) void request('edit.setBookmarks', { document, bookmarks });
   }
 
   /** Selects the range and brings it into view. */
@@ -146,13 +191,52 @@ export class DocumentView {
     this.moveTo(target);
   }
 
-  close(): void {
-    this.closing.abort();
+  /** Ends its work, and leaves the document open. */
+  stop(): void {
+    clearTimeout(this.settling?.timer);
+    this.mapping.abort();
     this.diagnosis.stop();
     this.answering.close();
     this.search.clear();
     this.structure.root.close();
+  }
+
+  close(): void {
+    this.stop();
     void request('document.close', { document: this.document.id });
+  }
+
+  private scan(): void {
+    const { signal } = (this.mapping = new AbortController());
+    const onUpdate = (map: ByteMap): void => void (this.map = map);
+    void this.diagnosis
+      .start()
+      .then(() => request('map.passes', { source: this.settled }, { signal, onUpdate }))
+      // The scan reports a file that cannot be read; the map need not say it again.
+      .catch(() => {});
+  }
+
+  private settle(): void {
+    this.settled = this.whole;
+    this.structure.root.close();
+    this.structure = new PartTree(this.settled);
+    this.search.refresh();
+    if (this.examined) this.scan();
+    this.settling!.done.resolve();
+    this.settling = undefined;
+  }
+
+  private async readScreen(revision: Revision, size: number): Promise<void> {
+    const length = clamp(this.bottom - this.top, 1, PAGE_SIZE);
+    const start = Math.min(this.top, size - length);
+    const end = start + 2 * length;
+    const text = revision.textIn(this.encoding ?? 'utf-8');
+    // A page that cannot be read is reported by the view that draws it.
+    await Promise.allSettled(
+      this.display.mode === 'text'
+        ? [text.loadRange(start - PAGE_SIZE, end + PAGE_SIZE)]
+        : [revision.bytes.loadRange(start, end), this.encoding && text.loadRange(start, end)],
+    );
   }
 
   private here(): ByteRange {

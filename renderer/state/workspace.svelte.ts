@@ -4,6 +4,7 @@ import { onMainEvent, request } from './bridge';
 import { notices } from './notices.svelte';
 import { preferences } from './preferences.svelte';
 import { Tab, type TabState } from './tab.svelte';
+import type { DocumentView } from './view.svelte';
 
 class Workspace {
   tabs = $state.raw<Tab[]>([]);
@@ -22,13 +23,17 @@ class Workspace {
       const tab = this.find(document);
       if (tab) tab.change = change;
     });
+    onMainEvent('notice', ({ message }) => notices.show({ tone: 'warn', message }));
+    onMainEvent('saved', ({ state }) => this.find(state.document.id)?.editor.noteSaved());
     const session = await request('session.start', {});
     preferences.current = session.preferences;
     this.recentFiles = session.recentFiles;
     this.savedRecipes = session.recipes;
     for (const { document, state } of session.tabs) {
       const tab = this.open(document);
-      if (state) tab.restore(JSON.parse(state) as TabState);
+      if (!state) continue;
+      await tab.editor.turns.whenIdle();
+      tab.restore(JSON.parse(state) as TabState);
     }
   }
 
@@ -43,21 +48,26 @@ class Workspace {
     await pasting.finally(() => this.pasting === pasting && (this.pasting = null));
   }
 
+  tabOf(view: DocumentView): Tab | undefined {
+    return this.tabs.find((tab) => tab.view === view);
+  }
+
+  /** Asks first where there are unsaved edits. */
   close(tab: Tab): void {
-    const index = this.tabs.indexOf(tab);
-    this.tabs = this.tabs.toSpliced(index, 1);
-    if (this.active === tab) this.active = this.tabs[index] ?? this.tabs.at(-1) ?? null;
-    this.retire(tab, null);
+    void this.mayDiscard(tab).then((may) => {
+      const index = this.tabs.indexOf(tab);
+      if (!may || index < 0) return;
+      this.tabs = this.tabs.toSpliced(index, 1);
+      if (this.active === tab) this.active = this.tabs[index] ?? this.tabs.at(-1) ?? null;
+      this.retire(tab, null);
+    });
   }
 
+  /** Keeps the tab's recipe and its place in the data. */
   async reload(tab: Tab): Promise<void> {
-    this.replace(tab, await request('document.reload', { document: tab.document.id }));
-  }
-
-  /** Puts new content in a tab's place, keeping its recipe and its place in the data. */
-  replace(tab: Tab, document: DocumentInfo): void {
-    const fresh = new Tab(document);
-    fresh.restore(tab.snapshot());
+    if (!(await this.mayDiscard(tab))) return;
+    const fresh = new Tab(await request('document.reload', { document: tab.document.id }));
+    fresh.restore({ ...tab.snapshot(), cursor: tab.pipeline.source.selection.cursor, history: undefined });
     this.tabs = this.tabs.map((other) => (other === tab ? fresh : other));
     if (this.active === tab) this.active = fresh;
     fresh.comparedWith = tab.comparedWith;
@@ -67,6 +77,11 @@ class Workspace {
   setSavedRecipes(recipes: SavedRecipe[]): Promise<void> {
     this.savedRecipes = recipes;
     return request('recipe.setSaved', { recipes });
+  }
+
+  private async mayDiscard({ editor, document }: Tab): Promise<boolean> {
+    await editor.turns.whenIdle();
+    return !editor.isModified || request('edit.mayDiscard', { document: document.id });
   }
 
   private retire(tab: Tab, successor: Tab | null): void {

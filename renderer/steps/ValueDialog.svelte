@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { countOf } from '@app/numbers';
+  import { bytesContent } from '../editing/content';
   import { request } from '../state/bridge';
   import { dialogs } from '../state/dialogs.svelte';
   import type { Tab } from '../state/tab.svelte';
@@ -23,9 +24,17 @@
   const content = $derived(untouched ? original : lineEnd === 'lf' ? text : text.replaceAll('\n', '\r\n'));
 
   async function finish(): Promise<void> {
-    const document = await request('document.create', { name: tab?.document.name ?? 'Value', content });
-    if (tab) workspace.replace(tab, document);
-    else workspace.open(document);
+    if (!tab) workspace.open(await request('document.create', { name: 'Value', content }));
+    else if (!untouched) {
+      const { source } = tab.pipeline;
+      const change = {
+        offset: 0,
+        remove: source.size,
+        content: bytesContent(new TextEncoder().encode(content)),
+      };
+      const { editor } = tab;
+      editor.turns.take(() => editor.splice(source, change, () => source.selection.set(0)));
+    }
     dialogs.close();
   }
 </script>

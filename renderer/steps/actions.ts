@@ -9,7 +9,7 @@ import { SOURCE, type Pipeline } from '../state/pipeline.svelte';
 import type { Tab } from '../state/tab.svelte';
 import { workspace } from '../state/workspace.svelte';
 import { addStep, editStep, reverseInNewTab, unwrap } from './applying';
-import { copyCommand } from './copy-command';
+import { copyCommand, hasCommand } from './copy-command';
 
 const MAX_EDITED = MIB;
 
@@ -26,7 +26,11 @@ function onStep(
 }
 
 async function editValue(tab: Tab): Promise<void> {
-  const bytes = await request('document.read', { document: tab.document.id, offset: 0, length: MAX_EDITED });
+  const bytes = await request('document.read', {
+    ...tab.pipeline.source.whole,
+    offset: 0,
+    length: MAX_EDITED,
+  });
   const original = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
   if (String(new TextEncoder().encode(original)) !== String(bytes)) {
     throw dataError('This value is not UTF-8 text, so editing it as text would change its bytes.');
@@ -61,17 +65,9 @@ export const STEP_ACTIONS = {
     ({ pipeline }) => pipeline.replaceAll([]),
     ({ pipeline }) => pipeline.entries.length > 0,
   ),
-  undo: onTab(
-    ({ pipeline }) => pipeline.undo(),
-    ({ pipeline }) => pipeline.canUndo,
-  ),
-  redo: onTab(
-    ({ pipeline }) => pipeline.redo(),
-    ({ pipeline }) => pipeline.canRedo,
-  ),
   unwrap: onTab(unwrap, ({ view }) => view.size > 0),
   hashes: showPanel('hashes'),
   reverse: onTab(reverseInNewTab, hasRecipe),
-  'copy-command': onTab(copyCommand, hasRecipe),
+  'copy-command': onTab(copyCommand, hasCommand),
   recipes: onTab((tab) => dialogs.open(import('./RecipeDialog.svelte'), { tab })),
 } satisfies Partial<Record<CommandId, Action>>;

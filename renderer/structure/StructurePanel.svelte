@@ -28,6 +28,7 @@
 
   $effect(() => {
     const { offset, length } = selected.current;
+    void structure;
     untrack(() => {
       // Parts inside a container share its range, so a selection made in the tree must not be looked up again.
       if (offset === row?.offset && length === row.length) return;

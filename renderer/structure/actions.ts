@@ -13,9 +13,9 @@ type Chosen = Params<'parts.save'>;
 
 function onPart(run: (part: Chosen) => Promise<unknown>): Action {
   return onView(
-    ({ whole, structure }) => {
+    ({ settled, structure }) => {
       const { branch, index, row } = structure.current!;
-      return run({ source: whole, path: [...branch.path, index], name: row!.name });
+      return run({ source: settled, path: [...branch.path, index], name: row!.name });
     },
     ({ display, structure }) => display.panel === 'structure' && structure.current?.row !== undefined,
   );

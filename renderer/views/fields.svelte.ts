@@ -8,7 +8,7 @@ import type { DocumentView } from '../state/view.svelte';
 /** The pages around `offset`, so that small moves ask nothing new. Text has no fields. */
 export function fieldsAround(view: DocumentView, offset: number): Params<'parts.fields'> | null {
   if (view.diagnosis.verdict?.encoding !== null) return null;
-  return { source: view.whole, offset: pageIndexOf(offset) * PAGE_SIZE, length: 2 * PAGE_SIZE };
+  return { source: view.settled, offset: pageIndexOf(offset) * PAGE_SIZE, length: 2 * PAGE_SIZE };
 }
 
 /** The fields of a binary format that the grid tints. */

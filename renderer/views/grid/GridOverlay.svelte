@@ -43,8 +43,10 @@
   const pointers = $derived.by(() => {
     const hover = hovered === null ? [] : boxes(characterOrByte(hovered), 'hover');
     if (view.selection.range) return hover;
-    const { cursor } = view.selection;
-    const kindFor = (column: Column): string => (column === view.column ? 'cursor focused' : 'cursor');
+    const { start: cursor, isMidByte } = view.selection;
+    const shape = view.inserts && !isMidByte ? 'cursor inserting' : 'cursor';
+    const focused = `${shape} focused typing-here${isMidByte ? ' mid-byte' : ''}`;
+    const kindFor = (column: Column): string => (column === view.column ? focused : shape);
     return [
       ...hover,
       ...boxes({ offset: cursor, length: 1 }, kindFor('hex'), ['hex']),
@@ -95,6 +97,16 @@
     box-shadow: inset 0 -1px var(--warn);
   }
 
+  .changed {
+    border-bottom: 2px dotted var(--byte-control);
+    background: color-mix(in srgb, var(--byte-control) 13%, transparent);
+  }
+
+  /* A wedge where bytes were taken out. */
+  .removed {
+    background: linear-gradient(135deg, var(--byte-control) 5px, transparent 5.5px);
+  }
+
   .match {
     border-radius: 3px;
     background: var(--mark-match);
@@ -128,5 +140,21 @@
   :global(:focus) .focused {
     background: var(--accent-soft);
     box-shadow: inset 0 0 0 1.5px var(--accent);
+  }
+
+  /* A bar before the byte, where a box would say that it is about to be written over. */
+  .inserting {
+    border-radius: 0;
+    box-shadow: inset 1px 0 var(--muted);
+  }
+
+  :global(:focus) .focused.inserting {
+    background: none;
+    box-shadow: inset 2px 0 var(--accent);
+  }
+
+  /* The second digit is next. */
+  :global(:focus) .focused.mid-byte {
+    background: linear-gradient(90deg, transparent 50%, color-mix(in srgb, var(--accent) 30%, transparent) 0);
   }
 </style>

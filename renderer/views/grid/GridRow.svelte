@@ -36,7 +36,13 @@
 </script>
 
 <div class="grid-row" role="row">
-  <span class="offset" class:current={activeIndex >= 0} role="rowheader">{hex(start, layout.digits)}</span>
+  <span
+    class="offset"
+    class:current={active >= start && active < start + layout.bytesPerRow}
+    role="rowheader"
+  >
+    {hex(start, layout.digits)}
+  </span>
   <span class="bytes" {...TIMED} {@attach (holder) => drawBytes(holder, bytes, layout)} {@attach announce}
   ></span>
   <span class="characters" role="gridcell" {@attach (holder) => drawText(holder, textCells(view, start, end))}

@@ -1,9 +1,15 @@
 <script lang="ts">
   import './grid.css';
   import { untrack, type Snippet } from 'svelte';
+  import type { ByteRange } from '@app/bytes/source';
   import { labelOf } from '@app/encodings/catalogue';
   import { clamp, hex } from '@app/numbers';
-  import { request } from '../../state/bridge';
+  import { inTurn } from '../../editing/in-turn';
+  import { characterOf, digitOf, erasureOf } from '../../editing/keys';
+  import TextInput from '../../editing/TextInput.svelte';
+  import { Typist } from '../../editing/typist';
+  import { IS_MAC, request } from '../../state/bridge';
+  import { notices } from '../../state/notices.svelte';
   import type { DocumentView } from '../../state/view.svelte';
   import { dragSelection } from '../drag';
   import { takeFocus } from '../focus';
@@ -12,6 +18,7 @@
   import { ROW_HEIGHT, wheelRows } from '../wheel';
   import GridOverlay from './GridOverlay.svelte';
   import GridRow from './GridRow.svelte';
+  import type { Column } from './layout';
   import { GridViewport } from './viewport.svelte';
 
   /** Less movement than this is a click, not a drag. */
@@ -31,12 +38,25 @@
   const viewport = untrack(() => new GridViewport(view, fitted));
   const { layout, top, rows } = $derived(viewport);
   const { selection } = $derived(view);
-  const active = $derived(
-    selection.head > selection.anchor ? selection.head - 1 : Math.min(selection.head, view.size - 1),
+  const active = $derived(selection.head > selection.anchor ? selection.head - 1 : selection.head);
+  const id = $props.id();
+  const activeId = $derived(`${id}-${active}`);
+  const activeIsDrawn = $derived(
+    active >= top && active < Math.min(view.size, top + rows * layout.bytesPerRow),
   );
-  const activeId = $derived(`byte-${view.document.id}-${active}`);
-  const activeIsDrawn = $derived(active >= top && active < top + rows * layout.bytesPerRow);
 
+  const typist = untrack(
+    () =>
+      new Typist(view, {
+        placeFor: () => ({
+          offset: selection.start,
+          remove: view.inserts ? (selection.range?.length ?? 0) : 'overwrite',
+        }),
+        revealCursor: () => viewport.reveal(active),
+      }),
+  );
+
+  let grid = $state<HTMLElement>();
   let body: HTMLElement;
   let hovered = $state<number | null>(null);
 
@@ -66,7 +86,7 @@
     const extendTo = (event: PointerEvent): void => {
       dragging ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) >= DRAG_THRESHOLD;
       if (dragging) selectBetween(origin, Math.min(offsetAt(event), view.size - 1));
-      else selection.set(pressed);
+      else selection.set(offsetAt(press) === view.size ? view.size : pressed);
     };
     extendTo(press);
     dragSelection(press, body, extendTo, (count) => viewport.scrollBy(count));
@@ -77,15 +97,15 @@
     hovered = offset < view.size && !event.buttons ? offset : null;
   }
 
-  function targetOf(motion: Motion, extend: boolean): number {
+  function targetOf(motion: Motion, extend: boolean, column: Column): number {
     const perRow = layout.bytesPerRow;
     const from = extend ? selection.head : active;
     const rowStart = active - (active % perRow);
     const characterAt = (offset: number): ReturnType<DocumentView['characterAt']> =>
-      view.column === 'text' ? view.characterAt(offset) : undefined;
+      column === 'text' ? view.characterAt(offset) : undefined;
     const here = characterAt(from);
     return {
-      left: characterAt((here?.offset ?? from) - 1)?.offset ?? from - 1,
+      left: characterAt((here?.offset ?? from) - 1)?.offset ?? from - Number(!selection.isMidByte || extend),
       right: here ? here.offset + here.length : from + 1,
       up: from >= perRow || extend ? from - perRow : from,
       down: from + perRow,
@@ -100,18 +120,45 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const motion = motionOf(event);
+    const { column } = view;
     // Tab visits the text column on its way out of the grid.
     const switchesColumn =
       event.key === 'Tab' && !event.ctrlKey && view.column === (event.shiftKey ? 'text' : 'hex');
-    if (switchesColumn) view.column = event.shiftKey ? 'hex' : 'text';
-    else if (event.key === 'Escape' && selection.range) selection.set(active);
-    else if (motion) move(motion, event.shiftKey);
+    const erasure = erasureOf(event);
+    if (event.isComposing) return;
+    if (switchesColumn) switchColumn();
+    else if (event.key === 'Escape' && selection.range) inTurn(view, () => selection.set(active));
+    else if (motion) inTurn(view, () => move(motion, event.shiftKey, column));
+    else if (erasure) typist.erase(erasure, () => beside(erasure, column));
+    else if (column === 'hex' && characterOf(event, IS_MAC)) typeDigit(digitOf(event));
     else return;
     event.preventDefault();
   }
 
-  function move(motion: Motion, extend: boolean): void {
-    selection.moveTo(Math.min(targetOf(motion, extend), view.size - Number(!extend)), extend);
+  function switchColumn(): void {
+    view.column = view.column === 'hex' ? 'text' : 'hex';
+    inTurn(view, () => void (selection.isMidByte = false));
+  }
+
+  function typeDigit(digit: number | null): void {
+    if (digit !== null) return typist.digit(digit);
+    notices.show({
+      tone: 'info',
+      message: 'The hex column takes 0 to 9 and A to F. Press Tab to type text.',
+    });
+  }
+
+  /** The byte or character that Backspace or Delete takes. */
+  function beside(direction: -1 | 1, column: Column): ByteRange | null {
+    const offset = selection.head + Math.min(0, direction);
+    if (offset < 0 || offset >= view.size) return null;
+    return (column === 'text' && view.characterAt(offset)) || { offset, length: 1 };
+  }
+
+  function move(motion: Motion, extend: boolean, column: Column): void {
+    // After the last byte is where typing appends.
+    const mayPassEnd = extend || view.inserts || motion === 'right';
+    selection.moveTo(Math.min(targetOf(motion, extend, column), view.size - Number(!mayPassEnd)), extend);
     if (motion.startsWith('page'))
       viewport.scrollBy(motion === 'page-up' ? -viewport.wholeRows : viewport.wholeRows);
     viewport.reveal(active);
@@ -124,7 +171,6 @@
     role="grid"
     tabindex="0"
     aria-label="Bytes"
-    aria-readonly="true"
     aria-rowcount={-1}
     aria-activedescendant={activeIsDrawn ? activeId : undefined}
     style:--hex-left="{layout.hexLeft}px"
@@ -132,6 +178,7 @@
     style:--hex-cell="{layout.spacing.hexCell}px"
     style:--text-cell="{layout.spacing.textCell}px"
     style:--gap="{layout.spacing.gap}px"
+    bind:this={grid}
     bind:clientWidth={viewport.width}
     {onkeydown}
     oncontextmenu={() => request('menu.showContext', {})}
@@ -169,6 +216,7 @@
       {/each}
     </div>
   </div>
+  {#if grid && view.column === 'text'}<TextInput host={grid} ontext={(text) => typist.text(text)} />{/if}
   {@render children?.()}
   <Scrollbar
     position={viewport.row}
@@ -187,6 +235,7 @@
     min-width: 0;
     overflow: auto hidden;
     outline: none;
+    caret-color: transparent;
     font: 13px var(--mono);
     font-variant-ligatures: none;
   }

@@ -5,7 +5,7 @@ import { PAGE_SIZE } from '../../state/paging';
 import { preferences } from '../../state/preferences.svelte';
 import type { DocumentView } from '../../state/view.svelte';
 import { ROW_HEIGHT } from '../wheel';
-import { GridLayout } from './layout';
+import { GridLayout, offsetDigits } from './layout';
 
 /** The old rows stay this long while new ones are read. After that the new ones are drawn as pending. */
 const PATIENCE_MS = 120;
@@ -16,22 +16,28 @@ export class GridViewport {
   width = $state(innerWidth / 2);
   height = $state(innerHeight);
 
+  /** A size with as many digits, so that an insertion does not lay the grid out again. */
+  private readonly roundSize = $derived.by(() => 16 ** offsetDigits(this.view.size) / 2);
   readonly layout = $derived.by(() => {
     const { bytesPerRow, groupSize } = preferences.current;
-    return GridLayout.fitting(this.width, this.view.size, {
+    return GridLayout.fitting(this.width, this.roundSize, {
       groupSize,
       bytesPerRow: this.fitted ? 'fit' : bytesPerRow,
     });
   });
   readonly wholeRows = $derived(Math.max(1, Math.floor(this.height / ROW_HEIGHT)));
-  readonly totalRows = $derived.by(() => Math.ceil(this.view.size / this.layout.bytesPerRow));
+  /** A cursor after the last byte may need a row to itself. */
+  readonly totalRows = $derived.by(() => {
+    const { size, selection } = this.view;
+    return Math.ceil(Math.max(size, selection.start + 1) / this.layout.bytesPerRow);
+  });
   readonly maxRow = $derived(Math.max(0, this.totalRows - this.wholeRows));
   readonly row = $derived.by(() => Math.min(this.rowOf(this.view.top), this.maxRow));
 
   /** The offset of the first row drawn, which trails `row` while its bytes are on their way. */
   private arrived = $state(0);
   readonly top = $derived(this.rowOf(this.arrived) * this.layout.bytesPerRow);
-  readonly rows = $derived(Math.min(this.wholeRows + 1, this.totalRows - this.rowOf(this.top)));
+  readonly rows = $derived(clamp(this.totalRows - this.rowOf(this.top), 0, this.wholeRows + 1));
 
   constructor(
     private readonly view: DocumentView,

@@ -23,7 +23,7 @@
     {#each phrasesOf(row, marks, caret) as runs, phrase (phrase)}
       <span dir={isIsolated(runs[0]!) ? 'rtl' : undefined}>
         {#each runs as { cells, kind, mark, caretBefore }, index (index)}
-          {#if caretBefore}<span class="caret"></span>{/if}<span
+          {#if caretBefore}<span class="caret typing-here"></span>{/if}<span
             class={[kind, mark]}
             data-offset={cells[0]!.offset}
           >
@@ -96,6 +96,22 @@
     text-underline-offset: 5px;
   }
 
+  .changed {
+    background-color: color-mix(in srgb, var(--byte-control) 13%, transparent);
+    text-decoration: underline dotted var(--byte-control) 2px;
+    text-decoration-skip-ink: none;
+    text-underline-offset: 4px;
+  }
+
+  /* A wedge where text was taken out. */
+  .removed {
+    background-image: linear-gradient(135deg, var(--byte-control) 4px, transparent 4.5px);
+
+    &.line-end {
+      padding-right: 6px;
+    }
+  }
+
   .match {
     background-color: var(--mark-match);
   }
@@ -129,6 +145,20 @@
   }
 
   :global(:focus) .caret {
+    border-color: var(--accent);
+  }
+
+  /* A box around what is about to be written over. */
+  :global(.overwriting) .caret {
+    margin: 0 calc(-1ch - 1px) 0 -1px;
+    padding-left: 1ch;
+    border-width: 1px;
+    border-style: solid;
+    border-radius: 2px;
+    border-color: var(--muted);
+  }
+
+  :global(.overwriting:focus) .caret {
     border-color: var(--accent);
   }
 </style>

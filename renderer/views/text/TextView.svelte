@@ -1,6 +1,9 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
   import { clamp } from '@app/numbers';
+  import { inTurn } from '../../editing/in-turn';
+  import { erasureOf } from '../../editing/keys';
+  import TextInput from '../../editing/TextInput.svelte';
   import { request } from '../../state/bridge';
   import { preferences } from '../../state/preferences.svelte';
   import type { DocumentView } from '../../state/view.svelte';
@@ -14,20 +17,22 @@
   import type { Cell } from './rows';
   import { offsetAtPoint } from './runs';
   import TextLine from './TextLine.svelte';
+  import { TextTyping } from './typing';
   import { TextViewport } from './viewport.svelte';
 
   /** `view` must not change; key this component on it. */
   let { view, children }: { view: DocumentView; children?: Snippet } = $props();
 
   const viewport = untrack(() => new TextViewport(view));
+  const typing = untrack(() => new TextTyping(view, viewport));
   const { rows } = $derived(viewport);
   const { selection } = $derived(view);
   const start = $derived(rows[0]?.start ?? 0);
-  const end = $derived(rows.slice(0, viewport.wholeRows).at(-1)?.end ?? view.size);
+  const end = $derived(Math.min(rows.slice(0, viewport.wholeRows).at(-1)?.end ?? view.size, view.size));
   const marks = $derived(marksIn(view, start, rows.at(-1)?.end ?? 0));
   const caretRow = $derived(rows.find((row) => selection.head >= row.start && selection.head < row.end));
 
-  let body: HTMLElement;
+  let body = $state<HTMLElement>()!;
 
   function offsetAt({ clientX, clientY }: MouseEvent): number {
     const area = body.getBoundingClientRect();
@@ -64,8 +69,13 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const motion = motionOf(event);
-    if (motion) viewport.move(motion, event.shiftKey);
-    else if (event.key === 'Escape' && selection.range) selection.set(selection.head);
+    const erasure = erasureOf(event);
+    const { key, ctrlKey, metaKey, altKey, shiftKey, isComposing } = event;
+    if (isComposing) return;
+    if (motion) inTurn(view, () => viewport.move(motion, shiftKey));
+    else if (erasure) typing.erase(erasure);
+    else if (key === 'Enter' && !ctrlKey && !metaKey && !altKey) typing.endLine();
+    else if (key === 'Escape' && selection.range) inTurn(view, () => selection.set(selection.head));
     else return;
     event.preventDefault();
   }
@@ -74,10 +84,10 @@
 <div class="data-view" onwheel={wheelRows((count) => viewport.scrollBy(count))}>
   <div
     class="text-view"
+    class:overwriting={!view.inserts}
     role="textbox"
     tabindex="0"
     aria-label="Text"
-    aria-readonly="true"
     aria-multiline="true"
     bind:this={body}
     bind:clientWidth={viewport.width}
@@ -98,6 +108,7 @@
       />
     {/each}
   </div>
+  {#if body}<TextInput host={body} ontext={(text) => typing.type(text)} />{/if}
   <p class="for-screen-readers" aria-live="polite">{caretRow?.cells.map(({ text }) => text).join('')}</p>
   {@render children?.()}
   <Scrollbar
@@ -117,6 +128,7 @@
     overflow: clip;
     contain: strict;
     outline: none;
+    caret-color: transparent;
     font: 13px var(--mono);
     font-variant-ligatures: no-contextual;
   }

@@ -32,6 +32,9 @@ export interface TextStyle {
   widthOf(cell: Cell): number;
 }
 
+/** Stands for one more character after the last, so that the caret has a place there. */
+export const END = -100;
+
 const LINE_END_NAMES: Record<string, string> = { '\r\n': 'CRLF', '\n': 'LF', '\r': 'CR', '\x85': 'NEL' };
 const segmenter = new Intl.Segmenter('en');
 
@@ -96,6 +99,7 @@ function cellsOf(characters: Character[], style: TextStyle): Cell[] {
 
 function looksOf(grapheme: string, code: number, style: TextStyle): Pick<Cell, 'kind' | 'text'> {
   const { showInvisibles } = style;
+  if (code === END) return { kind: 'line-end', text: '' };
   if (code === ESCAPE)
     return showInvisibles ? { kind: 'name', text: 'ESC' } : { kind: 'text', text: '\u2060' };
   if (code < 0) return { kind: 'invalid', text: '?' };

@@ -2,7 +2,7 @@ import type { DecodedWindow } from '@app/encodings/views/window';
 import { characterIn, type Character } from '../../state/characters';
 import type { Pages } from '../../state/pages.svelte';
 import { PAGE_SIZE, pageIndexOf } from '../../state/paging';
-import { endsLine, rowsOf, type TextRow, type TextStyle } from './rows';
+import { END, endsLine, rowsOf, type TextRow, type TextStyle } from './rows';
 
 const MAX_KEPT_BLOCKS = 12;
 const [LINE_FEED, CARRIAGE_RETURN] = [0x0a, 0x0d];
@@ -16,7 +16,8 @@ interface BlockStart {
 /**
  * Rows of text anywhere in a document, with no index of its lines. Each page starts a block at its first
  * line start, or at its first grapheme if it has none. Blocks are laid out alone, so a row is the same
- * whichever way it was reached, and a line of any length costs no more than a page.
+ * whichever way it was reached, and a line of any length costs no more than a page. The last row ends in an
+ * empty cell at the offset `size`.
  */
 export class TextLayout {
   private readonly blocks = new Map<number, Promise<TextRow[]>>();
@@ -27,13 +28,13 @@ export class TextLayout {
     private readonly size: number,
     private readonly style: TextStyle,
   ) {
-    this.pageCount = Math.ceil(size / PAGE_SIZE);
+    this.pageCount = pageIndexOf(size) + 1;
   }
 
   /** Up to `count` rows, from the one that holds `offset`. */
   async rowsFrom(offset: number, count: number): Promise<TextRow[]> {
     const rows: TextRow[] = [];
-    const from = Math.min(offset, this.size - 1);
+    const from = Math.min(offset, this.size);
     for (let index = await this.blockOf(from); index < this.pageCount && rows.length < count; index++) {
       rows.push(...(await this.block(index)).filter(({ end }) => end > from));
     }
@@ -51,8 +52,8 @@ export class TextLayout {
   }
 
   private async blockOf(offset: number): Promise<number> {
-    const index = pageIndexOf(Math.min(offset, this.size - 1));
-    return Math.min(offset, this.size - 1) < (await this.startOf(index)).offset ? index - 1 : index;
+    const index = pageIndexOf(Math.min(offset, this.size));
+    return Math.min(offset, this.size) < (await this.startOf(index)).offset ? index - 1 : index;
   }
 
   private block(index: number): Promise<TextRow[]> {
@@ -87,15 +88,17 @@ export class TextLayout {
     const base = characters.find(
       ({ text }, at) => at > 0 && !MAY_JOIN_PREVIOUS.test(text) && characters[at - 1]!.text !== '\u200d',
     );
-    return { offset: (base ?? characters[0])?.offset ?? this.size, startsLine: false };
+    return { offset: (base ?? characters[0])?.offset ?? this.size + 1, startsLine: false };
   }
 
   /** Those that begin in the page. */
   private async charactersOf(index: number): Promise<Character[]> {
     if (index >= this.pageCount) return [];
     const page = await this.pages.load(index);
-    return Array.from(page.codes, (_, at) => characterIn(page, at)).filter(
+    const characters = Array.from(page.codes, (_, at) => characterIn(page, at)).filter(
       ({ offset }) => offset >= index * PAGE_SIZE,
     );
+    if (index === this.pageCount - 1) characters.push({ offset: this.size, length: 1, code: END, text: '' });
+    return characters;
   }
 }

@@ -6,7 +6,7 @@ import { offsetDigits } from '../grid/layout';
 import type { Motion } from '../motion';
 import { ROW_HEIGHT } from '../wheel';
 import { widthOf } from './measure';
-import type { TextRow } from './rows';
+import type { Cell, TextRow } from './rows';
 import { TextLayout } from './text-layout';
 
 /** The margins, and room for a line end's name after a full row. */
@@ -45,7 +45,7 @@ export class TextViewport {
       void this.screenful(this.layout, view.top, this.wholeRows).then((rows) => {
         if (superseded) return;
         this.rows = rows;
-        view.bottom = rows.at(-1)?.end ?? 0;
+        view.bottom = Math.min(rows.at(-1)?.end ?? 0, view.size);
       });
       return () => (superseded = true);
     });
@@ -53,16 +53,16 @@ export class TextViewport {
       const { revealing } = view;
       if (revealing === null) return;
       view.revealing = null;
-      this.queue(() => this.reveal(revealing, Math.floor(this.wholeRows / 3)));
+      void this.queue(() => this.reveal(revealing, Math.floor(this.wholeRows / 3)));
     });
   }
 
   scrollBy(rows: number): void {
-    this.queue(() => this.scroll(rows));
+    void this.queue(() => this.scroll(rows));
   }
 
-  move(motion: Motion, extend: boolean): void {
-    this.queue(async () => {
+  move(motion: Motion, extend: boolean): Promise<void> {
+    return this.queue(async () => {
       const target = await this.targetOf(motion);
       this.view.selection.moveTo(target, extend);
       if (motion.startsWith('page'))
@@ -71,8 +71,17 @@ export class TextViewport {
     });
   }
 
-  private queue(move: () => Promise<void>): void {
-    this.moves = this.moves.then(move).catch(reportFailure);
+  revealCaret(): Promise<void> {
+    return this.queue(() => this.reveal(this.view.selection.head));
+  }
+
+  /** The grapheme or line end that holds `offset`. */
+  async cellAt(offset: number): Promise<Cell> {
+    return (await this.layout.rowAt(offset)).cells.findLast((cell) => cell.offset <= offset)!;
+  }
+
+  private queue(move: () => Promise<void>): Promise<void> {
+    return (this.moves = this.moves.then(move).catch(reportFailure));
   }
 
   /** Near the end it starts higher up, so that the screen stays full. */
@@ -125,9 +134,7 @@ export class TextViewport {
       case 'row-start':
         return row.start;
       case 'row-end':
-        return row.end === this.view.size && row.cells.at(-1)!.kind !== 'line-end'
-          ? row.end
-          : row.cells.at(-1)!.offset;
+        return row.cells.at(-1)!.offset;
       case 'start':
         return 0;
       case 'end':

@@ -27,6 +27,7 @@ test('rows cover every byte once, split no grapheme, and are the same from eithe
       const graphemes = rows.flatMap(({ cells }) =>
         cells.map(({ offset, length }) => bytes.toString('utf8', offset, offset + length)),
       );
+      expect(graphemes.pop()).toBe('');
       expect(
         graphemes.join('|') ===
           Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment).join('|'),
