@@ -5,7 +5,7 @@ import { workspace } from '../state/workspace.svelte';
 import type { Editor } from './editor.svelte';
 
 /** Does `work` after the keys that came before it, unless the view has gone by then. */
-export function inTurn(view: DocumentView, work: (editor: Editor) => Promise<unknown> | void): void {
+export function inTurn(view: DocumentView, work: (editor: Editor) => unknown): void {
   const tab = workspace.tabOf(view);
   tab?.editor.turns.take(() => (tab.view === view ? work(tab.editor) : undefined));
 }

@@ -1,6 +1,7 @@
 import { reportFailure } from './notices.svelte';
 
-type Turn = () => Promise<unknown> | void;
+/** The next one waits for a promise that it returns. */
+type Turn = () => unknown;
 
 /**
  * Carries out a tab's keys and commands in the order they came. An edit is answered by the main process, and the next
@@ -26,7 +27,7 @@ export class Turns {
     while (this.waiting.length > 0) {
       try {
         const working = this.start(this.waiting.shift()!);
-        if (working) await working;
+        if (working instanceof Promise) await working;
       } catch (error) {
         reportFailure(error);
       }
@@ -34,7 +35,7 @@ export class Turns {
     this.isBusy = false;
   }
 
-  private start(turn: Turn): ReturnType<Turn> {
+  private start(turn: Turn): unknown {
     this.nested = [];
     try {
       return turn();
