@@ -14,7 +14,7 @@ import {
   runRecipe,
   setClipboard,
   steps,
-  test,
+  test as base,
   textView,
 } from './fixtures';
 
@@ -34,6 +34,16 @@ const answerQuestion = (app: Hexplain, answer: 'save' | 'discard' | 'cancel') =>
     globalThis.asked = 0;
     dialog.showMessageBox = async () => (globalThis.asked++, { response, checkboxChecked: false });
   }, ['save', 'discard', 'cancel'].indexOf(answer));
+
+/** A test may end with unsaved edits, and closing must not wait for an answer then. */
+const test = base.extend({
+  start: ({ start }, use) =>
+    use(async (...given) => {
+      const app = await start(...given);
+      await answerQuestion(app, 'discard');
+      return app;
+    }),
+});
 
 /** The command that the window copies, run by a shell. */
 async function replayed(app: Hexplain) {
