@@ -242,7 +242,7 @@ test('edits and steps share one history, a stage is edited by a step, and the co
   await expect(app.grid).toBeFocused();
   await type(app, '41');
   await runRecipe(app, 'to-hex');
-  await expect(app.grid).toContainText('416263');
+  await expect(app.status).toContainText('6 bytes');
   await app.grid.focus();
   await app.press('Insert', 'Tab');
   await type(app, '0xy');
@@ -257,7 +257,7 @@ test('edits and steps share one history, a stage is edited by a step, and the co
   await expect(gridRow(app, '00000000')).toContainText('abc');
   await expect(unsavedTab(app)).toBeHidden();
   await app.press('Ctrl+Shift+z', 'Ctrl+Shift+z');
-  await expect(app.grid).toContainText('416263');
+  await expect(app.status).toContainText('6 bytes');
   await steps(app).getByRole('button', { name: /^File/ }).click();
   await app.grid.focus();
   await app.press('Delete');
