@@ -25,11 +25,11 @@ export function edit(path: string, journals: string) {
       const [history, bytes] = [editor.edits(), Buffer.from(added)];
       return history.edit([offset, removed, bytes.length], () => history.addBytes(bytes), run);
     },
-    save: (chosen: string | null = null, signal = new AbortController().signal) =>
+    save: (chosen: string | null = null, signal = new AbortController().signal, meanwhile = () => {}) =>
       save(editor, chosen, {
         journals,
         signal,
-        write: (storage, target) => writeOut(jobSource({ storage }), target),
+        write: (storage, target) => writeOut(jobSource({ storage }), target).then(meanwhile),
       }).finally(() => editor.closeSpent()),
   };
 }

@@ -31,6 +31,14 @@ const BITS = {
   fit: 4,
 };
 
+/**
+ * Brotli's stored blocks have no check, so much text starts like one, and seems to hold the rest of itself. Only the
+ * stream's end would tell, and that of a large stage is not seen.
+ */
+export async function fitsByChance({ proof }: Layer, { bytes, complete }: Stage): Promise<boolean> {
+  return proof === 'fit' && !complete && (await contentOf(bytes, null)).kind === 'text';
+}
+
 /** Whether the innermost data shows by itself that a merely possible layer is real. */
 export async function provesLayer({ proof }: Layer, outer: Stage, inner: Stage): Promise<boolean> {
   if (inner.bytes.length === 0) return false;

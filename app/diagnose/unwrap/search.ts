@@ -5,7 +5,7 @@ import { Refusal } from '../../steps/compression/refusal';
 import { fallbackFor } from '../../steps/recipe';
 import { StepError } from '../../steps/run';
 import { candidateLayers, type Layer } from './layers';
-import { provesLayer } from './proof';
+import { fitsByChance, provesLayer } from './proof';
 import { nextStage, type Stage } from './stage';
 
 /** Few stages look like two things at once, but crafted ones could at every depth. */
@@ -39,6 +39,7 @@ export function findLayers(first: Stage, maxLayers = MAX_UNWRAP_LAYERS): Promise
     let doubt: Setback | undefined;
     for await (const layer of candidateLayers(stage)) {
       if (attempts++ > MAX_ATTEMPTS) break;
+      if (await fitsByChance(layer, stage)) continue;
       const inner = await nextStage(stage, layer.steps);
       if (inner instanceof StepError) {
         const setback = setbackOf(layer, inner);

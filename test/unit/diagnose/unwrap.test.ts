@@ -46,6 +46,20 @@ test('any five layers come off text in any encoding', () => {
   );
 });
 
+test('a large text that starts like a stored Brotli block has no layer, and its Brotli has one', async () => {
+  const text = Buffer.from('Crème brûlée à Orléans\n'.repeat(200_000));
+  const flushed = { finishFlush: zlib.constants.BROTLI_OPERATION_FLUSH };
+  expect(zlib.brotliDecompressSync(text.subarray(0, 100), flushed).length).toBeGreaterThan(90);
+  expect(await previewUnwrap(sourceOf(text))).toMatchObject({ recipe: [] });
+  const digits = Buffer.from(
+    Buffer.from(noise(5 << 20))
+      .toString('hex')
+      .replace(/.{8}/g, 'n$& '),
+  );
+  const packed = zlib.brotliCompressSync(digits, { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 1 } });
+  expect(formatRecipe((await previewUnwrap(sourceOf(packed))).recipe)).toBe('unbrotli');
+});
+
 test.each([
   ['eJzLSM3JyQcABiwCFQ==', 'base64, then zlib, then text', 'hello'],
   ['aGVsbG8=', 'base64, then text', 'hello'],

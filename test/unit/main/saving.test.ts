@@ -114,6 +114,14 @@ test.each([
   },
 );
 
+test('a file that another program changes during the save is not saved over', async () => {
+  const { path, splice, save } = opened();
+  splice(1, 1, 'X');
+  const signal = new AbortController().signal;
+  await expect(save(null, signal, () => fs.writeFileSync(path, 'theirs'))).rejects.toThrow('Another program');
+  expect([headOf(path), fs.readdirSync(dirname(path))]).toEqual(['theirs', ['file']]);
+});
+
 test('a file that changed before the first edit must be reloaded', () => {
   const { path, splice } = opened();
   fs.appendFileSync(path, '!');
