@@ -1,5 +1,5 @@
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
-import { COMMAND_IDS, COMMANDS, shortcutOf, type CommandId } from '@app/contract/commands';
+import { COMMANDS, shortcutOf, type CommandId } from '@app/contract/commands';
 import { CONTEXT_MENU, MENUS, type MenuEntry } from '@app/contract/menus';
 import { visibleText } from '@app/visible-text';
 
@@ -41,11 +41,7 @@ export class NativeMenus {
       this.hasItems = true;
       return this.rebuild();
     }
-    const menu = Menu.getApplicationMenu();
-    for (const id of COMMAND_IDS) {
-      const item = menu?.getMenuItemById(id);
-      if (item) Object.assign(item, this.stateOf(id));
-    }
+    this.restate(Menu.getApplicationMenu());
   }
 
   /**
@@ -65,6 +61,13 @@ export class NativeMenus {
 
   showContext(window: BrowserWindow): void {
     Menu.buildFromTemplate(this.build(CONTEXT_MENU)).popup({ window });
+  }
+
+  private restate(menu: Menu | null | undefined): void {
+    for (const item of menu?.items ?? []) {
+      if (item.id in COMMANDS) Object.assign(item, this.stateOf(item.id as CommandId));
+      else this.restate(item.submenu);
+    }
   }
 
   private setPanelOpen(isOpen: boolean): void {
