@@ -5,6 +5,10 @@ import { looksLikeCode, withoutProse } from './code-lines';
 /** A dash counts only where it begins an option. */
 const TYPOGRAPHY = /[\xa0\u2007\u202f“”„‟‘’‚]|(?<=\s|^)(?:-?[–—−]|[–—]-)(?=[A-Za-z])|−(?=\s?\d)/g;
 
+/** For a `Sieve`: the bytes without which a line has no such letter, and no such typography. */
+export const LOOKALIKE_SIGNS = [/[A-Za-z][\xce-\xd4]/, /[\xce-\xd4][\x80-\xbf][A-Za-z]/];
+export const TYPOGRAPHY_SIGNS = [/\xc2\xa0/, /\xe2\x80[\x87\x93\x94\x98-\x9f\xaf]/, /\xe2\x88\x92/];
+
 /** The few words that follow one dash: the rest are long options, whose two hyphens an editor joined. */
 const SHORT_OPTION = /^(?:[A-Za-z]{1,4}(?![\w-])|[A-Z]\w*)/;
 

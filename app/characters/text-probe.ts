@@ -4,7 +4,6 @@ import wasm from './text.kernel.ts?wasm';
 
 interface Exports {
   countLineEnds(at: number, end: number, counts: number): void;
-  nextSuspect(at: number, end: number): number;
 }
 
 const SLICE_SIZE = 32 * KIB;
@@ -43,18 +42,4 @@ export function countLineEnds(text: Uint8Array): LineEndCounts {
     total.crlf += crlf!;
   }
   return total;
-}
-
-/** Where UTF-8 text may have an invisible character. Of a run of NULs, only the first is sure to be named. */
-export function suspectsIn(text: Uint8Array): number[] {
-  const suspects: number[] = [];
-  for (let start = 0; start < text.length; start += SLICE_SIZE) {
-    const { exports, memory } = load(text, start, SLICE_SIZE + 1);
-    const end = TEXT + Math.min(SLICE_SIZE, text.length - start);
-    for (let at = exports.nextSuspect(TEXT, end); at < end; at = exports.nextSuspect(at + 1, end)) {
-      suspects.push(start + at - TEXT);
-      if (memory[at] === 0) while (memory[at + 1] === 0) at++;
-    }
-  }
-  return suspects;
 }

@@ -52,7 +52,7 @@ export interface Examined {
 
 export interface ExaminedText extends Examined {
   scan: TextScan;
-  /** A second pass, made once for all the detectors that ask. */
+  /** The scan's survey or, after invalid bytes, a second pass made once for all the detectors that ask. */
   surveyed(): Promise<SurveyedText>;
 }
 

@@ -6,7 +6,7 @@ import { detectEncoding } from '../encodings/detection';
 import { arbitrate, settlesEverything } from './arbiter';
 import { toFinding, type Explanation } from './explanation';
 import type { Finding } from './finding';
-import { surveyText, type SurveyedText } from './garbled-text/surveyed-text';
+import { surveyAfter, type SurveyedText } from './garbled-text/surveyed-text';
 import { DETECTORS } from './detectors';
 import { verdictOf, type Verdict } from './verdict';
 import { scanText, type TextScan } from './scan';
@@ -52,7 +52,7 @@ export async function explain(
   const { detection, result: scan } = await detectAndScan(source, encoding, listFrom);
   const verdict = await verdictOf(source, detection, encoding);
   let survey: Promise<SurveyedText> | undefined;
-  const surveyed = (): Promise<SurveyedText> => (survey ??= surveyText(source, scan!.encoding));
+  const surveyed = (): Promise<SurveyedText> => (survey ??= surveyAfter(scan!, source));
   const data = { source, name, verdict, listFrom, scan, ...(scan && { surveyed }) };
 
   const proposals: Explanation[] = [];

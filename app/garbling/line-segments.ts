@@ -1,5 +1,6 @@
 import { concatBytes, copyOf, type Chunks } from '../bytes/chunks';
 import { asBuffer } from '../bytes/views';
+import type { Sieve } from '../characters/sieve';
 
 // Text is judged a segment at a time: a line with its line end, or a stretch of a long line. Where a segment ends
 // depends only on the text, never on the chunks it came in.
@@ -24,15 +25,16 @@ export function segmentEnd(text: Uint8Array, start: number): number {
   return cut;
 }
 
-/** The same text in borrowed blocks that hold only whole segments. */
-export async function* segmentBlocks(text: Chunks): AsyncGenerator<Buffer> {
-  let carried: Uint8Array = new Uint8Array(0);
-  for await (const chunk of text) {
-    let rest = asBuffer(chunk);
-    if (carried.length > 0) {
-      // Only the unfinished line is copied, not the whole chunk.
+/** Regroups the pieces of a text into borrowed blocks that hold only whole segments. */
+export class SegmentBlocks {
+  private carried: Uint8Array = new Uint8Array(0);
+
+  *add(piece: Uint8Array): Generator<Buffer> {
+    let rest = asBuffer(piece);
+    if (this.carried.length > 0) {
+      // Only the unfinished line is copied, not the whole piece.
       const lineEnd = rest.indexOf(LF) + 1;
-      const joined = asBuffer(concatBytes([carried, rest.subarray(0, lineEnd || undefined)]));
+      const joined = asBuffer(concatBytes([this.carried, rest.subarray(0, lineEnd || undefined)]));
       if (lineEnd) yield joined;
       rest = lineEnd ? rest.subarray(lineEnd) : joined;
     }
@@ -40,9 +42,18 @@ export async function* segmentBlocks(text: Chunks): AsyncGenerator<Buffer> {
     if (end > 0) yield rest.subarray(0, end);
     // These go one to a block, since two short ones at the end of a block would be taken for one.
     while (rest.length - end > MAX_SEGMENT_SIZE) yield rest.subarray(end, (end = segmentEnd(rest, end)));
-    carried = copyOf(rest.subarray(end));
+    this.carried = copyOf(rest.subarray(end));
   }
-  if (carried.length > 0) yield asBuffer(carried);
+
+  *end(): Generator<Buffer> {
+    if (this.carried.length > 0) yield asBuffer(this.carried);
+  }
+}
+
+export async function* segmentBlocks(text: Chunks): AsyncGenerator<Buffer> {
+  const blocks = new SegmentBlocks();
+  for await (const piece of text) yield* blocks.add(piece);
+  yield* blocks.end();
 }
 
 export interface Segment {
@@ -58,6 +69,22 @@ export function* segmentsOf(block: Uint8Array, from = 0): Generator<Segment> {
     end = segmentEnd(block, start);
     yield segmentAt(block, start, end);
   }
+}
+
+/** The range of each segment in which the sieve finds something. */
+export function* siftedRanges(block: Uint8Array, sieve: Sieve): Generator<[start: number, end: number]> {
+  const bytes = asBuffer(block);
+  let end = 0;
+  for (const place of sieve.placesIn(block)) {
+    if (place < end) continue;
+    let start = Math.max(end, place > 0 ? bytes.lastIndexOf(LF, place - 1) + 1 : 0);
+    while ((end = segmentEnd(block, start)) <= place) start = end;
+    yield [start, end];
+  }
+}
+
+export function* siftedSegments(block: Uint8Array, sieve: Sieve): Generator<Segment> {
+  for (const [start, end] of siftedRanges(block, sieve)) yield segmentAt(block, start, end);
 }
 
 export function segmentAt(block: Uint8Array, start: number, end: number): Segment {

@@ -21,3 +21,19 @@ export const SIGNS = {
 export const MARKS = ['\\', '%', '&', '<U+', '_x', 'xn--'];
 
 export type NotationName = keyof typeof SIGNS;
+
+/** How each sign begins, for a `Sieve`. */
+export const SIGN_STARTS: Record<NotationName, RegExp> = {
+  surrogate: /\\u[Dd][Cc]/,
+  hex: /\\x[\dA-Fa-f][\dA-Fa-f]/,
+  octal: /\\[0-3][0-7][0-7]/,
+  unicode: /\\[uUx][\dA-Fa-f{]/,
+  rtf: /\\['u][\dA-Fa-f-][\dA-Fa-f]/,
+  'percent-u': /%u[\dA-Fa-f][\dA-Fa-f]/,
+  url: /%[289A-Fa-f][\dA-Fa-f]/,
+  entities: /&[#\w][\w;]/,
+  angle: /<U\+/,
+  excel: /_x[\dA-Fa-f][\dA-Fa-f]/,
+  imap: /&[A-Za-z\d+,][A-Za-z\d+,][A-Za-z\d+,]/,
+  punycode: /xn--/,
+};

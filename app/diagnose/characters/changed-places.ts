@@ -1,10 +1,10 @@
-import { isAscii } from 'node:buffer';
 import { chunksOf } from '../../bytes/chunks';
 import { Places, placesOf, type Whereabouts } from '../../bytes/places';
 import type { ChangeFinder } from '../../bytes/text-changes';
+import { Sieve } from '../../characters/sieve';
 import { rangeBetween } from '../../encodings/decoded-range';
 import { Decoder } from '../../encodings/decoder';
-import { segmentsOf } from '../../garbling/line-segments';
+import { siftedSegments } from '../../garbling/line-segments';
 import type { ExaminedText } from '../explanation';
 
 const MAX_EXAMPLES = 4;
@@ -14,18 +14,18 @@ export interface ChangedPlaces extends Whereabouts {
   examples: { found: string; text: string; line: string; start: number }[];
 }
 
-/** Reads all of the text, and says where `find` would change it. `mayMatch` rules out a piece of it quickly. */
+/** Reads all of the text, and says where `find` would change it. It is tried on the lines that have one of `signs`: see `Sieve`. */
 export async function changedPlaces(
   { source, scan, listFrom }: ExaminedText,
   find: ChangeFinder,
-  mayMatch = (piece: Uint8Array): boolean => !isAscii(piece),
+  signs: readonly RegExp[],
 ): Promise<ChangedPlaces | null> {
   const places = new Places(listFrom);
   const examples: ChangedPlaces['examples'] = [];
   const decoder = new Decoder(scan.encoding, { onError: 'skip' });
+  const sieve = new Sieve(signs);
   for await (const piece of decoder.stream(chunksOf(source))) {
-    if (!mayMatch(piece)) continue;
-    for (const { line, start: lineStart } of segmentsOf(piece)) {
+    for (const { line, start: lineStart } of siftedSegments(piece, sieve)) {
       for (const { start, end, text } of find(line)) {
         const found = line.slice(start, end);
         if (examples.length < MAX_EXAMPLES && !examples.some((example) => example.found === found))

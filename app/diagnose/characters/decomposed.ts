@@ -12,12 +12,14 @@ const composable = changesBy(/\p{L}[\u0300-\u036f\u3099\u309a\u1161-\u1175\u11a8
   const composed = letter.normalize();
   return composed.length < letter.length ? composed : letter;
 });
+const MARK_SIGNS = [/[\xcc\xcd]/, /\xe3\x82[\x99\x9a]/, /\xe1[\x85-\x87]/];
 
 export async function decomposedCharacters(data: ExaminedText): Promise<Explanation | null> {
   // Windows-1258 has no other way to write most Vietnamese letters.
   if (!isUnicode(data.scan.encoding)) return null;
   const { lines } = (await data.surveyed()).survey;
-  const places = lines.some((line) => composable(line).length > 0) && (await changedPlaces(data, composable));
+  const places =
+    lines.some((line) => composable(line).length > 0) && (await changedPlaces(data, composable, MARK_SIGNS));
   if (!places) return null;
   const { examples, ...where } = places;
   const { found, text } = examples[0]!;

@@ -1,5 +1,10 @@
 import type { ChangeFinder } from '../../bytes/text-changes';
-import { lookalikeLetters, typographyInCode } from '../../characters/lookalikes';
+import {
+  LOOKALIKE_SIGNS,
+  lookalikeLetters,
+  TYPOGRAPHY_SIGNS,
+  typographyInCode,
+} from '../../characters/lookalikes';
 import { characterOf } from '../../judge/characters';
 import { codePointLabel, countOf } from '../../numbers';
 import { makeStep } from '../../steps/recipe';
@@ -11,9 +16,10 @@ import { changedPlaces, type ChangedPlaces } from './changed-places';
 
 export async function lookalikes(data: ExaminedText): Promise<(Explanation | null)[]> {
   const { lines } = (await data.surveyed()).survey;
-  const placesBy = async (find: ChangeFinder): Promise<ChangedPlaces | null> =>
-    lines.some((line) => find(line).length > 0) ? changedPlaces(data, find) : null;
-  const [letters, signs] = [await placesBy(lookalikeLetters), await placesBy(typographyInCode)];
+  const placesBy = async (find: ChangeFinder, signs: RegExp[]): Promise<ChangedPlaces | null> =>
+    lines.some((line) => find(line).length > 0) ? changedPlaces(data, find, signs) : null;
+  const letters = await placesBy(lookalikeLetters, LOOKALIKE_SIGNS);
+  const signs = await placesBy(typographyInCode, TYPOGRAPHY_SIGNS);
   return [letters && foreignLetters(data, letters), signs && typography(data, signs)];
 }
 

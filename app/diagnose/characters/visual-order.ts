@@ -4,9 +4,12 @@ import type { ExaminedText, Explanation } from '../explanation';
 import { textChoice } from '../scan/text-fix';
 import { changedPlaces } from './changed-places';
 
+const HEBREW_SIGN = /\xd7/;
+
 export async function visualOrder(data: ExaminedText): Promise<Explanation | null> {
   const { lines } = (await data.surveyed()).survey;
-  const where = isInVisualOrder(lines.join('\n')) && (await changedPlaces(data, reversedHebrew));
+  const where =
+    isInVisualOrder(lines.join('\n')) && (await changedPlaces(data, reversedHebrew, [HEBREW_SIGN]));
   if (!where) return null;
   return {
     kind: 'visual-order',

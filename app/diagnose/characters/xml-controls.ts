@@ -1,4 +1,3 @@
-import { asLatin1 } from '../../bytes/views';
 import { controlsForbiddenInXml } from '../../characters/xml-controls';
 import { codePointLabel, countOf } from '../../numbers';
 import { makeStep } from '../../steps/recipe';
@@ -10,11 +9,11 @@ import { changedPlaces } from './changed-places';
 /** Version 1.1 allows most controls as references, and HTML has rules of its own. */
 const XML_START =
   /^\s*(?:<\?xml\s(?![^>]*"1\.1")|<(?!html|head|body|div|p\b)([A-Za-z][\w:.-]*)(?:\s[^>]*xmlns|[\s>][^]*<\/\1>))/i;
-const SIGN = /[\0-\x08\x0b\x0c\x0e-\x1f]|&#|\xef\xbf[\xbe\xbf]/;
+const SIGNS = [/[\0-\x08\x0b\x0c\x0e-\x1f]/, /&#/, /\xef\xbf[\xbe\xbf]/];
 
 export async function controlsInXml(data: ExaminedText): Promise<Explanation | null> {
   if (!XML_START.test(data.verdict.preview!)) return null;
-  const places = await changedPlaces(data, controlsForbiddenInXml, (piece) => SIGN.test(asLatin1(piece)));
+  const places = await changedPlaces(data, controlsForbiddenInXml, SIGNS);
   if (!places) return null;
   const { examples, ...where } = places;
   const names = examples.map(({ found }) => (found.length > 1 ? found : codePointLabel(found.charCodeAt(0))));

@@ -7,7 +7,8 @@ import { rangeBetween } from '../../encodings/decoded-range';
 import type { Repair } from './repair';
 import { narrowed } from '../../garbling/before-and-after';
 import { segmentsOf } from '../../garbling/line-segments';
-import { bomSizeOf, type SurveyedText } from './surveyed-text';
+import { bomSizeOf } from '../../garbling/text/survey';
+import type { SurveyedText } from './surveyed-text';
 
 interface GarbledPlaces {
   places: Places;

@@ -1,6 +1,7 @@
-import { chunksOf } from '../../bytes/chunks';
+import { chunksOf, concatBytes } from '../../bytes/chunks';
 import { asLatin1 } from '../../bytes/views';
 import { looksLikeCode, withoutProse } from '../../characters/code-lines';
+import { patternOfAny, Sieve } from '../../characters/sieve';
 import { Decoder } from '../../encodings/decoder';
 import { countOf } from '../../numbers';
 import type { ExaminedText, Explanation } from '../explanation';
@@ -19,6 +20,7 @@ const QUESTION_MARKS = [
   /(?<![\w?!)\x80-\xff])\?{4,}/,
   /(?<![^\n\t,;"'>])\?{3}(?![^\r\n\t,;"'<])/,
 ].map(({ source }) => source);
+const QUESTION_MARK_STARTS = [/\?\?/, /\? \?/];
 
 /** Bytes of the previous piece that are searched again, for a run that straddles two. */
 const OVERLAP = 64;
@@ -45,34 +47,47 @@ export async function findLostCharacters(
   listFrom: number,
 ): Promise<Explanation | null> {
   const { survey, encoding, source } = surveyed;
-  const forms = REPLACEMENT_FORMS.filter((form) => [...form].every((each) => survey.has(each.charCodeAt(0))));
+  const forms = REPLACEMENT_FORMS.filter((form) =>
+    [...form].every((each) => survey.has(each.charCodeAt(0))),
+  ).map((form) => asLatin1(Buffer.from(form)));
   const patterns = [
-    ...forms.map((form) => `(?:${Buffer.from(form).toString('latin1')})+`),
+    ...forms.map((form) => `(?:${form})+`),
     ...(survey.hasQuestionMarks ? QUESTION_MARKS : []),
   ];
   if (patterns.length === 0) return null;
-  const pattern = new RegExp(patterns.join('|'), 'g');
+  const pattern = new RegExp(patterns.join('|'), 'y');
+  const sieve = new Sieve([...QUESTION_MARK_STARTS, ...forms.map((form) => patternOfAny([form]))]);
 
   const places = new Places(listFrom);
   const causes = new Set<keyof typeof CAUSES>();
   const decoder = new Decoder(encoding, { onError: 'skip' });
-  let tail = '';
+  let joined: Uint8Array = new Uint8Array(0);
+  let tailLength = 0;
   let runReachedEnd = false;
   for await (const piece of decoder.stream(chunksOf(source))) {
-    const text = tail + asLatin1(piece);
+    const length = tailLength + piece.length;
+    if (joined.length < length) joined = concatBytes([joined, new Uint8Array(length)]);
+    joined.set(piece, tailLength);
+    const bytes = joined.subarray(0, length);
+    const starts = sieve.placesIn(bytes);
+    const text = starts.length > 0 ? asLatin1(bytes) : '';
     let end = -1;
-    for (const { 0: run, index } of text.matchAll(pattern)) {
+    for (const index of starts) {
+      pattern.lastIndex = index;
+      const run = index >= end && pattern.exec(text)?.[0];
+      if (!run) continue;
       end = index + run.length;
       // Whatever lies wholly in the tail was counted with the previous piece, as was a run that goes on from it.
-      if (end <= tail.length || (runReachedEnd && index <= tail.length)) continue;
+      if (end <= tailLength || (runReachedEnd && index <= tailLength)) continue;
       if (run[0] === '?' && isOperator(text, index, end)) continue;
       causes.add(run[0] === '?' ? 'question' : run.startsWith('\xef\xbf\xbd') ? 'replacement' : 'garbled');
       if (places.wantsAnyBefore(decoder.consumed)) {
-        places.add(rangeBetween(decoder, piece, Math.max(0, index - tail.length), end - tail.length));
+        places.add(rangeBetween(decoder, piece, Math.max(0, index - tailLength), end - tailLength));
       } else places.count++;
     }
-    runReachedEnd = end === text.length;
-    tail = text.slice(-OVERLAP);
+    runReachedEnd = end === bytes.length;
+    tailLength = Math.min(OVERLAP, length);
+    joined.copyWithin(0, length - tailLength, length);
   }
 
   const where = placesOf(places);

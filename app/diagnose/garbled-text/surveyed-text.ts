@@ -1,13 +1,15 @@
-import { chunksOf, type Chunks } from '../../bytes/chunks';
+import { chunksOf } from '../../bytes/chunks';
 import { readBytes, type ByteRange, type ByteSource } from '../../bytes/source';
-import { startsWithBom, type EncodingName } from '../../encodings/catalogue';
+import type { EncodingName } from '../../encodings/catalogue';
 import { Decoder, type DecodeFault } from '../../encodings/decoder';
 import type { Recipe } from '../../steps/catalogue';
 import { makeStep } from '../../steps/recipe';
 import { CESU_8_PAIR, CESU_8_PAIR_SIZE } from '../../garbling/cesu-8';
 import type { Chain } from '../../garbling/chain';
+import type { TextScan } from '../scan';
 import { runsThrough } from '../stream-through';
-import { surveyOf, type Survey } from '../../garbling/text/survey';
+import { segmentBlocks } from '../../garbling/line-segments';
+import { Surveyor, type Survey } from '../../garbling/text/survey';
 
 /** A text under repair. */
 export interface SurveyedText {
@@ -18,30 +20,24 @@ export interface SurveyedText {
   survey: Survey;
 }
 
+/** Reads the source again only if its scan met invalid bytes. */
+export async function surveyAfter({ encoding, survey }: TextScan, source: ByteSource): Promise<SurveyedText> {
+  return survey ? { source, encoding, survey, cesu8: null } : surveyText(source, encoding);
+}
+
 /** Reads all of the source. Bytes that are invalid in `encoding` are no evidence, and are passed over. */
 export async function surveyText(source: ByteSource, encoding: EncodingName): Promise<SurveyedText> {
   let fault: DecodeFault | undefined;
   const decoder = new Decoder(encoding, { onError: 'skip', onFault: (next) => (fault ??= next) });
-  const survey = await surveyOf(withoutBom(decoder.stream(chunksOf(source))));
+  const surveyor = new Surveyor();
+  for await (const block of segmentBlocks(decoder.stream(chunksOf(source)))) surveyor.add(block);
   const cesu8 = fault && encoding === 'utf-8' ? await cesu8PairAt(source, fault.offset) : null;
-  return { source, encoding, survey, cesu8 };
+  return { source, encoding, survey: surveyor.end(), cesu8 };
 }
 
 async function cesu8PairAt(source: ByteSource, offset: number): Promise<ByteRange | null> {
   const bytes = Buffer.from(await readBytes(source, offset, CESU_8_PAIR_SIZE));
   return bytes.toString('latin1').search(CESU_8_PAIR) === 0 ? { offset, length: CESU_8_PAIR_SIZE } : null;
-}
-
-export function bomSizeOf(text: Uint8Array): number {
-  return startsWithBom(text, 'utf-8') ? 3 : 0;
-}
-
-async function* withoutBom(text: Chunks): AsyncGenerator<Uint8Array> {
-  let isFirst = true;
-  for await (const piece of text) {
-    yield isFirst ? piece.subarray(bomSizeOf(piece)) : piece;
-    isFirst = false;
-  }
 }
 
 /** From the bytes to the text as it stands. */

@@ -1,8 +1,7 @@
 import { onlyAt, type Whereabouts } from '../../bytes/places';
-import { asLatin1 } from '../../bytes/views';
 import { escapesIn } from '../../characters/notations';
 import type { Escape } from '../../characters/notations/escape';
-import { SIGNS, type NotationName } from '../../characters/notations/signs';
+import { SIGN_STARTS, type NotationName } from '../../characters/notations/signs';
 import { labelOf } from '../../encodings/catalogue';
 import { codePointLabel, countOf } from '../../numbers';
 import { makeStep } from '../../steps/recipe';
@@ -117,7 +116,7 @@ async function locate(
 ): Promise<{ where: Whereabouts; found: string; example: string }> {
   const find = (line: string): Escape[] =>
     escapesIn(line, name, encoding).filter((escape) => isWanted(escape, line));
-  const places = await changedPlaces(data, find, (piece) => SIGNS[name].test(asLatin1(piece)));
+  const places = await changedPlaces(data, find, [SIGN_STARTS[name]]);
   const { line } = lines.find((each) => find(each.line).length > 0)!;
   const { start, end, text } = find(line)[0]!;
   const found = visibleText(line.slice(start, end));

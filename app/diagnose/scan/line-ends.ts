@@ -1,4 +1,5 @@
 import type { ByteRange } from '../../bytes/source';
+import { asLatin1 } from '../../bytes/views';
 import type { Decoder } from '../../encodings/decoder';
 import { CR, LF } from '../../encodings/line-ends';
 import { Places } from '../../bytes/places';
@@ -44,12 +45,14 @@ export class LineEnds {
   }
 
   private locateEach(text: Uint8Array, start: number, end: number): void {
-    for (let index = start; index < end; index++) {
-      if (text[index] !== LF && text[index] !== CR) continue;
-      const range = this.decoder.rangeAt(index);
-      if (text[index] === LF) this.places.lf.add(range);
-      else if (text[index + 1] === LF) this.places.crlf.add(this.through(range, ++index));
-      else this.places.cr.add(range);
+    const bytes = asLatin1(text.subarray(0, end));
+    const lineEnd = /\r\n?|\n/g;
+    lineEnd.lastIndex = start;
+    while (lineEnd.test(bytes)) {
+      const last = lineEnd.lastIndex - 1;
+      const isPair = text[last] === LF && last > start && text[last - 1] === CR;
+      if (isPair) this.places.crlf.add(this.through(this.decoder.rangeAt(last - 1), last));
+      else this.places[text[last] === LF ? 'lf' : 'cr'].add(this.decoder.rangeAt(last));
     }
   }
 

@@ -9,8 +9,13 @@ import { dumpWithBlobs } from '@app/diagnose/documents/examined-document';
 import { ENCODING_DETECTORS } from '@app/diagnose/detectors';
 import { explain } from '@app/diagnose/inspect';
 import { streamThrough } from '@app/diagnose/stream-through';
-import { readingSteps, surveyText } from '@app/diagnose/garbled-text/surveyed-text';
-import { labelOf, type EncodingName } from '@app/encodings/catalogue';
+import {
+  readingSteps,
+  surveyAfter,
+  surveyText,
+  type SurveyedText,
+} from '@app/diagnose/garbled-text/surveyed-text';
+import { labelOf } from '@app/encodings/catalogue';
 import { resolveEncoding } from '@app/encodings/names';
 import { dataError } from '@app/errors';
 import { describeConfidence } from '@app/numbers';
@@ -40,30 +45,34 @@ export async function runRepair(path: string | undefined, flags: RepairFlags): P
   if (dump) return withOutput(flags.output, (sink) => repairDump(dump, chain, flags, sink));
   const damage = flags.lines || chain ? null : await diagnoseBinary(source);
   if (damage) return withOutput(flags.output, (sink) => restoreBinary(source, damage, flags, sink));
-  const text = from ? { source, encoding: from, reading: null } : await readable(source);
+  const text = from ? { surveyed: await surveyText(source, from), reading: null } : await readable(source);
   await withOutput(flags.output, (sink) => repairText(text, chain, flags, sink));
 }
 
-/** `reading` is what it took to get `source` from the input, where no one encoding could read that. */
+/** `reading` is what it took to get the text from the input, where no one encoding could read that. */
 interface Readable {
-  source: ByteSource;
-  encoding: EncodingName;
+  surveyed: SurveyedText;
   reading: { message: string; recipe: Recipe } | null;
 }
 
 async function readable(source: ByteSource): Promise<Readable> {
-  const { verdict, explanations } = await explain(source, { listFrom: source.size }, ENCODING_DETECTORS);
+  const { verdict, scan, explanations } = await explain(
+    source,
+    { listFrom: source.size },
+    ENCODING_DETECTORS,
+  );
   const { fix, message = '' } = explanations[0] ?? {};
   if (fix && fix.safety !== 'lossy') {
     const decoded = await spool(streamThrough(fix.recipe, chunksOf(source)));
-    return { source: decoded, encoding: 'utf-8', reading: { message, recipe: fix.recipe } };
+    return { surveyed: await surveyText(decoded, 'utf-8'), reading: { message, recipe: fix.recipe } };
   }
   const { encoding, ambiguous, candidates } = verdict;
   if (encoding === null) throw dataError('This is binary data, not text. To repair it as text, give --from.');
   const doubt = ambiguous && candidates[1] ? `, though it may be ${labelOf(candidates[1].encoding)}` : '';
   if (encoding !== 'utf-8' && encoding !== 'ascii')
     note(`Reading the input as ${labelOf(encoding)}${doubt}.`);
-  return { source, encoding, reading: null };
+  const surveyed = scan?.encoding === encoding ? surveyAfter(scan, source) : surveyText(source, encoding);
+  return { surveyed: await surveyed, reading: null };
 }
 
 async function restoreBinary(
@@ -123,12 +132,12 @@ async function repairDump(
 }
 
 async function repairText(
-  { source, encoding, reading }: Readable,
+  { surveyed, reading }: Readable,
   chain: Chain | null,
   { lines, json }: RepairFlags,
   sink: ByteSink,
 ): Promise<void> {
-  const surveyed = await surveyText(source, encoding);
+  const { source, encoding } = surveyed;
   const asItStands = readingSteps(surveyed);
   if (lines && json) return writeJsonLines(streamThrough(asItStands, chunksOf(source)), sink);
 

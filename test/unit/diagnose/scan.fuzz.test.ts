@@ -3,7 +3,7 @@ import { memorySource } from '@app/bytes/source';
 import { inspect } from '@app/diagnose/inspect';
 import { scanText } from '@app/diagnose/scan';
 import * as scanned from '@app/diagnose/scan/explanations';
-import { countLineEnds, suspectsIn } from '@app/characters/text-probe';
+import { countLineEnds } from '@app/characters/text-probe';
 import type { EncodingName } from '@app/encodings/catalogue';
 import { decodeLoosely, tryDecode } from '@app/encodings/strings';
 import { parseRecipe } from '@app/steps/recipe';
@@ -68,14 +68,6 @@ test('the kernel agrees with patterns, across its slices too', () =>
         crlf: count(/\r\n/g),
         cr: count(/\r(?!\n)/g),
       });
-      const expected = [...text.matchAll(/[\x01-\x08\x0e-\x1a\x7f]|\xe2[\x80\x81]|\xc2\xad|\xef\xbb/g)].map(
-        ({ index }) => index,
-      );
-      expect(
-        suspectsIn(bytes)
-          .filter((index) => bytes[index] !== 0)
-          .join(),
-      ).toBe(expected.join());
     }),
   ));
 
