@@ -28,7 +28,7 @@ export async function whatIsLeft(
   repair: ((line: string) => string) | null,
 ): Promise<Left | null> {
   if (!repair && survey.lines.length > MAX_LINES_ALONE) return null;
-  const leftovers = new Leftovers(repair !== null);
+  const leftovers = new Leftovers(repair !== null, survey.lines.length);
   const after = repair ?? ((line: string): string => line);
   let example: string | undefined;
   for (const line of survey.lines) example ??= leftovers.in(after(line))[0];

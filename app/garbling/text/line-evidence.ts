@@ -2,6 +2,7 @@ import { textCost } from '../../judge';
 import { formatChain, formatMistake, type Chain, type Mistake } from '../chain';
 import { repairLine, type LineRepair } from '../line/repair-line';
 import { isPlainlySound } from '../line/odd-words';
+import { isWorthSearching } from './screen';
 import { familiarSuspect, USUAL_SUSPECTS } from '../likely-mistakes';
 import type { WholeHypothesis } from './whole-text-chains';
 import { endsInPadding, isSelfEvident, isUtf16, undoChain } from '../undo-chain';
@@ -72,6 +73,7 @@ export class LineEvidence {
   private linesByChain(): { chain: Chain; lines: string[] }[] {
     const groups = new Map<string, { chain: Chain; lines: string[] }>();
     for (const line of this.lines) {
+      if (!isWorthSearching(line, this.lines.length)) continue;
       const chains = new Map(this.repairOf(line)?.edits.map(({ chain }) => [formatChain(chain), chain]));
       for (const [name, chain] of chains) {
         if (!groups.has(name)) groups.set(name, { chain, lines: [] });
