@@ -1,22 +1,30 @@
 import { formatMistake, type Mistake } from './chain';
-import { repairLine, type LineRepair } from './line/repair-line';
+import { repairLine } from './line/repair-line';
 import { REMAINS } from './line/missing-bytes';
 import { sequenceStartPattern } from './line/utf8-sequences';
 import { TELLING } from './line/odd-words';
 import { familiarSuspect, suspectFor, type Suspect } from './likely-mistakes';
+import { misreadSigns } from './misread-signs';
+import { Precedents, type RepairedText } from './precedents';
 import { isSelfEvident } from './undo-chain';
 
 /** Repairs the lines of one text in order, looking only for the mistakes known to be in it. */
 export class LineByLine {
+  /** For a `Sieve`: a line without one of them is not changed. Null where any character outside ASCII is a sign. */
+  readonly byteSigns: RegExp[] | null;
+  private readonly precedents: Precedents | null;
   private readonly suspects: readonly Suspect[];
   private readonly sign: RegExp;
-  /** The mistakes of the last line that could have had any. */
-  private recent: ReadonlySet<string> = new Set();
+  /** The edits of the last line that could have had any. */
+  private recent: RepairedText['edits'] = [];
 
   constructor(mistakes: readonly Mistake[]) {
     this.suspects = mistakes.map(suspectFor);
+    const showInBytes = mistakes.every(isSelfEvident);
     const signs = (): string[] => [REMAINS.source, ...mistakes.map(({ read }) => sequenceStartPattern(read))];
-    this.sign = mistakes.every(isSelfEvident) ? new RegExp(signs().join('|')) : TELLING;
+    this.sign = showInBytes ? new RegExp(signs().join('|')) : TELLING;
+    this.byteSigns = showInBytes ? misreadSigns(mistakes) : null;
+    this.precedents = showInBytes ? new Precedents(this.sign, mistakes) : null;
   }
 
   /** A quick look that judges nothing. */
@@ -24,16 +32,29 @@ export class LineByLine {
     return this.sign.test(line);
   }
 
-  repair(line: string): LineRepair | null {
+  /** Takes note of text between the lines, which has no sign. Bytes, a character each, will do. */
+  passOver(text: string): void {
+    if (this.recent.length > 0 && TELLING.test(text)) this.recent = [];
+  }
+
+  repair(line: string): RepairedText | null {
     if (!this.mayChange(line)) {
-      if (this.recent.size > 0 && TELLING.test(line)) this.recent = new Set();
+      this.passOver(line);
       return null;
     }
+    const recalled = this.precedents?.recall(line);
+    const repair = recalled === undefined ? this.judge(line) : recalled;
+    this.recent = repair?.edits ?? [];
+    return repair;
+  }
+
+  private judge(line: string): RepairedText | null {
+    const familiar = new Set(this.recent.flatMap(({ chain }) => chain.map(formatMistake)));
     const suspects = this.suspects
-      .map((suspect) => (this.recent.has(formatMistake(suspect)) ? familiarSuspect(suspect) : suspect))
+      .map((suspect) => (familiar.has(formatMistake(suspect)) ? familiarSuspect(suspect) : suspect))
       .sort((a, b) => a.cost - b.cost);
     const repair = repairLine(line, suspects);
-    this.recent = new Set(repair?.edits.flatMap(({ chain }) => chain.map(formatMistake)));
+    this.precedents?.note(line, repair);
     return repair;
   }
 }

@@ -1,35 +1,45 @@
-import { isAscii } from 'node:buffer';
 import type { Chunks } from '../bytes/chunks';
+import { Sieve } from '../characters/sieve';
 import { countLineFeeds } from '../encodings/tuned/lines';
-import type { LineRepair } from './line/repair-line';
-import { segmentBlocks, segmentsOf } from './line-segments';
+import { segmentAt, segmentBlocks, siftedRanges } from './line-segments';
+import type { RepairedText } from './precedents';
 
-interface RepairedLine extends LineRepair {
-  before: string;
-  /** From 1. */
-  number: number;
+/** See `LineByLine`. */
+export interface LineRepairer {
+  repair(line: string): RepairedText | null;
+  byteSigns?: RegExp[] | null;
+  passOver?(text: string): void;
 }
 
-/** Streams a text with `repair` applied to each line, whose end stays as it is. */
+/** The bytes of `TELLING`. */
+const TELLING_SIGN = /[\0\x04-\x06\xc2-\xf4]/;
+
+/** Streams a text with each line repaired, whose end stays as it is. Lines are numbered from 1. */
 export async function* rewriteLines(
   text: Chunks,
-  repair: (line: string) => LineRepair | null,
-  onRepair: (line: RepairedLine) => void,
+  repairer: LineRepairer,
+  onRepair: (repair: RepairedText, number: number) => void,
 ): AsyncGenerator<Uint8Array> {
+  const sieve = new Sieve(repairer.byteSigns ?? [TELLING_SIGN]);
   let number = 1;
   for await (const block of segmentBlocks(text)) {
-    if (isAscii(block) && !block.includes(0)) {
-      number += countLineFeeds(block);
-      yield block;
-      continue;
-    }
-    const parts: string[] = [];
-    for (const { line: before, lineEnd } of segmentsOf(block)) {
-      const repaired = repair(before);
-      if (repaired) onRepair({ ...repaired, before, number });
-      parts.push(repaired?.text ?? before, lineEnd);
+    const parts: Uint8Array[] = [];
+    let [read, written] = [0, 0];
+    for (const [start, end] of siftedRanges(block, sieve)) {
+      repairer.passOver?.(block.toString('latin1', read, start));
+      read = end;
+      const { line, lineEnd } = segmentAt(block, start, end);
+      const repair = repairer.repair(line);
+      if (!repair) continue;
+      const untouched = block.subarray(written, start);
+      onRepair(repair, (number += countLineFeeds(untouched)));
+      parts.push(untouched, Buffer.from(repair.text + lineEnd));
+      written = end;
       if (lineEnd) number++;
     }
-    yield Buffer.from(parts.join(''));
+    repairer.passOver?.(block.toString('latin1', read));
+    const rest = block.subarray(written);
+    number += countLineFeeds(rest);
+    yield parts.length > 0 ? Buffer.concat([...parts, rest]) : rest;
   }
 }

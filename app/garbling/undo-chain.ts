@@ -1,6 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { concatBytes } from '../bytes/chunks';
 import { ENCODING_NAMES, ENCODINGS, type EncodingFamily, type EncodingName } from '../encodings/catalogue';
 import { decodeLoosely, tryDecode, tryEncode } from '../encodings/strings';
+import { codeFinderFor } from '../encodings/tables/inverse';
 import type { Chain, Mistake } from './chain';
 
 const namesIn = (family: EncodingFamily): Set<EncodingName> =>
@@ -20,6 +22,24 @@ export const isSelfEvident = ({ written, read }: Mistake): boolean =>
 /** The text before the mistakes, or null where they cannot have made this text. */
 export function undoChain(text: string, chain: Chain): string | null {
   return chain.reduceRight<string | null>((later, mistake) => (later ? undo(later, mistake) : later), text);
+}
+
+let scratch = Buffer.alloc(0);
+
+/** A quicker `undoChain` for mistakes that are all self-evident. It keeps a BOM. */
+export function undoSelfEvident(text: string, chain: Chain): string | null {
+  if (scratch.length < text.length) scratch = Buffer.alloc(2 * text.length);
+  for (let layer = chain.length - 1; layer >= 0; layer--) {
+    const codeOf = codeFinderFor(chain[layer]!.read);
+    for (let index = 0; index < text.length; index++) {
+      const byte = codeOf(text.charCodeAt(index));
+      if (byte < 0) return null;
+      scratch[index] = byte;
+    }
+    if (!isUtf8(scratch.subarray(0, text.length))) return null;
+    text = scratch.toString('utf8', 0, text.length);
+  }
+  return text;
 }
 
 function undo(text: string, mistake: Mistake): string | null {

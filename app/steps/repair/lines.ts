@@ -1,9 +1,9 @@
 import type { Chunks } from '../../bytes/chunks';
 import { formatChain, parseChain } from '../../garbling/chain';
 import { describeChain } from '../../garbling/describe-chain';
-import { repairLine, type LineRepair } from '../../garbling/line/repair-line';
+import { repairLine } from '../../garbling/line/repair-line';
 import { LineByLine } from '../../garbling/line-by-line';
-import { rewriteLines } from '../../garbling/rewrite-lines';
+import { rewriteLines, type LineRepairer } from '../../garbling/rewrite-lines';
 import { USUAL_SUSPECTS } from '../../garbling/likely-mistakes';
 import { countOf } from '../../numbers';
 import type { StepContext, StepRunner } from '../step-runner';
@@ -11,14 +11,12 @@ import type { StepContext, StepRunner } from '../step-runner';
 const MAX_CHAINS_NAMED = 5;
 
 export const repairParts: StepRunner<{ mistakes: string }> = {
-  run(input, { mistakes }, context) {
-    const repairer = new LineByLine(parseChain(mistakes));
-    return withNotes(input, (line) => repairer.repair(line), context);
-  },
+  run: (input, { mistakes }, context) => withNotes(input, new LineByLine(parseChain(mistakes)), context),
 };
 
 export const repairLines: StepRunner = {
-  run: (input, _, context) => withNotes(input, (line) => repairLine(line, USUAL_SUSPECTS), context),
+  run: (input, _, context) =>
+    withNotes(input, { repair: (line) => repairLine(line, USUAL_SUSPECTS) }, context),
 };
 
 /** Counts lines, each once however many segments it has. */
@@ -40,12 +38,12 @@ class LineTally {
 
 async function* withNotes(
   input: Chunks,
-  repair: (line: string) => LineRepair | null,
+  repairer: LineRepairer,
   { note }: StepContext,
 ): AsyncGenerator<Uint8Array> {
   const byChain = new Map<string, LineTally>();
   const guesses = new LineTally();
-  yield* rewriteLines(input, repair, ({ edits, number }) => {
+  yield* rewriteLines(input, repairer, ({ edits }, number) => {
     for (const { chain, guess } of edits) {
       const name = formatChain(chain);
       if (!byChain.has(name)) byChain.set(name, new LineTally());
