@@ -2,6 +2,7 @@ import { chunksOf } from '../../bytes/chunks';
 import { asLatin1 } from '../../bytes/views';
 import { ENCODINGS, unitSizeOf } from '../../encodings/catalogue';
 import { formatChain, formatMistake, type Chain } from '../../garbling/chain';
+import { isSelfEvident } from '../../garbling/undo-chain';
 import { KIB } from '../../numbers';
 import { formatRules, type Rule } from '../../parts/repair/rules';
 import type { TextDocument } from '../../parts/text/document';
@@ -11,7 +12,7 @@ import { formatRecipe, makeStep } from '../../steps/recipe';
 import { SURE } from '../explanation';
 import type { Diagnosis, Repair } from '../garbled-text/choose-repair';
 import type { SurveyedText } from '../garbled-text/surveyed-text';
-import { columnsOf, type Columns } from './columns';
+import { columnsOf, hasGarbledColumn, MIN_VALUES_IN_COLUMN, type Columns } from './columns';
 
 export interface DocumentDiagnosis extends Diagnosis {
   /** What `best` does to each column. */
@@ -24,7 +25,6 @@ type Gives = 'text' | 'bytes';
 const SOUND: DocumentDiagnosis = { best: null, others: [], rules: [] };
 /** A larger document without escapes has lines enough to show garbling, so if they look sound it is. */
 const MAX_SIZE_FOR_SECOND_LOOK = 256 * KIB;
-const MIN_VALUES_IN_COLUMN = 3;
 
 /** The judge is loaded only for text outside ASCII. */
 const judging = (): Promise<typeof import('../garbled-text/choose-repair')> =>
@@ -51,7 +51,18 @@ export async function diagnoseDocument(
     if (asLines.survey.lines.length === 0) return SOUND;
     const plain = await (await judging()).diagnose(asLines);
     if (plain.best && isAsGoodAsInPlace(plain.best, text)) return { ...plain, rules: [ruleOf(plain.best)] };
-    if (!plain.best && text.source.size > MAX_SIZE_FOR_SECOND_LOOK) return { ...SOUND, left: plain.left };
+    if (text.source.size > MAX_SIZE_FOR_SECOND_LOOK) {
+      if (!plain.best) return { ...SOUND, left: plain.left };
+      if (await isScattered(plain.best, text)) {
+        const asValues = (repair: Repair): Repair => inPlace(text, repair, [ruleOf(repair)], 'text');
+        return {
+          ...plain,
+          best: asValues(plain.best),
+          others: plain.others.map(asValues),
+          rules: [ruleOf(plain.best)],
+        };
+      }
+    }
   }
   const columns = await columnsOf(text);
   return columns ? diagnoseColumns(text, columns, asLines ? 'text' : 'bytes') : SOUND;
@@ -108,6 +119,14 @@ async function diagnoseColumns(
     confidenceInChanges: Math.min(...repairs.map(({ confidenceInChanges }) => confidenceInChanges!)),
   };
   return { best: inPlace(text, joined, rules, gives), others, left, rules };
+}
+
+/** Whether misread UTF-8 lies here and there, which each value proves by itself: the columns would add nothing. */
+async function isScattered(repair: Repair, text: TextDocument): Promise<boolean> {
+  const { partial, chains } = repair;
+  return (
+    partial && isSure(repair) && chains.flat().every(isSelfEvident) && !(await hasGarbledColumn(text, chains))
+  );
 }
 
 const isSure = ({ confidenceInChanges }: Repair): boolean => confidenceInChanges! >= SURE;

@@ -81,10 +81,10 @@ async function findGarbled(text: TextDocument, rules: Rule[], listFrom: number):
   };
   const { places, columns } = found;
   const budgets = { before: LISTING_BUDGET, listed: LISTING_BUDGET };
-  for await (const stretches of stretchesOf(text)) {
+  for await (const stretches of stretchesOf({ ...text, sieve: repairer.sieve })) {
     for (const stretch of stretches) {
       const side = endOf(stretch) > listFrom ? 'listed' : 'before';
-      if (found.values > 0 && (budgets[side] -= stretch.raw.length) < 0) {
+      if (found.values > 0 && !stretch.isUnread && (budgets[side] -= stretch.raw.length) < 0) {
         found.isComplete = false;
         if (side === 'listed' || listFrom >= text.source.size) return found;
         continue;

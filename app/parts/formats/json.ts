@@ -13,6 +13,14 @@ const LEAD = new RegExp(`^(?:\\s*(?:${ASIDE.source})(?![^\\r\\n]))*`);
 const TOKEN = new RegExp(`(${ASIDE.source})|[^ \\t\\r\\n]`, 'g');
 const STRING_END = /((?:\\[^]){1,64})|["\n]/g;
 const SCALAR = /-?(?:\d{1,1000}(?:\.\d{1,1000})?(?:[eE][+-]?\d{1,9})?|Infinity)|true|false|null|NaN/y;
+/** An object or an array without comments, nested up to `depth` deep. */
+function plainRecord(depth: number): string {
+  const between = '[^"{}[\\]/#`]*';
+  const inner = `"[^"\\\\\\n]*(?:\\\\.[^"\\\\\\n]*)*"${depth > 1 ? `|${plainRecord(depth - 1)}` : ''}`;
+  return `[{[]${between}(?:(?:${inner})${between})*[}\\]]`;
+}
+const PLAIN_ROOTS = new RegExp(`(?:${plainRecord(4)}[ \\t\\r\\n]*)*`, 'y');
+const PLAIN_ITEMS = new RegExp(`(?:${plainRecord(4)},[ \\t\\r\\n]*)*`, 'y');
 const CLOSERS: Record<string, string> = { '{': '}', '[': ']' };
 
 export const json: TextFormat = (whole) => {
@@ -23,7 +31,7 @@ export const json: TextFormat = (whole) => {
     format: isLines ? 'JSON Lines' : 'JSON',
     scanner: (cursor) => roots(cursor, isLines),
     repairsValues: true,
-    hidingEscape: /\\u/,
+    hidingEscape: /\\u(?!00[0-7]|[^\da-f])/i,
   };
 };
 
@@ -31,6 +39,7 @@ export const json: TextFormat = (whole) => {
 function* roots(cursor: Cursor, isLines: boolean): Scan {
   let fault: Error | undefined;
   for (let index = 0; yield* cursor.seek(TOKEN); index++) {
+    if (cursor.passOver(PLAIN_ROOTS)) continue;
     try {
       if (isLines || index > 0 || !(cursor.next in CLOSERS)) yield* value(cursor, `[${index}]`, '', 0);
       else yield* members(cursor, '', '', 0);
@@ -63,6 +72,7 @@ function* members(cursor: Cursor, name: string, column: string, depth: number): 
   const closer = CLOSERS[cursor.next]!;
   cursor.skip();
   for (let index = 0; (yield* cursor.seek(TOKEN)) !== closer; index++) {
+    if (closer === ']' && cursor.passOver(PLAIN_ITEMS)) continue;
     if (closer === ']') yield* value(cursor, `${name}[${index}]`, column, depth + 1);
     else {
       if (cursor.next !== '"') expected(cursor, 'a key in quotes');

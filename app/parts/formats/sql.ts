@@ -53,6 +53,19 @@ const STRINGS = {
 };
 const BLOB: Style = { escapes: STRINGS["'"].style.escapes, isBinary: true };
 
+/** Text without comments, dollar quotes or any of `signs` outside its strings. */
+function plainText(isMysql: boolean, signs: string): string {
+  const between = `[^'"\`;#$/${signs}-]*`;
+  const string = isMysql ? "'[^'\\\\]*(?:\\\\[^][^'\\\\]*)*'" : '(?<![eE])\'[^\']*\'|"[^"]*"';
+  return `${between}(?:(?:${string}|\`[^\`]*\`|-(?!-))${between})*`;
+}
+
+const plainRecords = (isMysql: boolean): Record<'inserts' | 'rows', RegExp> => ({
+  inserts: new RegExp(`(?:insert ${plainText(isMysql, '\r\n')}(?<=\\));[ \\t\\r\\n]*)*`, 'iy'),
+  rows: new RegExp(`(?:\\(${plainText(isMysql, '()')}\\),${GAP}(?=\\())*`, 'y'),
+});
+const COPIED_ROWS = /(?:(?!\\\.)[^\r\n]*\r?\n)*/y;
+
 export const sql: TextFormat = (head) => {
   if (!DUMP.test(head) && !FIRST_STATEMENT.test(head.replace(COMMENTS, ''))) return null;
   const isMysql = !/^-- PostgreSQL|^PRAGMA /m.test(head) && MYSQL.test(head);
@@ -78,7 +91,11 @@ class Script {
   private readonly tables = new Map<string, Columns>();
   private readonly rows = new Tally();
 
-  constructor(private readonly isMysql: boolean) {}
+  private readonly plain: ReturnType<typeof plainRecords>;
+
+  constructor(private readonly isMysql: boolean) {
+    this.plain = plainRecords(isMysql);
+  }
 
   *scan(cursor: Cursor): Scan {
     for (let sign; (sign = yield* cursor.seek(IN_STATEMENT));) {
@@ -87,6 +104,7 @@ class Script {
         yield* this.special(cursor, sign, { name, column: name });
         continue;
       }
+      if (cursor.passOver(this.plain.inserts)) continue;
       const pattern = [INSERT, COPY, CREATE].find((each) => cursor.peek(each));
       if (!pattern) {
         cursor.skip(sign.length);
@@ -121,6 +139,7 @@ class Script {
 
   private *insertedRows(cursor: Cursor, table: string, columns: Columns): Scan {
     do {
+      while (cursor.passOver(this.plain.rows)) yield* cursor.seek(SOLID);
       const name = `${table}[${this.rows.add(table)}]`;
       yield* cursor.group(name, 'row', (inside) => this.row(inside, table, name, columns));
       yield* cursor.seek(/(--.{0,2000}|,)|[^ \t\r\n]/g);
@@ -143,6 +162,7 @@ class Script {
 
   private *copiedRows(cursor: Cursor, table: string, columns: Columns): Scan {
     while ((yield* cursor.seek(/[^]/g)) && !cursor.take(/\\\.(?![^\r\n])/y)) {
+      if (cursor.passOver(COPIED_ROWS)) continue;
       const name = `${table}[${this.rows.add(table)}]`;
       yield* cursor.group(name, 'row', function* (inside) {
         let index = 0;

@@ -21,10 +21,19 @@ export const table: TextFormat = (head, isWhole) => {
   return { format, scanner: (cursor) => rows(cursor, shape), repairsValues: true };
 };
 
+/** Rows that end where `rows` would end them, whatever it makes of a quote after a tab. */
+function plainRowsOf(separator: string): RegExp {
+  const rest = `[^${separator}\r\n]*`;
+  const inQuotes = separator === '\t' ? '[^"\t\r\n]*' : '[^"]*';
+  const cell = `(?:(?:"${inQuotes}")+(?!")|(?! {0,8}"))${rest}`;
+  return new RegExp(`(?:${cell}(?:${separator}${cell})*[\r\n])*`, 'y');
+}
+
 function* rows(cursor: Cursor, { separator, preamble }: TableShape): Scan {
   const cellEnd = new RegExp(`[${separator}\r\n]`, 'g');
   const bare: Style = { write: (text) => (text.includes(separator) || /["\r\n]/.test(text) ? null : text) };
   const quote = separator === '\t' ? QUOTE_AFTER_TAB : / {0,8}"/y;
+  const plainRows = plainRowsOf(separator);
   const headings: string[] = [];
 
   function* cell(inside: Cursor, name: string, column: string): Scan<Value> {
@@ -59,6 +68,7 @@ function* rows(cursor: Cursor, { separator, preamble }: TableShape): Scan {
     yield* cursor.seek(LINE_END);
   }
   for (let index = -1; yield* cursor.seek(ROW_START); index++) {
+    if (index >= 0 && cursor.passOver(plainRows)) continue;
     const name = index < 0 ? 'header' : `[${index}]`;
     yield* cursor.group(name, 'row', (inside) => row(inside, name));
   }

@@ -1,6 +1,7 @@
 import { endOf } from '../../bytes/places';
 import type { ByteRange } from '../../bytes/source';
 import { rawPiecesOf } from '../text/content';
+import { UNREAD } from '../text/cursor';
 import { isValue, readableMarksOf, type TextDocument } from '../text/document';
 import { isAsciiText, unescaped, VERBATIM, type Raw, type Style } from '../text/style';
 
@@ -14,6 +15,8 @@ export interface Stretch extends ByteRange {
   column: string;
   /** The data ends with it, perhaps inside a character. */
   isLast?: boolean;
+  /** Records in which the document's sieve found nothing. */
+  isUnread?: boolean;
 }
 
 type Spelled = Omit<Stretch, 'raw' | 'content'>;
@@ -32,6 +35,8 @@ export async function* stretchesOf(text: TextDocument): AsyncGenerator<Stretch[]
         yield* inPieces(text, gapTo(offset));
       } else if (!isAsciiText(before)) found.push({ ...gapTo(offset), raw: before, content: before });
       end = endOf(value);
+      if (style === UNREAD.style)
+        found.push({ offset, length, style, column, raw: raw!, content: raw!, isUnread: true });
       if (!style.write) continue;
       if (raw === null) yield* inPieces(text, { offset, length, style, column });
       const content = raw === null ? '' : unescaped(raw, style);

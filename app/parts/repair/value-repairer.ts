@@ -1,10 +1,11 @@
 import type { Change } from '../../bytes/text-changes';
+import { Sieve } from '../../characters/sieve';
 import { narrowed } from '../../garbling/before-and-after';
 import { LineByLine } from '../../garbling/line-by-line';
 import { segmentsOf } from '../../garbling/line-segments';
 import type { Edit } from '../../garbling/line/reading';
-import { undoChain } from '../../garbling/undo-chain';
-import { isAsciiText, toRaw } from '../text/style';
+import { isSelfEvident, undoChain } from '../../garbling/undo-chain';
+import { isAsciiText, toRaw, type Style } from '../text/style';
 import { ruleColumn, type Rule } from './rules';
 import type { Stretch } from './stretches';
 
@@ -16,24 +17,43 @@ export interface ValueChange extends Change {
 /** Characters of the lines whose repair is remembered. Values repeat, and judging is slow. */
 const MAX_REMEMBERED = 100_000;
 
+/** An escape that may stand for part of a misread sequence, in the formats that pass over records. */
+const ESCAPE_SIGN = /\\[uUx0-7?\x80-\xff]/;
+
+interface ColumnRepairer {
+  judge: LineByLine;
+  editsIn(line: string): readonly Edit[];
+}
+
 export class ValueRepairer {
   /** Stretches left garbled, because the repaired text cannot be written where they stand. */
   refused = 0;
-  private readonly byColumn: Map<string | null, (line: string) => Edit[]>;
+  /** For the document: records in which it finds nothing are not changed. */
+  readonly sieve: Sieve | undefined;
+  private readonly byColumn: Map<string | null, ColumnRepairer>;
 
   constructor(rules: readonly Rule[]) {
-    this.byColumn = new Map(rules.map((rule) => [rule.column, lineRepairer(rule)]));
+    this.byColumn = new Map(rules.map((rule) => [rule.column, columnRepairer(rule)]));
+    const signs = rules.length === 1 && rules[0]!.isPartial && this.byColumn.get(null)?.judge.byteSigns;
+    this.sieve = signs ? new Sieve([...signs, ESCAPE_SIGN]) : undefined;
   }
 
-  /** Only what was garbled changes: the escapes around it stay as they were written. */
-  changesIn(stretch: Stretch): ValueChange[] {
+  /**
+   * Only what was garbled changes: the escapes around it stay as they were written. With `areJoined`, one change may
+   * take in the text between several spots, which is quicker.
+   */
+  changesIn(stretch: Stretch, areJoined = false): ValueChange[] {
     const { raw, content, style, column } = stretch;
-    const repair = this.byColumn.get(ruleColumn(column)) ?? this.byColumn.get(null);
-    if (!repair) return [];
+    const repairer = this.byColumn.get(ruleColumn(column)) ?? this.byColumn.get(null);
+    if (stretch.isUnread) repairer?.judge.passOver(raw);
+    if (!repairer || stretch.isUnread) return [];
     const changes: ValueChange[] = [];
     let places: number[] | undefined;
     for (const { line, start } of segmentsOf(Buffer.from(content, 'latin1'))) {
-      const edits = repair(line);
+      const found = repairer.editsIn(line);
+      const isJoined =
+        areJoined && content === raw && found.every((edit) => isWrittenAsItIs(edit, line, style));
+      const edits = isJoined ? found : found.flatMap((edit) => narrowed(line, edit));
       // A line with bytes that are not UTF-8 was not read as it stands.
       if (edits.length === 0 || (line.includes('\ufffd') && !content.startsWith(toRaw(line), start)))
         continue;
@@ -57,26 +77,31 @@ export class ValueRepairer {
   }
 }
 
-function lineRepairer({ mistakes, isPartial }: Rule): (line: string) => Edit[] {
+/** Undoing a self-evident chain keeps all ASCII, so that is as it was unless the style would spell it anew. */
+function isWrittenAsItIs({ start, end, text, chain, guess }: Edit, line: string, style: Style): boolean {
+  return !guess && chain.every(isSelfEvident) && style.write!(text, line.slice(start, end)) === text;
+}
+
+function columnRepairer({ mistakes, isPartial }: Rule): ColumnRepairer {
   const judge = new LineByLine(mistakes);
-  const remembered = new Map<string, Edit[]>();
+  const remembered = new Map<string, readonly Edit[]>();
   let size = 0;
-  return (line) => {
+  function editsIn(line: string): readonly Edit[] {
     if (isAsciiText(line)) return [];
     const known = remembered.get(line);
     if (known) return known;
     const text = isPartial ? null : undoChain(line, mistakes);
-    const whole = text === null ? null : [{ start: 0, end: line.length, text, chain: mistakes, guess: null }];
-    const edits =
-      text === line ? [] : (whole ?? judge.repair(line)?.edits ?? []).flatMap((edit) => narrowed(line, edit));
-    if (whole) return edits;
+    if (text !== null)
+      return text === line ? [] : [{ start: 0, end: line.length, text, chain: mistakes, guess: null }];
+    const edits = judge.repair(line)?.edits ?? [];
     if ((size += line.length) > MAX_REMEMBERED) {
       remembered.clear();
       size = 0;
     }
     remembered.set(line, edits);
     return edits;
-  };
+  }
+  return { judge, editsIn };
 }
 
 /** Where each byte of the content, and its end, is spelled. -1 for a byte in the middle of an escape. */

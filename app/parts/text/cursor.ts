@@ -1,5 +1,6 @@
 import type { ByteRange, ByteSource } from '../../bytes/source';
 import { asBuffer, asLatin1 } from '../../bytes/views';
+import type { Sieve } from '../../characters/sieve';
 import { ENCODINGS, unitSizeOf, type EncodingName } from '../../encodings/catalogue';
 import { decodeLoosely } from '../../encodings/strings';
 import { dataErrorAt } from '../../errors';
@@ -51,10 +52,14 @@ export type Mark = Value | Opening | { mark: 'close'; end: number; note?: string
 export const MAX_HELD = 32 * KIB;
 /** How far a pattern may look, after a `seek`. */
 const REACH = 4 * KIB;
-const WINDOW = 256 * KIB;
+/** A longer string would be given fresh pages of memory, which takes several times as long as to fill them. */
+const WINDOW = 120 * KIB;
 /** Marks that are handed over in small batches are freed young, which keeps the heap small. */
 const BATCH = 512;
 const MAX_NAME_LENGTH = 200;
+
+/** Records that were passed over. They are no part, and are never changed. */
+export const UNREAD: ValueInfo = { name: null, kind: 'unread', column: '', style: {} };
 
 /** A window that slides over a document. Its text has a character for each code unit, so places map to offsets. */
 export class Cursor {
@@ -66,6 +71,8 @@ export class Cursor {
   private at = 0;
   private isLast = false;
   private lastValueEnd: number;
+  /** Where the sieve finds something in the window, last first. */
+  private wanted: number[] | null = null;
   private readonly unit: number;
   private readonly buffer: Uint8Array;
 
@@ -73,6 +80,7 @@ export class Cursor {
     private readonly source: ByteSource,
     private readonly encoding: EncodingName,
     private start: number,
+    private readonly sieve?: Sieve,
   ) {
     this.unit = unitSizeOf(encoding);
     this.buffer = new Uint8Array(Math.min(WINDOW * this.unit, source.size - start));
@@ -97,6 +105,7 @@ export class Cursor {
     this.bytes = this.buffer.subarray(0, await this.source.readInto(this.buffer, this.start));
     this.isLast = this.bytes.length < WINDOW * this.unit;
     this.text = unitsOf(this.bytes, this.encoding);
+    this.wanted = null;
   }
 
   skip(length = 1): void {
@@ -133,6 +142,23 @@ export class Cursor {
     const found = this.peek(pattern);
     if (found) this.at += found[0].length;
     return found;
+  }
+
+  /**
+   * Where only what a sieve finds is wanted, takes the whole records before the next such place as one `UNREAD`
+   * value. `records` is sticky, and matches any number of them. Rows are then numbered as if those were not there.
+   */
+  passOver(records: RegExp): boolean {
+    if (!this.sieve || this.encoding !== 'utf-8') return false;
+    const wanted = (this.wanted ??= this.sieve.placesIn(this.bytes).reverse());
+    while (wanted.at(-1)! < this.at) wanted.pop();
+    const end = Math.min(wanted.at(-1) ?? Infinity, this.at + MAX_HELD);
+    records.lastIndex = 0;
+    if (!records.test(this.text.slice(this.at, end)) || records.lastIndex === 0) return false;
+    const { offset } = this;
+    this.at += records.lastIndex;
+    this.valueFrom(offset, UNREAD);
+    return true;
   }
 
   /** Moves to `stop`, and marks what lies before it as a value. */

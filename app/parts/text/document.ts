@@ -1,4 +1,5 @@
 import type { ByteSource } from '../../bytes/source';
+import type { Sieve } from '../../characters/sieve';
 import type { EncodingName } from '../../encodings/catalogue';
 import { isFailure } from '../../errors';
 import { Cursor, type Mark, type Scan, type Scanner, type Value } from './cursor';
@@ -24,14 +25,16 @@ export interface TextDocument extends Syntax {
   encoding: EncodingName;
   /** After the BOM. */
   start: number;
+  /** Only records in which this finds something need be read. */
+  sieve?: Sieve;
 }
 
 /** What the scanner finds, a window at a time. It stops once it is past `until` and has finished its value. */
 export async function* marksOf(
-  { source, encoding, start, scanner }: TextDocument,
+  { source, encoding, start, scanner, sieve }: TextDocument,
   until = Infinity,
 ): AsyncGenerator<Mark[]> {
-  const cursor = new Cursor(source, encoding, start);
+  const cursor = new Cursor(source, encoding, start, sieve);
   const scans = [scanner(cursor)];
   while (scans.length > 0 && (cursor.offset < until || cursor.isInValue)) {
     await cursor.slide();

@@ -21,11 +21,11 @@ export const repairValues: StepRunner<{ rules: string }> = {
       );
     }
     let [written, repaired, guesses] = [0, 0, 0];
-    for await (const stretches of stretchesOf(text)) {
+    for await (const stretches of stretchesOf({ ...text, sieve: repairer.sieve })) {
       const changes: Change[] = [];
       let start: number | undefined;
       for (const stretch of stretches) {
-        const own = repairer.changesIn(stretch);
+        const own = repairer.changesIn(stretch, true);
         if (own.length === 0) continue;
         repaired++;
         if (own.some(({ guessed }) => guessed)) guesses++;
