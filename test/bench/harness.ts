@@ -79,6 +79,11 @@ export function measure(command: string[], exitCodes = [0]) {
   return { seconds, megabytes: (kilobytes * 1024) / MB };
 }
 
+function printRow(verdict: string, name: string, value: number, bound: string, detail: string) {
+  const shown = value >= 100 ? value.toFixed(0) : value.toFixed(2);
+  console.log(`${verdict.padEnd(4)} ${name.padEnd(60)} ${shown.padStart(8)} ${bound.padEnd(8)} ${detail}`);
+}
+
 /** Prints a figure beside its target. A miss fails the run. */
 export function report(
   name: string,
@@ -88,10 +93,7 @@ export function report(
 ) {
   const met = value <= (target.atMost ?? Infinity) && value >= (target.atLeast ?? -Infinity);
   const bound = target.atMost === undefined ? `>= ${target.atLeast}` : `<= ${target.atMost}`;
-  const shown = value >= 100 ? value.toFixed(0) : value.toFixed(2);
-  console.log(
-    `${met ? 'ok  ' : 'MISS'} ${name.padEnd(60)} ${shown.padStart(8)} ${bound.padEnd(8)} ${detail}`,
-  );
+  printRow(met ? 'ok' : 'MISS', name, value, bound, detail);
   if (!met) process.exitCode = 1;
 }
 
@@ -101,17 +103,24 @@ export function compare(options: {
   ours: string[];
   peer: string[];
   atMost: number;
+  /** Other ways to run the peer, timed in the same rounds and shown without a target. */
+  variants?: Record<string, string[]>;
   megabytes?: number;
   exitCodes?: number[];
 }) {
   const rounds = Array.from({ length: ROUNDS + 1 }, () => ({
     ours: measure(options.ours, options.exitCodes),
     peer: measure(options.peer, options.exitCodes),
+    variants: Object.values(options.variants ?? {}).map((command) => measure(command, options.exitCodes)),
   })).slice(1);
   const ours = median(rounds.map((round) => round.ours.seconds));
   const peer = median(rounds.map((round) => round.peer.seconds));
   const detail = `${ours.toFixed(3)} s, ${options.peer[0]} ${peer.toFixed(3)} s`;
   report(`${options.name}, time ratio`, ours / peer, { atMost: options.atMost }, detail);
+  for (const [index, name] of Object.keys(options.variants ?? {}).entries()) {
+    const seconds = median(rounds.map((round) => round.variants[index]!.seconds));
+    printRow('', `  over ${name}`, ours / seconds, '', `${seconds.toFixed(3)} s`);
+  }
   if (options.megabytes) {
     const peak = Math.max(...rounds.map((round) => round.ours.megabytes));
     report(`${options.name}, peak MB`, peak, { atMost: options.megabytes });

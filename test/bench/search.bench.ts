@@ -1,8 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { closeSync, copyFileSync, openSync, readSync, writeSync } from 'node:fs';
 import { noise } from '../support/streams';
-import { compare, fixture, GB, hexplain, MB, noiseFixture, repeatedFixture } from './harness';
+import { compare, fixture, GB, hexplain, MB, noiseFixture, repeatedFixture, withFreshFile } from './harness';
 
 const megabytes = 150;
+const ABSENT = 'connection reset';
 const WORDS = 'request served from cache user session closed after retry timeout order saved'.split(' ');
 
 function logBlock() {
@@ -28,23 +30,29 @@ function editedCopy(original: string, path: string) {
 
 const files = { noise: noiseFixture(GB), log: repeatedFixture('log-1GB', logBlock(), GB) };
 
-compare({
-  name: 'find --text, 1 GB with millions of matches',
-  ours: hexplain('find', files.log, '--text', 'timeout'),
-  peer: ['rg', '-aobF', 'timeout', files.log],
-  atMost: 1.3,
-  megabytes,
+/** Ripgrep maps a file unless told not to. Which of its two ways is faster depends on how the file came into the cache. */
+function compareFind(name: string, file: string, text: string, atMost: number) {
+  compare({
+    name: `find --text, ${name}`,
+    ours: hexplain('find', file, '--text', text),
+    peer: ['rg', '--no-mmap', '-aobF', text, file],
+    variants: { 'rg --mmap': ['rg', '--mmap', '-aobF', text, file] },
+    atMost,
+    megabytes,
+    exitCodes: text === ABSENT ? [1] : [0],
+  });
+}
+
+withFreshFile(noise(10 * MB), 4 * GB, (file) => {
+  compareFind('4 GB of noise, freshly written', file, ABSENT, 1.2);
+  // With nothing to copy, dd only drops the file from the cache.
+  execFileSync('dd', [`if=${file}`, 'iflag=nocache', 'count=0', 'status=none']);
+  compareFind('4 GB of noise, cached from the disk', file, ABSENT, 1.2);
 });
+compareFind('1 GB of log', files.log, ABSENT, 1.3);
+compareFind('1 GB with millions of matches', files.log, 'timeout', 1.3);
 
 for (const [kind, file] of Object.entries(files)) {
-  compare({
-    name: `find --text, 1 GB of ${kind}`,
-    ours: hexplain('find', file, '--text', 'connection reset'),
-    peer: ['rg', '-aobF', 'connection reset', file],
-    atMost: 1.3,
-    megabytes,
-    exitCodes: [1],
-  });
   const copy = fixture(`${kind}-copy`, (path) => copyFileSync(file, path));
   const edited = fixture(`${kind}-edited`, (path) => editedCopy(file, path));
   compare({

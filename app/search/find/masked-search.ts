@@ -56,7 +56,7 @@ export class MaskedSearch {
   }
 }
 
-/** For each pattern, the places of two unlike bytes that the sample has fewest of. */
+/** For each pattern, the places of two unlike bytes that the sample has fewest of, and of the middle of three in a row. */
 function rarestBytes(patterns: readonly MaskedBytes[], sample: Uint8Array): number[][] {
   const counts = new Uint32Array(256).fill(1);
   for (let at = 0; at < sample.length; at++) counts[sample[at]!]!++;
@@ -67,6 +67,15 @@ function rarestBytes(patterns: readonly MaskedBytes[], sample: Uint8Array): numb
     const places = [...values.keys()].sort((a, b) => hits[a]! - hits[b]!);
     const first = places[0]!;
     const unlike = places.find((at) => masks[at] !== 0 && values[at] !== values[first]);
-    return [first, unlike ?? places[1] ?? first];
+    return [first, unlike ?? places[1] ?? first, middleOfRarestTriple(hits)];
   });
+}
+
+/** 0 where the pattern is too short to have three bytes. */
+function middleOfRarestTriple(hits: readonly number[]): number {
+  const pairHits = (middle: number): number => hits[middle]! * (hits[middle - 1]! + hits[middle + 1]!);
+  let rarest = 0;
+  for (let middle = 1; middle + 1 < hits.length; middle++)
+    if (rarest === 0 || pairHits(middle) < pairHits(rarest)) rarest = middle;
+  return rarest;
 }

@@ -1,11 +1,14 @@
-import { CHUNK_SIZE, type Chunks } from '../../bytes/chunks';
+import type { Chunks } from '../../bytes/chunks';
+import { MIB } from '../../numbers';
 import type { MatchBatch } from './batch';
 import { longestMatchOf, spelledLength, type Boundaries, type BytePattern } from './byte-pattern';
 import { MaskedSearch } from './masked-search';
 import { overlappingWindows, type SearchWindow } from './windows';
 
-/** Room to read a whole character at the last place where a match may begin. */
-const MIN_OVERLAP = 16;
+/** Room to read a whole character at the last place where a match may begin, and a cache line, so that reads are aligned. */
+const MIN_OVERLAP = 64;
+/** A chunk of the usual size is searched in less time than the calls around it take. */
+export const READ_SIZE = 4 * MIB;
 
 export interface ByteSearch {
   /** In order of precedence: an offset has one match. */
@@ -20,7 +23,7 @@ export async function* scanBytes(
   { patterns, describe }: ByteSearch,
 ): AsyncGenerator<MatchBatch> {
   const overlap = Math.ceil(Math.max(...patterns.map(longestMatchOf)) / MIN_OVERLAP) * MIN_OVERLAP;
-  const search = new MaskedSearch(patterns, CHUNK_SIZE + overlap);
+  const search = new MaskedSearch(patterns, READ_SIZE + overlap);
   const boundaries = patterns.map((pattern) => pattern.createBoundaries?.());
   const fixedTexts = patterns.map((pattern) =>
     !pattern.spellings && pattern.masks.every((mask) => mask === 0xff)

@@ -1,4 +1,4 @@
-import { CHUNK_SIZE, chunksInto, type Chunks } from '../../bytes/chunks';
+import { chunksInto, type Chunks } from '../../bytes/chunks';
 
 export interface SearchWindow {
   bytes: Uint8Array;
@@ -8,7 +8,7 @@ export interface SearchWindow {
   limit: number;
 }
 
-/** Brings a stream into `buffer`, which has room for a chunk and the `overlap` that neighbouring windows share. */
+/** Brings a stream into `buffer`, which also holds the `overlap` that neighbouring windows share. */
 export async function* overlappingWindows(
   chunks: Chunks,
   offset: number,
@@ -16,7 +16,7 @@ export async function* overlappingWindows(
   overlap: number,
 ): AsyncGenerator<SearchWindow> {
   let kept = 0;
-  for await (const length of chunksInto(chunks, buffer.subarray(overlap, overlap + CHUNK_SIZE))) {
+  for await (const length of chunksInto(chunks, buffer.subarray(overlap))) {
     // Only until the first `overlap` bytes have come is there a gap to close.
     if (kept < overlap) buffer.copyWithin(kept, overlap, overlap + length);
     const size = kept + length;

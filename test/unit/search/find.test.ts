@@ -7,6 +7,7 @@ import type { EncodingName } from '@app/encodings/catalogue';
 import { findAll, firstMatchFrom, lastMatchBefore, matchesIn } from '@app/search/find';
 import { planFind } from '@app/search/find/plan';
 import { checkQuery, MAX_MATCH_SIZE, type FindQuery, type TextQuery } from '@app/search/find/query';
+import { READ_SIZE } from '@app/search/find/scan-bytes';
 import { chunked, chunkSizes, noise } from '../../support/streams';
 import { hasTool, run } from '../../support/tools';
 import { all, be, bytesOf, le, madeUpSource, sourceOf } from './support';
@@ -62,6 +63,41 @@ describe('hex', () => {
         },
       ),
     );
+  });
+
+  test('agrees with a plain loop where long stretches are skipped, and where skipping is given up', async () => {
+    const cell = fc.record({ value: fc.nat(255), mask: fc.constantFrom(0xff, 0xff, 0xff, 0xf0, 0x0f, 0) });
+    await fc.assert(
+      fc.asyncProperty(
+        fc.array(cell, { minLength: 3, maxLength: 90 }),
+        fc.array(fc.nat(6000), { maxLength: 60, size: 'max' }),
+        async (cells, places) => {
+          const data = Buffer.from(noise(6000));
+          const planted = Buffer.from(cells.map(({ value }) => value));
+          for (const place of places) planted.copy(data, place);
+          const fits = (at: number) =>
+            at + cells.length <= data.length &&
+            cells.every(({ value, mask }, index) => ((data[at + index]! ^ value) & mask) === 0);
+          const digits = cells.flatMap(({ value, mask }) =>
+            [4, 0].map((shift) => ((mask >> shift) & 1 ? ((value >> shift) & 15).toString(16) : '?')),
+          );
+          expect(await offsets(data, hex(digits.join('')))).toEqual([...data.keys()].filter(fits));
+        },
+      ),
+    );
+  });
+
+  test('finds a match around the end of a large read', async () => {
+    const data = Buffer.alloc(CHUNK_SIZE + READ_SIZE + 200);
+    for (let at = data.length - 300; at < data.length - 150; at += 3) {
+      data.fill(0).write('needle', at);
+      const found = await firstMatchFrom(
+        memorySource(data),
+        { query: text('needle'), dataEncoding: null },
+        0,
+      );
+      expect(found?.offset).toBe(at);
+    }
   });
 
   test('checks every byte of a long pattern', async () => {
