@@ -16,6 +16,14 @@ export async function writeClipboardText(text: string): Promise<void> {
   await clipboard.writeText(text);
 }
 
+/** Gives the bytes' text, and frees them at once: the clipboard is about to need five times as much. */
+export function takeAsText(ascii: ArrayBuffer): string {
+  const text = Buffer.from(ascii).toString('latin1');
+  // Both Electrons have `transfer`, which Node 20 and its types lack.
+  (ascii as ArrayBuffer & { transfer(length: number): void }).transfer(0);
+  return text;
+}
+
 export async function writeClipboardBytes(bytes: ArrayBuffer): Promise<void> {
   if (older) return older.writeBuffer(BYTES, Buffer.from(bytes));
   await clipboard.write([new electron.ClipboardItem({ [NATIVE_BYTES]: new Blob([bytes]) })]);

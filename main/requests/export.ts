@@ -5,7 +5,7 @@ import { FORMATS } from '@app/formats/export-catalogue';
 import { MAX_CLIPBOARD_BYTES } from '@app/limits';
 import type { Params } from '@app/contract/protocol';
 import type { EXPORT_REQUESTS } from '@app/contract/requests/export';
-import { writeClipboardBytes, writeClipboardText } from '../clipboard';
+import { takeAsText, writeClipboardBytes, writeClipboardText } from '../clipboard';
 import type { Handlers } from './call';
 import { announceClipboardWrite, saveAs } from './saving';
 
@@ -23,7 +23,7 @@ export const exportHandlers: Handlers<typeof EXPORT_REQUESTS> = {
     if (size > MAX_CLIPBOARD_BYTES) return { copied: false, size, exact };
     const literal = await call.job('export.literal', params.source, { ...options, size });
     const announced = announceClipboardWrite(call, size);
-    const text = Buffer.from(literal).toString('latin1');
+    const text = takeAsText(literal);
     await announced;
     await writeClipboardText(text);
     return { copied: true, size, warning };

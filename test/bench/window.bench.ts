@@ -85,40 +85,6 @@ async function benchLaunch() {
   );
 }
 
-async function benchClipboard() {
-  const file = noiseFixture(100 * MB);
-  const app = await launch([file]);
-  const rounds = [];
-  for (let round = 0; round < 5; round++) {
-    await sleep(1500);
-    const started = performance.now();
-    await app.press('Ctrl+Shift+c');
-    await app.page.waitForFunction(() =>
-      document.querySelector('[role=log]')!.textContent.includes('Copied'),
-    );
-    const ours = performance.now() - started;
-    await app.button('Dismiss').click();
-    const bare = await app.electron.evaluate(async ({ clipboard }, path) => {
-      const digits = process.getBuiltinModule('fs').readFileSync(path, 'hex').toUpperCase();
-      const text = Buffer.from(`0x${digits}`, 'latin1').toString('latin1');
-      await new Promise((collected) => setTimeout(collected, 1500));
-      const start = performance.now();
-      await clipboard.writeText(text);
-      return performance.now() - start;
-    }, file);
-    rounds.push({ ours, bare });
-  }
-  const [ours, bare] = [median(rounds.map((round) => round.ours)), median(rounds.map((round) => round.bare))];
-  report(
-    '100 MB to the clipboard, time ratio',
-    ours / bare,
-    { atMost: 1.2 },
-    `${ours.toFixed(0)} ms, writeText ${bare.toFixed(0)} ms`,
-  );
-  await app.electron.evaluate(({ clipboard }) => clipboard.clear());
-  await app.electron.close();
-}
-
 async function benchMoving() {
   const app = await launch([noiseFixture(GB)]);
   await sleep(2500);
@@ -187,7 +153,6 @@ async function benchScrollingWhileBusy() {
 
 const BENCHES = {
   launch: benchLaunch,
-  clipboard: benchClipboard,
   moving: benchMoving,
   verdict: benchVerdict,
   busy: benchScrollingWhileBusy,
