@@ -43,33 +43,22 @@ export interface SaveTools {
 /** Saves to the document's own file, or to `chosen`, and gives a warning or null. If it fails, the edits are kept. */
 export async function save(editor: Editor, chosen: string | null, tools: SaveTools): Promise<string | null> {
   if (chosen !== null) return rewrite(editor, chosen, tools);
-  const { path } = editor.info;
+  const { path, name } = editor.info;
   if (editor.obstacle) throw ioError(editor.obstacle);
-  await checkUnchanged(editor);
+  const change = await changeAt(path!, editor.stamp!);
+  if (change)
+    throw ioError(`Another program has ${CHANGES[change]} ${isolated(name)}, so it was not saved over.`);
   // By its mode, because root may write anything.
   if (!(statOf(path!)!.mode & 0o222n)) throw cannot('write', path!, 'it is read-only');
   const comparison = editor.edits().comparison();
   const { size } = editor.info;
-  const replace = (): Promise<string | null> => rewrite(editor, path!, tools, () => checkUnchanged(editor));
-  if (size !== comparison.savedSize || size <= MAX_BYTES_IN_MEMORY) return replace();
+  if (size !== comparison.savedSize || size <= MAX_BYTES_IN_MEMORY) return rewrite(editor, path!, tools);
   let patched = 0;
   for (const { length } of displacedRanges(comparison)) patched += length;
-  return PATCH_COST * patched > size ? replace() : patch(editor, path!, tools);
+  return PATCH_COST * patched > size ? rewrite(editor, path!, tools) : patch(editor, path!, tools);
 }
 
-async function checkUnchanged({ info: { path, name }, stamp }: Editor): Promise<void> {
-  const change = await changeAt(path!, stamp!);
-  if (change)
-    throw ioError(`Another program has ${CHANGES[change]} ${isolated(name)}, so it was not saved over.`);
-}
-
-/** `lastCheck` may still refuse once all is written, which can take minutes. */
-async function rewrite(
-  editor: Editor,
-  path: string,
-  tools: SaveTools,
-  lastCheck?: () => Promise<void>,
-): Promise<string | null> {
+async function rewrite(editor: Editor, path: string, tools: SaveTools): Promise<string | null> {
   if (exists(path) && !isRegularFile(path)) throw cannot('write', path, 'it is not a file');
   const history = editor.edits();
   const old = editor.storage instanceof Uint8Array ? null : editor.storage;
@@ -104,7 +93,6 @@ async function rewrite(
           tools.write,
           snapshotOf,
         );
-        await lastCheck?.();
         if (tools.signal.aborted) throw cancelledError();
       },
       () => (endMove = editor.beginMove()),

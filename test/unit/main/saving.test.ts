@@ -118,7 +118,9 @@ test('a file that another program changes during the save is not saved over', as
   const { path, splice, save } = opened();
   splice(1, 1, 'X');
   const signal = new AbortController().signal;
-  await expect(save(null, signal, () => fs.writeFileSync(path, 'theirs'))).rejects.toThrow('Another program');
+  await expect(save(null, signal, () => fs.writeFileSync(path, 'theirs'))).rejects.toThrow(
+    'changed it meanwhile',
+  );
   expect([headOf(path), fs.readdirSync(dirname(path))]).toEqual(['theirs', ['file']]);
 });
 
