@@ -1,5 +1,5 @@
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
-import { COMMANDS, shortcutOf, type CommandId } from '@app/contract/commands';
+import { COMMAND_IDS, COMMANDS, shortcutOf, type CommandId } from '@app/contract/commands';
 import { CONTEXT_MENU, MENUS, type MenuEntry } from '@app/contract/menus';
 import { visibleText } from '@app/visible-text';
 
@@ -109,7 +109,9 @@ export class NativeMenus {
 
   private commandItem(id: CommandId): MenuItemConstructorOptions {
     const { label, inField, checkable } = COMMANDS[id];
-    if (inField && this.isPanelOpen) return { role: inField, registerAccelerator: false };
+    // Of two commands that paste, one stands in for the system's.
+    const isStandIn = inField && id === COMMAND_IDS.find((other) => COMMANDS[other].inField === inField);
+    if (isStandIn && this.isPanelOpen) return { role: inField, registerAccelerator: false };
     return {
       id,
       label,

@@ -32,7 +32,7 @@ test('a file is converted in place and shown as it now is', async ({ start }) =>
   await app.menu('convert');
   await app.dialog.getByLabel('Line ends').selectOption('lf');
   await app.button('In place…').click();
-  await app.button('Overwrite').click();
+  await app.dialog.getByRole('button', { name: 'Overwrite' }).click();
   await expect(app.status).toContainText('UTF-8');
   expect(readFileSync(path, 'utf8')).toBe(SPANISH.replace('\r', ''));
 });
@@ -46,7 +46,7 @@ test('converting in place does not overwrite a file that has taken the opened on
   await app.menu('convert');
   await app.button('In place…').click();
   renameSync(scratchFile('new', 'newer work'), path);
-  await app.button('Overwrite').click();
+  await app.dialog.getByRole('button', { name: 'Overwrite' }).click();
   await expect(app.dialog).toContainText('no longer the file that was opened');
   expect(readFileSync(path, 'utf8')).toBe('newer work');
 });

@@ -78,7 +78,7 @@ test('the Text view shares its selection with the grid, and keeps graphemes and 
   await expect(app.status).toContainText('UTF-8');
   await app.press('Ctrl+2');
   await expect(textView(app)).toBeFocused();
-  await expect(textView(app).locator('[dir=rtl]')).toHaveText(/שלום abc/);
+  await expect(textView(app).locator('[dir=rtl]')).toHaveText('שלום');
   await expect(textView(app)).toContainText('CRLF');
   await app.press('Shift+ArrowRight');
   await expect(app.status).toContainText('3 bytes selected');
@@ -90,7 +90,7 @@ test('the Text view shares its selection with the grid, and keeps graphemes and 
   await app.press('Ctrl+2');
   await app.menu('invisibles');
   await expect(textView(app)).not.toContainText('CRLF');
-  const hebrew = (await textView(app).getByText('שלום abc').boundingBox())!;
+  const hebrew = (await textView(app).getByText('שלום').boundingBox())!;
   await app.page.mouse.dblclick(hebrew.x + hebrew.width - 8, hebrew.y + 8);
   await app.press('Ctrl+c');
   await expectClipboard(app, 'שלום');

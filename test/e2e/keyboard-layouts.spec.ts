@@ -10,7 +10,17 @@ test.afterEach(() => void execFileSync('setxkbmap', ['us']));
 
 // What is printed on the keys, by X's key codes. A Russian keyboard has QWERTY printed beside its own letters.
 const ROW_STARTS = [10, 24, 38, 52];
-const FIXED = { Ctrl: 37, Shift: 50, Alt: 64, AltGr: 108, Tab: 23, Left: 113, Right: 114 };
+const FIXED = {
+  Ctrl: 37,
+  Shift: 50,
+  Alt: 64,
+  AltGr: 108,
+  Tab: 23,
+  Enter: 36,
+  Insert: 118,
+  Left: 113,
+  Right: 114,
+};
 const FUNCTION_KEYS_START = 66;
 const LAYOUTS = {
   fr: { rows: ['1234567890)=', 'AZERTYUIOP', 'QSDFGHJKLM', 'WXCVBN'], others: { '-': '15' } },

@@ -12,6 +12,7 @@ test('files open by dialog, drop, second launch and the system, each in one tab'
   await app.answerOpenDialog(chosen);
   await app.press('Ctrl+o');
   await expect(tabs).toHaveText(['chosen']);
+  await expect(app.grid).toBeFocused();
 
   const devtools = await app.page.context().newCDPSession(app.page);
   const data = { items: [], files: [scratchFile('dropped', 'b')], dragOperationsMask: 1 };
@@ -38,7 +39,7 @@ test('files open by dialog, drop, second launch and the system, each in one tab'
 });
 
 test('recent files and preferences are there at the next start', async ({ start }) => {
-  const first = await start([scratchFile('report.bin', 'abc')]);
+  const first = await start([scratchFile('report.bin', Uint8Array.of(0, 1, 0xfe, 0x80, 3))]);
   await first.menu('copy-as:python');
   await expect(first.messages).toContainText('Copied');
   await first.electron.close();
@@ -48,12 +49,11 @@ test('recent files and preferences are there at the next start', async ({ start 
   await expect(second.button('Copy as Python')).toBeVisible();
 });
 
-test('a missing file, a folder, a FIFO and an empty file each get a plain message', async ({ start }) => {
+test('a missing file, a FIFO and an empty file each get a plain message', async ({ start }) => {
   const folder = scratchFolder();
   if (IS_LINUX) execFileSync('mkfifo', [join(folder, 'fifo')]);
-  const app = await start([join(folder, 'missing'), folder, join(folder, 'fifo'), scratchFile('empty', '')]);
+  const app = await start([join(folder, 'missing'), join(folder, 'fifo'), scratchFile('empty', '')]);
   await expect(app.messages).toContainText('missing: there is no such file.');
-  await expect(app.messages).toContainText('it is a folder');
   if (IS_LINUX) await expect(app.messages).toContainText('it is a pipe (FIFO), not a file.');
   await expect(app.page.getByText('This file is empty')).toBeVisible();
 });

@@ -14,6 +14,7 @@ import {
   setClipboard,
   steps,
   test,
+  textView,
 } from './fixtures';
 
 const chip = (app, name) => steps(app).getByRole('button', { name: new RegExp(`^${name}`) });
@@ -22,7 +23,7 @@ test('a pasted blob is explained, unwrapped, and run backwards on new data', asy
   const app = await start();
   await paste(app, 'eJzLSM3JyQcABiwCFQ==');
   await finding(app, 'base64, then zlib, then text').getByRole('button', { name: 'Unwrap' }).click();
-  await expect(app.grid).toContainText('hello');
+  await expect(textView(app)).toContainText('hello');
 
   await app.menu('reverse');
   await expect(chip(app, 'to-base64')).toContainText('20 bytes');
@@ -56,7 +57,7 @@ test('a selection is offered for unwrapping', async ({ start }) => {
   await app.press('Enter');
   await finding(app, 'The selection is base64').getByRole('button', { name: 'Unwrap' }).click();
   await expect(chip(app, 'unzlib')).toContainText('5 bytes');
-  await expect(app.grid).toContainText('hello');
+  await expect(textView(app)).toContainText('hello');
 });
 
 test('steps are added, edited, reordered, disabled and undone, and each stage can be seen', async ({

@@ -65,7 +65,7 @@ test('each fix is marked, a symptom is not shown, and a lossy fix is not the mai
   await app.answerOpenDialog(scratchFile('b.txt', Buffer.from('Привет, мир').subarray(0, -1)));
   await app.menu('open');
   await expect(finding(app, 'cut short')).toContainText('Lossy');
-  await expect(app.button('Remove the partial character')).not.toHaveClass(/suggested/);
+  await expect(app.button('Remove the partial character')).toHaveClass(['button small', 'button small']);
 });
 
 test('UTF-16 appended to a log is decoded with the rest', async ({ start }) => {

@@ -96,7 +96,7 @@ test('a crashed page comes back with its tabs and steps', async ({ start }) => {
   const app = await start([scratchFile('kept.bin', 'abc')]);
   await paste(app, 'pasted');
   await runRecipe(app, 'to-hex');
-  await expect(app.grid).toContainText('706173746564');
+  await expect(textView(app)).toContainText('706173746564');
   await app.electron.evaluate(({ BrowserWindow }) => {
     const contents = BrowserWindow.getAllWindows()[0].webContents;
     process.kill(contents.getOSProcessId(), 'SIGKILL');
@@ -107,7 +107,7 @@ test('a crashed page comes back with its tabs and steps', async ({ start }) => {
     app.electron.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.textContent'),
     );
-  await expect.poll(pageText).toMatch(/kept\.bin.*Clipboard.*706173746564.*to-hex.*crashed/s);
+  await expect.poll(pageText).toMatch(/kept\.bin.*pasted.*706173746564.*to-hex.*crashed/s);
 });
 
 test('nothing pasted is stored, and a kill leaves no temporary data', async ({ start }) => {
