@@ -1,36 +1,27 @@
-import { chmod } from 'node:fs/promises';
-import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
-import type { Plugin } from 'vite';
 import { alias } from './build/aliases.ts';
 import { kernelPlugin } from './build/kernel-plugin.ts';
+import { launcherPlugin } from './build/launcher/plugin.ts';
+import { prebuiltPlugin } from './build/prebuilt-plugin.ts';
 
 // CommonJS starts faster than ES modules, and a sandboxed preload can be nothing else.
 const output = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
 
-/** Small modules that nearly every command loads. Apart, each would cost a millisecond or two of every start. */
-const NEEDED_AT_START = [
-  /app\/(errors|limits|numbers|undecodable|visible-text|bytes\/(chunks|source|kernel|views))\.ts$/,
-  /app\/.*(catalogue|request|\/names|faults|step-info|arguments|digest-text|number)\.ts$/,
-  /main\/(files\/(disk|open-file|descriptor-sink|file-errors)|cli\/(input|output|terminal|windows-console))\.ts$/,
-];
-
-function isNeededAtStart(path: string): boolean {
-  return NEEDED_AT_START.some((pattern) => pattern.test(path.replaceAll('\\', '/')));
-}
+/** Slow to start, and seldom used by the modules that import them. In a file of its own, each runs only when it is used. */
+const KEPT_APART = /[\\/](character-traits|weights\.generated)\.ts$/;
 
 /** The licence of every library that is bundled, for the About box. */
 const license = { fileName: 'notices.json' };
 
-function executable(name: string): Plugin {
-  return { name: 'hexplain-executable', writeBundle: ({ dir }) => chmod(join(dir!, name), 0o755) };
-}
-
 export default defineConfig({
   main: {
     resolve: { alias },
-    plugins: [kernelPlugin(), executable('cli.cjs')],
+    plugins: [
+      kernelPlugin(),
+      prebuiltPlugin({ credited: ['iconv-lite'], noticesFile: license.fileName }),
+      launcherPlugin(),
+    ],
     build: {
       target: 'node20',
       // Not minified: that unquotes keys such as new Unicode letters, which older runtimes then cannot parse.
@@ -40,8 +31,11 @@ export default defineConfig({
         // The installed command can require a module, but not import one.
         output: {
           ...output,
+          // A launcher takes each entry's plain name.
+          entryFileNames: output.chunkFileNames,
           dynamicImportInCjs: false,
-          codeSplitting: { groups: [{ name: 'common', test: isNeededAtStart }] },
+          comments: { jsdoc: false },
+          codeSplitting: { groups: [{ name: (path) => KEPT_APART.exec(path)?.[1] ?? null }] },
         },
         checks: { pluginTimings: false },
       },

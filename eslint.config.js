@@ -106,6 +106,11 @@ export default defineConfig(
     },
   },
   {
+    // A single executable takes only CommonJS, and runs without tsx.
+    files: ['build/launcher/*.cjs'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     files: ['main/**'],
     rules: forbidImports('main imports only from app.', folder('(renderer|build)')),
   },

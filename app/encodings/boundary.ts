@@ -6,7 +6,8 @@ import type { CharacterReader } from './codecs/codec';
 import { isDigit } from './codecs/legacy';
 import { shiftingCodec } from './codecs/shifting';
 import { INVALID } from './marks';
-import { LEAD, multiByteTable } from './tables/multi-byte';
+import { LEAD } from './tables/codes';
+import { multiByteTable } from './tables/multi-byte';
 
 export const MAX_CHARACTER_SIZE = 4;
 

@@ -1,22 +1,20 @@
-import { Buffer } from 'node:buffer';
 import { characterOf } from './characters';
 import { ENTRY_HEADER_SIZE, hashOfRun, WORD_EDGE, type Model } from './model-format';
-import * as stored from './model.generated';
+import { languages } from './model.generated';
+import { MODEL } from './model.prebuilt';
 
 const MAX_REMEMBERED_WORDS = 4096;
 
-const bytesOf = (base64: string): Uint8Array => Buffer.from(base64, 'base64');
-
 export const model: Model = {
-  priors: bytesOf(stored.priors),
-  escapes: bytesOf(stored.escapes),
-  letterCosts: bytesOf(stored.letterCosts),
-  buckets: new Uint32Array(new Uint8Array(bytesOf(stored.buckets)).buffer),
-  entries: bytesOf(stored.entries),
+  priors: MODEL.priors(),
+  escapes: MODEL.escapes(),
+  letterCosts: MODEL.letterCosts(),
+  buckets: MODEL.buckets(),
+  entries: MODEL.entries(),
 };
 
 /** `cs-latin`, in the model's order. */
-export const LANGUAGE_NAMES = stored.languages.split(' ');
+export const LANGUAGE_NAMES = languages.split(' ');
 
 /** In the model's units. */
 interface WordCosts {

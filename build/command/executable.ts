@@ -3,6 +3,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { inject } from 'postject';
+import { precompile } from '../launcher/plugin';
 import { COMMAND_NODE, HOST, nodeExecutable, type Target } from '../runtime/node';
 import { mustRun } from '../runtime/shell';
 import { withOurResources } from './windows-resources';
@@ -14,7 +15,7 @@ const FUSE = 'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2';
 
 /** Makes the `hexplain` command, a copy of Node with the built command line inside, in `folder`. */
 export async function buildCommand(target: Target, folder: string): Promise<void> {
-  const [node, program] = [await nodeExecutable(COMMAND_NODE, target), await packedProgram()];
+  const [node, program] = [await nodeExecutable(COMMAND_NODE, target), await packedProgram(target)];
   mkdirSync(folder, { recursive: true });
   if (target.startsWith('win32')) {
     const executable = withOurResources(readFileSync(node), RESOURCE, program);
@@ -43,22 +44,26 @@ export async function copyNodeLicence(folder: string): Promise<void> {
   copyFileSync(join(dirname(node), '..', 'LICENSE'), join(folder, 'LICENSE.node.txt'));
 }
 
-/** With neither a snapshot nor a code cache, the result suits that version of Node on every system. */
-async function packedProgram(): Promise<Buffer> {
+/** The result suits that version of Node on every system. Only this system's can be run here to make a code cache. */
+async function packedProgram(target: Target): Promise<Buffer> {
   const node = await nodeExecutable(COMMAND_NODE, HOST);
   const cwd = mkdtempSync(join(tmpdir(), 'hexplain-command-'));
   try {
-    const files = readdirSync(BUILT).filter((name) => name.endsWith('.cjs'));
+    if (target === HOST) precompile(node, BUILT, cwd);
+    const built = readdirSync(BUILT).filter((name) => /^(?!compiled-).*\.(cjs|bin)$/.test(name));
     const settings = {
-      main: 'loader.cjs',
+      main: 'cli.cjs',
       output: 'program',
-      assets: Object.fromEntries(files.map((name) => [name, join(BUILT, name)])),
+      assets: Object.fromEntries([
+        ...built.map((name) => [name, join(BUILT, name)] as const),
+        ...readdirSync(cwd).map((name) => [name, join(cwd, name)] as const),
+      ]),
       disableExperimentalSEAWarning: true,
       // As the application's fuses do: no NODE_OPTIONS, which is meant for other programs, and no inspector.
       execArgvExtension: 'none',
       execArgv: ['--disable-sigusr1'],
     };
-    copyFileSync(resolve('build/command', settings.main), join(cwd, settings.main));
+    copyFileSync(join(BUILT, settings.main), join(cwd, settings.main));
     writeFileSync(join(cwd, 'settings.json'), JSON.stringify(settings));
     mustRun(node, ['--experimental-sea-config', 'settings.json'], { cwd });
     return readFileSync(join(cwd, settings.output));

@@ -1,4 +1,5 @@
-import { characterOf, forEachWord, type Script } from '../../app/judge/characters';
+import type { Script } from '../../app/judge/character-traits';
+import { characterOf, forEachWord } from '../../app/judge/characters';
 import type { Sample } from './sources';
 
 export type Counts = Map<string, number>;

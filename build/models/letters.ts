@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite';
-import { characterOf, type Script } from '../../app/judge/characters';
+import type { Script } from '../../app/judge/character-traits';
+import { characterOf } from '../../app/judge/characters';
 import { WORD_EDGE } from '../../app/judge/model-format';
 import { add, type Counts, type Language } from './languages';
 

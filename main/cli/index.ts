@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { toFailure, type FailureKind } from '@app/errors';
 import { description, version } from '../../package.json';
@@ -31,3 +30,6 @@ function reportFailure(error: unknown): void {
 
 /** The installed application awaits this before it exits. */
 export const finished = main().catch(reportFailure).finally(clearProgress);
+
+// Left to itself, Node would first finish optimising code and free its heap. Only output on its way is worth the wait.
+void finished.then(() => process.getActiveResourcesInfo().length === 0 && process.exit());

@@ -3,7 +3,7 @@ import type { ByteSink } from '@app/bytes/chunks';
 import { hasUndecodable, originalBytes } from '@app/undecodable';
 import { descriptorSink } from '../files/descriptor-sink';
 import { IS_WINDOWS, windowsDevice } from '../files/disk';
-import { clearProgress } from './terminal';
+import { clearProgress, isProgressShown } from './terminal';
 import { consoleSink } from './windows-console';
 
 const STDOUT = 1;
@@ -27,12 +27,12 @@ export function writeText(sink: ByteSink, text: string): Promise<void> {
 
 function standardOutput(): ByteSink {
   const sink = descriptorSink({ fd: STDOUT, name: 'standard output' });
-  if (!isatty(STDOUT)) return sink;
-  const terminal = IS_WINDOWS ? consoleSink(process.stdout) : sink;
+  const output = IS_WINDOWS && isatty(STDOUT) ? consoleSink(process.stdout) : sink;
   return {
     write(chunk) {
-      clearProgress();
-      return terminal.write(chunk);
+      // In this order, because node:tty takes milliseconds to load.
+      if (isProgressShown() && isatty(STDOUT)) clearProgress();
+      return output.write(chunk);
     },
   };
 }

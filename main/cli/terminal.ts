@@ -9,8 +9,11 @@ const BAR_WIDTH = 24;
 const PROGRESS_INTERVAL_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
+/** In milliseconds. `performance` would have to be loaded. */
+const now = (): number => 1000 * process.uptime();
+
 let progressShown = false;
-let nextProgressTime = performance.now() + 3 * PROGRESS_INTERVAL_MS;
+let nextProgressTime = now() + 3 * PROGRESS_INTERVAL_MS;
 
 /** A line or more on standard error. Control characters in it are made visible. */
 export function note(message: string): void {
@@ -20,14 +23,18 @@ export function note(message: string): void {
 
 /** Draws a bar now and then where standard error is a terminal. `size` is unknown for a pipe. */
 export async function reportProgress(done: number, size?: number): Promise<void> {
-  if (performance.now() < nextProgressTime) return;
-  nextProgressTime = performance.now() + PROGRESS_INTERVAL_MS;
+  if (now() < nextProgressTime) return;
+  nextProgressTime = now() + PROGRESS_INTERVAL_MS;
   if (isatty(STDERR)) {
     writeError(CLEAR_LINE + (size ? progressBar(done / size) : describeSize(done)));
     progressShown = true;
   }
   // Blocking reads never reach the event loop, where Ctrl+C waits to be handled.
   await nextTurn();
+}
+
+export function isProgressShown(): boolean {
+  return progressShown;
 }
 
 export function clearProgress(): void {

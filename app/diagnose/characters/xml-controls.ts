@@ -12,7 +12,8 @@ const XML_START =
 const SIGNS = [/[\0-\x08\x0b\x0c\x0e-\x1f]/, /&#/, /\xef\xbf[\xbe\xbf]/];
 
 export async function controlsInXml(data: ExaminedText): Promise<Explanation | null> {
-  if (!XML_START.test(data.verdict.preview!)) return null;
+  const preview = data.verdict.preview ?? '';
+  if (!preview.includes('<') || !XML_START.test(preview)) return null;
   const places = await changedPlaces(data, controlsForbiddenInXml, SIGNS);
   if (!places) return null;
   const { examples, ...where } = places;

@@ -33,7 +33,7 @@ export async function wrongDeclaration(data: ExaminedText): Promise<Explanation 
     return { kind: 'wrong-declaration', ...where, message, fix: correction(data) };
   }
 
-  const inSql = XML_IN_SQL.exec(head);
+  const inSql = head.includes('<?') ? XML_IN_SQL.exec(head) : null;
   const declared = inSql && findEncoding(inSql[4]!);
   if (!declared || (inSql[1] !== '') === (unitSizeOf(declared) === 2)) return null;
   const message = `The XML in this ${inSql[1] ? 'NVARCHAR' : 'VARCHAR'} string declares ${inSql[4]}. A SQL Server xml column refuses that with "unable to switch the encoding".`;

@@ -50,8 +50,8 @@ function signed(test: (bytes: Uint8Array) => boolean, step: StepName, name: stri
 }
 
 const COMPRESSED_FINDERS: readonly LayerFinder[] = [
-  hinted('gunzip', 'gzip', 'fit'),
-  hinted('unzlib', 'zlib', 'fit'),
+  signed(signatures.isGzip, 'gunzip', 'gzip'),
+  signed(signatures.isZlib, 'unzlib', 'zlib'),
   signed(signatures.isZstd, 'unzstd', 'zstd'),
   signed(signatures.isXz, 'unxz', 'xz'),
   signed(signatures.isUsualLzma, 'unlzma', 'LZMA'),
@@ -139,8 +139,8 @@ const LAYER_FINDERS: readonly LayerFinder[] = [
   hinted('from-ascii85', 'ascii85', 'digits'),
 
   lengthFirst,
-  hinted('inflate', 'raw deflate', 'fit'),
-  hinted('unbrotli', 'Brotli', 'fit'),
+  signed(signatures.mayBeUnsigned, 'inflate', 'raw deflate'),
+  signed(signatures.mayBeUnsigned, 'unbrotli', 'Brotli'),
   async (stage) =>
     stage.complete ? signed(signatures.mayBeRawSnappy, 'unsnappy', 'raw Snappy')(stage) : null,
   wideText,

@@ -2,14 +2,8 @@ import type { EncodingName } from '../catalogue';
 import { INVALID, TRUNCATED } from '../marks';
 import { readFourByteCode } from '../tables/gb18030';
 import { codeFinderFor } from '../tables/inverse';
-import {
-  EUC_JP_THREE_BYTE_LEAD,
-  HKSCS_SEQUENCES,
-  LEAD,
-  multiByteTable,
-  threeByteTable,
-  type MultiByteTable,
-} from '../tables/multi-byte';
+import { EUC_JP_THREE_BYTE_LEAD, HKSCS_SEQUENCES, LEAD } from '../tables/codes';
+import { multiByteTable, threeByteTable, type MultiByteTable } from '../tables/multi-byte';
 import { CharacterReader, writeCode, type CharacterWriter } from './codec';
 
 export class SingleByteReader extends CharacterReader {

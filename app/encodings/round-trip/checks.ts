@@ -5,7 +5,8 @@ import { MAX_WRITTEN } from '../codecs/codec';
 import { Decoder } from '../decoder';
 import { ESCAPE } from '../marks';
 import { codeFinderFor } from '../tables/inverse';
-import { LEAD, multiByteTable } from '../tables/multi-byte';
+import { LEAD } from '../tables/codes';
+import { multiByteTable } from '../tables/multi-byte';
 import { singleByteTable } from '../tables/single-byte';
 import { COMMON_SYSTEMS, windowsKeeps } from './windows';
 

@@ -1,5 +1,5 @@
 import type { EncodingName } from '../catalogue';
-import { isBig5Trail } from '../tables/corrections';
+import { isBig5Trail } from '../tables/codes';
 
 /** The code pages that programs pick up from their surroundings, and where they do. */
 export const COMMON_SYSTEMS: Partial<Record<EncodingName, string>> = {

@@ -4,7 +4,8 @@ import { ENCODINGS, type EncodingName } from '../catalogue';
 import { createWriter } from '../codecs';
 import { writeUtf8 } from '../codecs/utf8';
 import { INVALID } from '../marks';
-import { HKSCS_SEQUENCES, multiByteTable } from '../tables/multi-byte';
+import { HKSCS_SEQUENCES } from '../tables/codes';
+import { multiByteTable } from '../tables/multi-byte';
 import { keepsAscii, singleByteTable } from '../tables/single-byte';
 import wasm from './transcode.kernel.ts?wasm';
 

@@ -18,7 +18,7 @@ export interface RatedReading extends Reading {
 
 export interface Ranking {
   /** Best first. */
-  readings: RatedReading[];
+  readings: readonly RatedReading[];
   /** How often such a text is meant as it stands. What is left to 1 is garbled in a way that no reading undoes. */
   soundness: number;
 }
@@ -30,12 +30,24 @@ const MAX_SOUNDNESS_IF_PROVED = 0.02;
 const MIN_CONFIDENCE_IF_PROVED = 0.15;
 /** In bits. */
 const MAX_GAIN = 40;
+const MAX_RECENT = 4;
 
 export function readingsWorthWeighing(text: string, suspects: readonly Suspect[]): Reading[] {
   return !TELLING.test(text) || isPlainlySound(text) ? [] : searchReadings(text, suspects);
 }
 
+/** A text of one line is asked about as a whole, as a line and as a field, and again once it is repaired. */
+const recent: { text: string; suspects: readonly Suspect[]; ranking: Ranking }[] = [];
+
 export function rankReadings(text: string, suspects: readonly Suspect[]): Ranking {
+  const known = recent.find((each) => each.suspects === suspects && each.text === text);
+  if (known) return known.ranking;
+  const ranking = rankAfresh(text, suspects);
+  if (recent.push({ text, suspects, ranking }) > MAX_RECENT) recent.shift();
+  return ranking;
+}
+
+function rankAfresh(text: string, suspects: readonly Suspect[]): Ranking {
   const readings = readingsWorthWeighing(text, suspects);
   if (readings.length === 0) return { readings: [], soundness: 1 };
   const probabilities = probabilitiesOf(NETWORK, evidenceFor(text, readings));

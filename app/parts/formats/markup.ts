@@ -31,7 +31,8 @@ const NAME = /[^ \t\r\n=/<>]{1,201}/y;
 const VALUE_ENDS: Record<string, RegExp> = { '"': /"/g, "'": /'/g, '': /[ \t\r\n>]/g };
 
 export const markup: TextFormat = (head) => {
-  if (!START.test(head)) return null;
+  // START takes a millisecond to compile.
+  if (!head.trimStart().startsWith('<') || !START.test(head)) return null;
   const isHtml = HTML.test(head);
   function* scanner(cursor: Cursor): Scan {
     const top: Element = { tag: '', name: '', column: '', depth: 0, parent: null, whole: { isHtml } };

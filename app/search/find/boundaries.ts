@@ -1,7 +1,8 @@
 import type { EncodingName } from '../../encodings/catalogue';
 import { createReader } from '../../encodings/codecs';
 import { isDigit } from '../../encodings/codecs/legacy';
-import { LEAD, multiByteTable } from '../../encodings/tables/multi-byte';
+import { LEAD } from '../../encodings/tables/codes';
+import { multiByteTable } from '../../encodings/tables/multi-byte';
 import type { Boundaries } from './byte-pattern';
 
 export function multiByteBoundaries(encoding: EncodingName): Boundaries {

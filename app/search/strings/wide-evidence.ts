@@ -1,5 +1,5 @@
 import type { EncodingName } from '../../encodings/catalogue';
-import { lookUp } from '../../encodings/tables/multi-byte';
+import { multiByteTable } from '../../encodings/tables/multi-byte';
 
 // Most pairs of random bytes are some character in UTF-16, so being printable proves nothing. Each character is
 // weighed instead: about the bits by which it is likelier in text than in noise.
@@ -113,7 +113,8 @@ export function wideEvidence(): WideEvidence {
     }
   }
   for (const { encoding, codes, weight } of EVERYDAY) {
-    for (const codePoint of lookUp(encoding, codesIn(codes), 2))
+    const { pairs } = multiByteTable(encoding);
+    for (const codePoint of codesIn(codes).map((code) => pairs[code]!))
       if (scripts[codePoint] === CJK) weights[codePoint] = weight;
   }
   return (evidence = { weights, scripts });

@@ -6,12 +6,10 @@ import { decompressor } from './decompress';
 import { RAW_ENGINES } from './deflate';
 import type { Engine } from './engines';
 import type { Feed } from './feed';
+import { isGzip } from './signatures';
 
 const [HEADER_SIZE, TRAILER_SIZE] = [10, 8];
 const FLAGS = { headerChecksum: 2, extra: 4, name: 8, comment: 16, reserved: 0xe0 };
-
-const startsHere = (bytes: Uint8Array): boolean =>
-  bytes[0] === 0x1f && bytes[1] === 0x8b && (bytes[2] ?? 8) === 8;
 
 async function skipString(feed: Feed): Promise<void> {
   for (let end = -1; end < 0;) {
@@ -49,6 +47,6 @@ async function* readMember(feed: Feed, engine: Engine): AsyncGenerator<Uint8Arra
 export const gzip = compressor((level) => createGzip(deflateOptions(level)));
 
 export const gunzip: StepRunner<{ onDamage: string }> = {
-  run: decompressor({ name: 'gzip', startsHere, readMember, engines: RAW_ENGINES }),
-  hint: ({ bytes }) => (startsHere(bytes) ? 'certain' : null),
+  run: decompressor({ name: 'gzip', startsHere: isGzip, readMember, engines: RAW_ENGINES }),
+  hint: ({ bytes }) => (isGzip(bytes) ? 'certain' : null),
 };

@@ -1,8 +1,11 @@
 // Apart from the decompressors, so that `unwrap` loads only the one that it needs.
+import { isUtf8 } from 'node:buffer';
 import { asLatin1 } from '../../bytes/views';
 
 /** Three bytes copy at most 64. */
 const MAX_SNAPPY_RATIO = 22;
+/** Fewer compressed bytes than this may be text by chance. */
+const SHORTEST_SURE_TEXT = 12;
 
 type Test = (bytes: Uint8Array) => boolean;
 
@@ -10,6 +13,13 @@ const startsWith =
   (pattern: RegExp): Test =>
   (bytes) =>
     pattern.test(asLatin1(bytes.subarray(0, 16)));
+
+export const isGzip: Test = (bytes) => bytes[0] === 0x1f && bytes[1] === 0x8b && (bytes[2] ?? 8) === 8;
+
+export const zlibHeaderOf = ([method = 0, flags = 0]: Uint8Array): number => (method << 8) | flags;
+/** Deflate with a window of up to 32 KiB, and a check that makes the two bytes a multiple of 31. */
+export const isZlib: Test = (bytes) =>
+  (zlibHeaderOf(bytes) & 0x8f00) === 0x0800 && zlibHeaderOf(bytes) % 31 === 0;
 
 /** zstd and LZ4 share these frames, which hold no data. */
 export const isSkippableFrame = startsWith(/^[\x50-\x5f]\x2a\x4d\x18/);
@@ -56,3 +66,7 @@ export function mayBeRawSnappy(bytes: Uint8Array): boolean {
   const isText = !/[\0-\x08\x0e-\x1f\x80-\xff]/.test(asLatin1(bytes.subarray(0, 512)));
   return !isText && bytes.length <= 1.01 * header.size + 8;
 }
+
+/** Raw deflate and Brotli can only be tried, which loads node:zlib. No compressor writes UTF-8 without controls. */
+export const mayBeUnsigned: Test = (bytes) =>
+  bytes.length < SHORTEST_SURE_TEXT || !isUtf8(bytes) || /[\0-\x08\x0b\x0c\x0e-\x1f]/.test(asLatin1(bytes));

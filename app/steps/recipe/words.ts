@@ -63,6 +63,8 @@ function unescape(text: string, position: number): string {
 
 /** The text as one word. Characters in `avoid` are written as escapes. */
 export function quoteWord(text: string, quote: Quote, avoid: string): string {
+  // ASCII first, because the other two patterns are slow to compile.
+  if (/^[\w.,:/+=@-]+$/.test(text)) return text;
   if (BARE.test(text) && !HIDDEN.test(text)) return text;
   const spell = (character: string): string => {
     if (character === quote || character === '\\') return `\\${character}`;

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { memorySource, watchedSource } from '@app/bytes/source';
 import { previewUnwrap } from '@app/diagnose/unwrap';
 import { findWrapping } from '@app/diagnose/unwrap/findings';
+import { mayBeUnsigned } from '@app/steps/compression/signatures';
 import { formatRecipe, reverseRecipe } from '@app/steps/recipe';
 import { cook } from '../../support/recipes';
 import { noise } from '../../support/streams';
@@ -44,6 +45,21 @@ test('any five layers come off text in any encoding', () => {
       },
     ),
   );
+});
+
+test('what a compressor writes without a signature is never passed over as text', () => {
+  fc.assert(
+    fc.property(
+      fc.string({ unit: 'grapheme', size: 'medium' }),
+      fc.integer({ min: 0, max: 9 }),
+      (text, level) => {
+        const params = { [zlib.constants.BROTLI_PARAM_QUALITY]: level };
+        expect(mayBeUnsigned(zlib.deflateRawSync(text, { level }))).toBe(true);
+        expect(mayBeUnsigned(zlib.brotliCompressSync(text, { params }))).toBe(true);
+      },
+    ),
+  );
+  expect(mayBeUnsigned(Buffer.from('Crème brûlée\r\n'))).toBe(false);
 });
 
 test('a large text that starts like a stored Brotli block has no layer, and its Brotli has one', async () => {

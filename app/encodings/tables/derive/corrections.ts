@@ -1,4 +1,5 @@
-import type { EncodingName } from '../catalogue';
+import type { EncodingName } from '../../catalogue';
+import { isBig5Trail } from '../codes';
 
 /** iconv-lite reads these JIS X 0208 codes as Windows does in Shift_JIS; systems that use EUC-JP follow JIS. */
 const JIS_READINGS = {
@@ -30,10 +31,6 @@ export function correctPairs(encoding: EncodingName, pairs: Int32Array): void {
   // The library makes this a second code for U+3000.
   if (encoding === 'gb18030' || encoding === 'gbk') pairs[0xa3a0] = 0xe5e5;
   if (encoding === 'gb18030') for (const [code, , current] of GB18030_2022_CHANGES) pairs[code] = current;
-}
-
-export function isBig5Trail(byte: number): boolean {
-  return (byte >= 0x40 && byte <= 0x7e) || (byte >= 0xa1 && byte <= 0xfe);
 }
 
 function assignInOrder(
