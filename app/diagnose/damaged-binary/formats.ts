@@ -7,7 +7,7 @@ export interface ConvertedFormat {
   intact: RegExp;
 }
 
-export const BINARY_FORMATS: readonly ConvertedFormat[] = [
+export const CONVERTED_FORMATS: readonly ConvertedFormat[] = [
   {
     name: 'gzip data',
     signature: /^\x1f([\x80-\xff]{1,3}|\?)\x08/,

@@ -65,7 +65,10 @@ async function isWhole(source: ByteSource, recipe: Recipe, { name }: ConvertedFo
   const run = (steps: Recipe): Chunks =>
     streamThrough(steps, chunksOf(source), maxAutomaticDecompression(source.size));
   try {
-    if (name === 'zlib data') return (await drain(run([...recipe, makeStep('unzlib')]))) >= 0;
+    if (name === 'zlib data') {
+      await drain(run([...recipe, makeStep('unzlib')]));
+      return true;
+    }
     const { checkFile, formatOf } = await import('../../parts/binary');
     const result = recipe.length > 0 ? await replayedSource(() => run(recipe)) : source;
     const format = await formatOf(result);

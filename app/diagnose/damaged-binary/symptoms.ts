@@ -3,7 +3,7 @@ import { asBuffer } from '../../bytes/views';
 import { encodingOfBom, type EncodingName } from '../../encodings/catalogue';
 import { wholeUtf8Length } from '../../encodings/codecs/utf8';
 import { decodeLoosely } from '../../encodings/strings';
-import { BINARY_FORMATS, type ConvertedFormat } from './formats';
+import { CONVERTED_FORMATS, type ConvertedFormat } from './formats';
 
 /** What the start of a binary file shows of a text conversion. Nothing here is proof. */
 export interface Symptoms {
@@ -25,7 +25,7 @@ export function symptomsOf(start: Uint8Array): Symptoms | null {
   // PowerShell's > saves what a program prints as UTF-16, or as UTF-8 with a BOM.
   const bytes = bom ? Buffer.from(decodeLoosely(start, bom).text.slice(1)) : asBuffer(start);
   const head = bytes.toString('latin1');
-  const format = BINARY_FORMATS.find(({ signature }) => signature.test(head.slice(0, 80)));
+  const format = CONVERTED_FORMATS.find(({ signature }) => signature.test(head.slice(0, 80)));
   if (!format) return null;
 
   const count = (pattern: RegExp): number => head.match(pattern)?.length ?? 0;

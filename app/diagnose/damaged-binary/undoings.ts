@@ -10,17 +10,10 @@ interface Undoing {
 }
 
 /** Those that give every byte a character, so that a binary file survives being read in them. */
+// prettier-ignore
 const PAGES: readonly EncodingName[] = [
-  ...([
-    'iso-8859-1',
-    'windows-1252',
-    'cp437',
-    'cp850',
-    'windows-1250',
-    'windows-1251',
-    'windows-1254',
-  ] as const),
-  ...(['windows-1256', 'iso-8859-15', 'iso-8859-2', 'cp852', 'cp866', 'koi8-r', 'mac-roman'] as const),
+  'iso-8859-1', 'windows-1252', 'cp437', 'cp850', 'windows-1250', 'windows-1251', 'windows-1254',
+  'windows-1256', 'iso-8859-15', 'iso-8859-2', 'cp852', 'cp866', 'koi8-r', 'mac-roman',
 ];
 
 /** What may undo the damage, simplest first. */

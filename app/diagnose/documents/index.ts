@@ -19,12 +19,12 @@ export async function garbling(data: ExaminedText): Promise<Explanation | null> 
 
 /** A document's backslashes are its own, so reading all of it as one escaped string is no unwrapping. */
 export async function wrappingOfWhole(data: Examined): Promise<Explanation | null> {
-  const found = await (await import('../unwrap/findings')).wrapping(data.source, !!data.scan, data.listFrom);
-  if (found?.fix?.recipe[0]?.name !== 'from-literal' || !found.message.includes('backslash escapes'))
-    return found;
-  const text = (await documentIn(data))?.text;
-  // One line with an equals sign is as likely to be from a log.
-  return text?.repairsValues && text.format !== 'settings' ? null : found;
+  const { wrapping } = await import('../unwrap/findings');
+  return wrapping(data.source, !!data.scan, data.listFrom, async () => {
+    const text = (await documentIn(data))?.text;
+    // One line with an equals sign is as likely to be from a log.
+    return !!text?.repairsValues && text.format !== 'settings';
+  });
 }
 
 export async function valuesWrapped(data: Examined): Promise<Explanation[]> {

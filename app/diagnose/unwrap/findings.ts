@@ -2,6 +2,7 @@ import { chunksOf, drain } from '../../bytes/chunks';
 import { onlyAt } from '../../bytes/places';
 import { readBytes, type ByteSource } from '../../bytes/source';
 import { KIB } from '../../numbers';
+import { excerptOf } from '../../search/excerpt';
 import { countBytes, entropyOf } from '../../search/map/histogram';
 import type { Recipe } from '../../steps/catalogue';
 import { knownTypeOf, type KnownType } from '../../steps/known-type';
@@ -22,13 +23,18 @@ const SPOT_COUNT = 4;
 /** Compressed data is not quite as even as random data. */
 const TOLERANCE_BITS = 0.15;
 
+/** Whether the backslashes of the data belong to its own syntax. */
+type OwnsBackslashes = () => Promise<boolean>;
+
 /** `wrapped`, or `high-entropy` for binary data that is random-looking and has nothing to take off. */
 export async function wrapping(
   source: ByteSource,
   isText: boolean,
   listFrom: number,
+  ownsBackslashes?: OwnsBackslashes,
 ): Promise<Explanation | null> {
-  const wrapped = (await layersAround(source, listFrom)) ?? (await serialisedData(source, listFrom));
+  const wrapped =
+    (await layersAround(source, listFrom, ownsBackslashes)) ?? (await serialisedData(source, listFrom));
   if (wrapped || isText || !(await looksRandom(source)) || (await knownTypeOf(source))) return wrapped;
   const message =
     'The bytes look random: they are encrypted, or compressed in a way that has no known signature. Compressing them cannot help.';
@@ -46,13 +52,18 @@ export async function findWrapping(source: ByteSource, isText: boolean): Promise
   return explanation && toFinding(explanation);
 }
 
-async function layersAround(source: ByteSource, listFrom: number): Promise<Explanation | null> {
+async function layersAround(
+  source: ByteSource,
+  listFrom: number,
+  ownsBackslashes?: OwnsBackslashes,
+): Promise<Explanation | null> {
   const preview = await previewUnwrap(source);
   // A finding is a promise, so what was judged by its start is first run to its end.
   const result = preview.size === null ? (await unwrapWhole(source)).result : preview;
   const { layers, description, content, obstacle } = result;
   // `damaged-binary` says that better.
   if (layers[0]?.name === TEXT_CONVERSION || description === '') return null;
+  if (layers[0]?.isUnquotedEscapes && (await ownsBackslashes?.())) return null;
   return {
     kind: 'wrapped',
     ...onlyAt({ offset: 0, length: source.size }, listFrom),
@@ -112,8 +123,7 @@ function fixFor({ recipe, obstacle }: UnwrapPreview): Fix | null {
 
 function glimpseOf(content: Content | null): string {
   if (content?.kind !== 'text' || content.preview.trim() === '') return '.';
-  const characters = Array.from(content.preview.trim().replace(/\s+/g, ' '));
-  return `: ${visibleText(characters.slice(0, GLIMPSE_LENGTH).join(''))}${characters.length > GLIMPSE_LENGTH ? '…' : ''}`;
+  return `: ${visibleText(excerptOf(content.preview.trim().replace(/\s+/g, ' '), GLIMPSE_LENGTH))}`;
 }
 
 async function looksRandom(source: ByteSource): Promise<boolean> {

@@ -1,7 +1,7 @@
+import { asLatin1 } from '../../bytes/views';
 import { encodingOfBom, labelOf, unitSizeOf, type EncodingName } from '../../encodings/catalogue';
 import { formOfSample } from '../../formats/parse';
 import { bareFormatsOf } from '../../formats/parse/bare-digits';
-import { latin1 } from '../../formats/parse/reader';
 import { isWholeSample, sampleHead, sampleText } from '../../formats/parse/text-input';
 import type { Step, StepName } from '../../steps/catalogue';
 import * as signatures from '../../steps/compression/signatures';
@@ -23,6 +23,7 @@ export interface Layer {
    * `fit`: text, or that the stream ends exactly with the data. `none`: nothing else does.
    */
   proof: 'digits' | 'escapes' | 'fit' | 'none';
+  isUnquotedEscapes?: boolean;
 }
 
 type LayerFinder = (stage: Stage) => Promise<Layer | null>;
@@ -77,12 +78,13 @@ function refineLiteral(sample: Sample): Partial<Layer> {
     name,
     steps: [makeStep('from-literal', { format: format ?? 'auto' })],
     proof: form?.holds ?? 'digits',
+    isUnquotedEscapes: form?.isUnquoted,
   };
 }
 
 /** Windows tools save base64 and hex as UTF-16. */
 async function wideText({ bytes }: Sample): Promise<Layer | null> {
-  const head = latin1(bytes.subarray(0, 8));
+  const head = asLatin1(bytes.subarray(0, 8));
   const unmarked: EncodingName | null = /^([^\0]\0){4}/.test(head)
     ? 'utf-16le'
     : /^(\0[^\0]){4}/.test(head)

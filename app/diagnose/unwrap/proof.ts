@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
+import { asLatin1 } from '../../bytes/views';
 import { wholeUtf8Length } from '../../encodings/codecs/utf8';
 import { decodeLoosely } from '../../encodings/strings';
-import { latin1 } from '../../formats/parse/reader';
 import { sampleText } from '../../formats/parse/text-input';
 import { contentOf, type Content } from './content';
 import type { Layer } from './layers';
@@ -94,7 +94,7 @@ function costAsList(spelling: string, count: number): number {
 
 function isSoundUtf8(bytes: Uint8Array): boolean {
   const head = bytes.subarray(0, JUDGED_SIZE);
-  return isUtf8(head.subarray(0, wholeUtf8Length(head))) && !/[\0-\x08\x0e-\x1a\x7f]/.test(latin1(head));
+  return isUtf8(head.subarray(0, wholeUtf8Length(head))) && !/[\0-\x08\x0e-\x1a\x7f]/.test(asLatin1(head));
 }
 
 function costAsText(

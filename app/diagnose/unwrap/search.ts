@@ -1,5 +1,5 @@
+import { asLatin1 } from '../../bytes/views';
 import { CutError } from '../../formats/parse/cut';
-import { latin1 } from '../../formats/parse/reader';
 import { MAX_UNWRAP_LAYERS } from '../../limits';
 import { Refusal } from '../../steps/compression/refusal';
 import { fallbackFor } from '../../steps/recipe';
@@ -79,5 +79,5 @@ async function isDamaged({ likelihood, steps: [step] }: Layer, stage: Stage): Pr
 /** A stream without a signature must account for all the data, bar a line end. */
 function leavesBytesOver(outer: Stage, inner: Stage): boolean {
   const end = inner.notes.find(({ kind }) => kind === 'loss')?.offset;
-  return end !== undefined && !/^\r?\n$/.test(latin1(outer.bytes.subarray(end, end + 3)));
+  return end !== undefined && !/^\r?\n$/.test(asLatin1(outer.bytes.subarray(end, end + 3)));
 }

@@ -15,6 +15,8 @@ export interface Form {
   format?: LiteralFormat;
   /** Whether it has escapes to read, or so little to take off that finding text inside proves nothing. */
   holds?: 'escapes' | 'none';
+  /** Backslash escapes with no quotes around them, which a document may have for its own. */
+  isUnquoted?: boolean;
   read(spelling: Spelling, warn: (message: string) => void): Chunks;
 }
 

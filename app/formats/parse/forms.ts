@@ -192,7 +192,7 @@ const bareEscapes: Recogniser = (head) =>
   // One `\x` before nothing but digits is how PostgreSQL shows bytea.
   /\\([0-7abfnrtv\\]|[xu][\da-f])/i.test(head) &&
   !/^\s*(\\x[\da-f]*|(\\x[\da-f]{1,2}[\s,]*)+(\\x?)?)\s*$/i.test(head)
-    ? { ...stringForm('backslash escapes', false, '', 'other'), holds: 'escapes' }
+    ? { ...stringForm('backslash escapes', false, '', 'other'), holds: 'escapes', isUnquoted: true }
     : null;
 
 /** The order matters where one syntax is a special case of another. */

@@ -1,7 +1,7 @@
 import { piecesOf, type Chunks } from '../../bytes/chunks';
+import { asLatin1 } from '../../bytes/views';
 import { dataErrorAt } from '../../errors';
 import { describeSize, KIB, MIB } from '../../numbers';
-import { latin1 } from './reader';
 
 const MAX_LINE = MIB;
 
@@ -17,7 +17,7 @@ export async function* linesOf(input: Chunks, start = 0): AsyncGenerator<Line[]>
   let offset = start;
   for await (const chunk of input) {
     for (const piece of piecesOf(chunk, 64 * KIB)) {
-      const text = latin1(piece);
+      const text = asLatin1(piece);
       // A CR ends a line by itself, unless an LF follows, which may be in the next piece.
       const lineEnd = /\r?\n|\r(?!$)/g;
       const lines: Line[] = [];

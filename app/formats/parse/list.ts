@@ -1,6 +1,7 @@
+import { asLatin1 } from '../../bytes/views';
 import { dataErrorAt } from '../../errors';
 import { CutError } from './cut';
-import { ByteReader, byteSet, code, foreignByteError, HEX_VALUES, latin1 } from './reader';
+import { ByteReader, byteSet, code, foreignByteError, HEX_VALUES } from './reader';
 import { Surroundings } from './surroundings';
 
 /** How a number without a prefix is read. In `code`, a leading zero makes it octal. */
@@ -82,7 +83,7 @@ export class ListReader extends ByteReader {
     const pair = (HEX_VALUES[element[2]!]! << 4) | HEX_VALUES[element[3]!]!;
     if (length === 4 && element[0] === ZERO && element[1] === X && pair >= 0) return this.emit(pair);
 
-    const text = latin1(element.subarray(0, length));
+    const text = asLatin1(element.subarray(0, length));
     if (CAST.test(text)) return;
     const value = length < MAX_ELEMENT ? this.numberIn(text) : NaN;
     if (value >= -128 && value <= 255) return this.emit(value & 0xff);

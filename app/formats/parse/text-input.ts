@@ -1,9 +1,9 @@
 import { peek, sliceChunks, type Chunks } from '../../bytes/chunks';
+import { asLatin1 } from '../../bytes/views';
 import { bomOf, encodingOfBom, unitSizeOf } from '../../encodings/catalogue';
 import { dataError, isFailure } from '../../errors';
 import { describeOffset, KIB } from '../../numbers';
 import { CutError } from './cut';
-import { latin1 } from './reader';
 
 const HEAD_SIZE = 64 * KIB;
 
@@ -38,7 +38,7 @@ export async function* readSpelling(
   const { head, ended, whole } = await peek(text, HEAD_SIZE);
   const spell = (chunks: Chunks): Chunks =>
     read({
-      head: latin1(head.subarray(0, HEAD_SIZE)),
+      head: asLatin1(head.subarray(0, HEAD_SIZE)),
       complete: ended,
       from: (at) => sliceChunks(chunks, at),
     });
@@ -74,14 +74,14 @@ export async function* withMovedOffsets(
 
 /** The start of a sample as a reader would see it: without a UTF-8 BOM. */
 export function sampleHead(bytes: Uint8Array): string {
-  return latin1(bytes.subarray(0, HEAD_SIZE)).replace(/^\xef\xbb\xbf/, '');
+  return asLatin1(bytes.subarray(0, HEAD_SIZE)).replace(/^\xef\xbb\xbf/, '');
 }
 
 /** A sample's text for a hint to look at: without a UTF-8 BOM or the space around it. */
 export function sampleText(bytes: Uint8Array): string {
   let end = Math.min(bytes.length, HEAD_SIZE);
   while (end > 0 && ' \t\r\n'.includes(String.fromCharCode(bytes[end - 1]!))) end--;
-  return latin1(bytes.subarray(0, end)).replace(/^(\xef\xbb\xbf)?[ \t\r\n]*/, '');
+  return asLatin1(bytes.subarray(0, end)).replace(/^(\xef\xbb\xbf)?[ \t\r\n]*/, '');
 }
 
 export function isWholeSample({ bytes, complete }: { bytes: Uint8Array; complete: boolean }): boolean {

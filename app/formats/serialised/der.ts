@@ -3,7 +3,9 @@ import type { Cursor } from './cursor';
 import { Fields, fields, type Value } from './json';
 
 const CLASSES = ['UNIVERSAL ', 'APPLICATION ', '', 'PRIVATE '];
-const [CONSTRUCTED, LONG_TAG, INDEFINITE] = [0x20, 0x1f, 0x80];
+const [CONSTRUCTED, INDEFINITE] = [0x20, 0x80];
+/** A tag's number takes more bytes from here on. */
+export const LONG_TAG = 0x1f;
 /** Longer numbers are keys and serial numbers, which are known by their hex. */
 const LONGEST_NUMBER = 8;
 const LONGEST_IDENTIFIER = 128;
@@ -28,7 +30,7 @@ const TYPES: Record<number, readonly [string, Show?]> = {
   ],
   4: ['OCTET STRING'],
   5: ['NULL'],
-  6: ['OBJECT IDENTIFIER', identifier],
+  6: ['OBJECT IDENTIFIER', dottedIdentifier],
   10: ['ENUMERATED', integer],
   12: ['UTF8String', text],
   16: ['SEQUENCE'],
@@ -41,25 +43,50 @@ const TYPES: Record<number, readonly [string, Show?]> = {
   24: ['GeneralizedTime', text],
   26: ['VisibleString', text],
   27: ['GeneralString', text],
+  28: ['UniversalString'],
   30: [
     'BMPString',
     (content) => (content.length % 2 ? null : Buffer.from(content).swap16().toString('utf16le')),
   ],
 };
 
-/** X.690. Each element is an object with its type as the one key. BER's open lengths, as in PKCS #7, are read too. */
-export function readDer(cursor: Cursor): Value {
+/** What stands before an element's content. */
+export interface DerHeader {
+  number: number;
+  isUniversal: boolean;
+  isConstructed: boolean;
+  /** `INTEGER`, or `[APPLICATION 1]` for a type that is not known. */
+  name: string;
+  isKnown: boolean;
+  /** Undefined for BER's open length. */
+  length: number | undefined;
+}
+
+export function readDerHeader(cursor: Cursor): DerHeader {
   const first = cursor.byte();
   if (first === 0) throw cursor.invalid('no element starts with 00');
   const number = (first & LONG_TAG) === LONG_TAG ? longTag(cursor) : first & LONG_TAG;
-  const known = first >> 6 === 0 ? TYPES[number] : undefined;
-  const [name = `[${CLASSES[first >> 6]}${number}]`, show] = known ?? [];
-  const length = lengthOf(cursor, first);
-  if (known) cursor.evidence += BITS.knownType;
-  if (first & CONSTRUCTED) return new Fields([[name, children(cursor, length)]]);
+  const isUniversal = first >> 6 === 0;
+  const known = isUniversal ? TYPES[number]?.[0] : undefined;
+  return {
+    number,
+    isUniversal,
+    isConstructed: (first & CONSTRUCTED) !== 0,
+    name: known ?? `[${CLASSES[first >> 6]}${number}]`,
+    isKnown: known !== undefined,
+    length: lengthOf(cursor, first),
+  };
+}
+
+/** X.690. Each element is an object with its type as the one key. BER's open lengths, as in PKCS #7, are read too. */
+export function readDer(cursor: Cursor): Value {
+  const { number, isConstructed, name, isKnown, length } = readDerHeader(cursor);
+  const show = isKnown ? TYPES[number]![1] : undefined;
+  if (isKnown) cursor.evidence += BITS.knownType;
+  if (isConstructed) return new Fields([[name, children(cursor, length)]]);
   const content = cursor.take(length!);
   const shown = show?.(content) ?? null;
-  if (shown !== null && show === identifier) cursor.evidence += BITS.identifier;
+  if (shown !== null && show === dottedIdentifier) cursor.evidence += BITS.identifier;
   if (name === 'INTEGER' && isShortest(content)) cursor.evidence += BITS.knownType;
   const isNull = name === 'NULL' && length === 0;
   return new Fields([[name, isNull ? null : (shown ?? fields({ $hex: content.toString('hex') }))]]);
@@ -98,7 +125,8 @@ function lengthOf(cursor: Cursor, tag: number): number | undefined {
   return Number(cursor.unsigned(first - INDEFINITE));
 }
 
-function identifier(content: Buffer): string | null {
+/** `2.5.4.3`, or null where the content is no object identifier. */
+export function dottedIdentifier(content: Buffer): string | null {
   if (content.length === 0 || content.length > LONGEST_IDENTIFIER || content.at(-1)! >= 0x80) return null;
   const arcs = [0n];
   for (const byte of content) {

@@ -1,12 +1,12 @@
 import { findEncoding } from '../../encodings/names';
 import { tryDecode } from '../../encodings/strings';
+import { isFailure } from '../../errors';
+import { unescapeBytes } from '../../formats/mime/charset';
+import { TAGGED_VALUE } from '../../formats/mime/parameters';
+import { decodeWords, ENCODED_WORD } from '../../formats/mime/read';
 import { fromRaw, toRaw, unescaped, type Raw, type Style } from '../text/style';
 
-const WORD = /=\?([\w.:-]+)(?:\*[\w-]*)?\?([bq])\?([^?\s]*)\?=/gi;
 const PARAMETER = /;\s*([\w-]+)(?:\*(\d+))?(\*?)\s*=\s*("(?:[^"\\]|\\.)*"|[^;\r\n]*)/g;
-
-const withBytes = (text: Raw, escape: RegExp): Raw =>
-  text.replace(escape, (found) => String.fromCharCode(parseInt(found.slice(1), 16) || 0));
 
 function inCharset(bytes: Raw, charset: string): Raw | null {
   const encoding = findEncoding(charset);
@@ -14,28 +14,29 @@ function inCharset(bytes: Raw, charset: string): Raw | null {
   return text === null ? null : toRaw(text);
 }
 
-/** Mail splits characters between words, so their bytes are joined first. Words that cannot be read stay. */
+/** Words that cannot be read stay as they are. */
 function readWords(words: Raw): Raw {
-  const runs: { charset: string; bytes: Raw }[] = [];
-  for (const [, charset = '', kind = '', payload = ''] of words.matchAll(WORD)) {
-    if (runs.at(-1)?.charset !== charset) runs.push({ charset, bytes: '' });
-    runs.at(-1)!.bytes += /b/i.test(kind)
-      ? Buffer.from(payload, 'base64').toString('latin1')
-      : withBytes(payload.replaceAll('_', ' '), /=[\da-f]{2}/gi);
+  try {
+    return toRaw(decodeWords(words));
+  } catch (error) {
+    if (!isFailure(error, 'data')) throw error;
+    return words;
   }
-  const texts = runs.map(({ bytes, charset }) => inCharset(bytes, charset));
-  return texts.includes(null) ? words : texts.join('');
 }
 
 /** A header's value, unfolded and with its encoded words read. */
 export const FIELD: Style = {
-  escapes: { pattern: new RegExp(`${WORD.source}(?:\\s*${WORD.source})*|\\r?\\n`, 'gi'), read: readWords },
+  escapes: {
+    pattern: new RegExp(`${ENCODED_WORD.source}(?:[ \\t\\r\\n]*${ENCODED_WORD.source})*|\\r?\\n`, 'gi'),
+    read: (escape) => (escape.endsWith('\n') ? '' : readWords(escape)),
+  },
 };
 
+/** Unlike `from-qp`, this keeps an `=` that begins no escape: one careless line must not hide a mail's body. */
 export const QUOTED_PRINTABLE: Style = {
   escapes: {
     pattern: /=[\da-f]{2}|=[ \t]{0,80}\r?\n/gi,
-    read: (escape) => (escape.endsWith('\n') ? '' : withBytes(escape, /.+/)),
+    read: (escape) => (escape.endsWith('\n') ? '' : unescapeBytes(escape, '=')),
   },
 };
 
@@ -48,9 +49,9 @@ export function parameterOf(field: Raw, wanted: string): Raw {
   );
   const values = sections.map(([, , , star, written = '']) => {
     const value = written[0] === '"' ? written.slice(1, -1).replace(/\\(["\\])/g, '$1') : written.trim();
-    return star ? withBytes(value, /%[\da-f]{2}/gi) : value;
+    return star ? unescapeBytes(value, '%') : value;
   });
-  const [, charset, bytes] = (sections[0]?.[3] && /^([\w.:-]*)'[\w-]*'([^]*)/.exec(values.join(''))) || [];
+  const [, charset, bytes] = (sections[0]?.[3] && TAGGED_VALUE.exec(values.join(''))) || [];
   return bytes === undefined ? values.join('') : (inCharset(bytes, charset!) ?? bytes);
 }
 

@@ -1,8 +1,8 @@
 import type { EncodingName } from '../../encodings/catalogue';
+import { ENCODED_WORD, readHeaders } from '../../formats/mime/read';
 import { isWholeSample, sampleText } from '../../formats/parse/text-input';
 import type { StepRunner } from '../step-runner';
-import { ENCODED_WORD, readHeaders } from './mime/read';
-import { writeHeader, type HeaderStyle } from './mime/write';
+import { writeHeader, type HeaderStyle } from './mime-header-writer';
 
 const HEADER_LINE = /^([\w-]+:|[ \t])/;
 const EXTENDED_PARAMETER = /\*(0\*)?=[\w-]+'[\w-]*'/;

@@ -2,7 +2,6 @@ import { exportStream, exportWarning } from '../../formats/export';
 import type { FormatName } from '../../formats/export-catalogue';
 import { formOfSample, readLiteral } from '../../formats/parse';
 import { bareFormatsOf } from '../../formats/parse/bare-digits';
-import { CutError } from '../../formats/parse/cut';
 import type { LiteralFormat } from '../../formats/parse/form';
 import { BASE64_FORM } from '../../formats/parse/forms';
 import { natureOfEscaped } from '../../formats/parse/running-text';
@@ -10,6 +9,7 @@ import { isWholeSample, sampleText } from '../../formats/parse/text-input';
 import { counted } from '../counted';
 import { withinLimit } from '../limit';
 import type { StepRunner } from '../step-runner';
+import { salvagingCut, type OnCut } from './cut';
 
 const LIKELIHOOD_OF_ESCAPES = { bytes: 'likely', value: 'possible', text: null } as const;
 /** So many numbers in brackets seldom all fit a byte, unless they are bytes. */
@@ -41,20 +41,11 @@ export const toLiteral: StepRunner<{ format: FormatName; wrap: string }> = {
   },
 };
 
-export const fromLiteral: StepRunner<{ format: LiteralFormat | 'auto'; onCut: 'fail' | 'salvage' }> = {
+export const fromLiteral: StepRunner<{ format: LiteralFormat | 'auto'; onCut: OnCut }> = {
   async *run(input, { format, onCut }, { note, maxDecompressed }) {
     const bytes = readLiteral(input, format, (message) => note({ kind: 'info', message }));
-    try {
-      // The `*` in a dump can stand for any number of rows, which is compression of a kind.
-      yield* withinLimit(bytes, maxDecompressed);
-    } catch (error) {
-      if (onCut === 'fail' || !(error instanceof CutError)) throw error;
-      note({
-        kind: 'loss',
-        message: `${error.message} Only what comes before is kept.`,
-        offset: error.offset,
-      });
-    }
+    // The `*` in a dump can stand for any number of rows, which is compression of a kind.
+    yield* salvagingCut(withinLimit(bytes, maxDecompressed), onCut, note);
   },
 
   hint(sample) {

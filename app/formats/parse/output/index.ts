@@ -1,8 +1,8 @@
 import { peek, sliceChunks, type Chunks } from '../../../bytes/chunks';
+import { asLatin1 } from '../../../bytes/views';
 import { HexplainError } from '../../../errors';
 import { KIB, MIB } from '../../../numbers';
 import { CutError } from '../cut';
-import { latin1 } from '../reader';
 import { withMovedOffsets } from '../text-input';
 import { frameOf, trailerOf, type Framed } from './frame';
 
@@ -16,7 +16,7 @@ export const valueText = ({ lines }: Framed): string => lines.map(({ text }) => 
 
 /** The frame in a sample, for a hint. */
 export function sampleFrame({ bytes, complete }: { bytes: Uint8Array; complete: boolean }): Framed | null {
-  const frame = frameOf(latin1(bytes).replace(/^\xef\xbb\xbf/, ''), complete);
+  const frame = frameOf(asLatin1(bytes).replace(/^\xef\xbb\xbf/, ''), complete);
   if (frame === null || frame instanceof HexplainError) return null;
   return frame.hasOthers && IDENTIFIER.test(frame.lines[0]!.text) ? null : frame;
 }
@@ -28,7 +28,7 @@ export async function* readOutput(
   read: (value: Chunks, preamble: string) => Chunks,
 ): Chunks {
   const { head, ended, whole } = await peek(input, MAX_TABLE);
-  const frame = frameOf(latin1(head.subarray(0, MAX_TABLE)), ended);
+  const frame = frameOf(asLatin1(head.subarray(0, MAX_TABLE)), ended);
   if (frame instanceof HexplainError) throw frame;
   if (!frame) return yield* read(whole, '');
   if (frame.hasOthers) warn('The other columns of the row were left out.');
@@ -55,7 +55,7 @@ async function* withoutTrailer(input: Chunks, { preamble }: Framed): Chunks {
     tail = Buffer.from(joined.subarray(-MAX_TRAILER));
     yield joined.subarray(0, -MAX_TRAILER);
   }
-  yield tail.subarray(0, trailerOf(latin1(tail), preamble).start);
+  yield tail.subarray(0, trailerOf(asLatin1(tail), preamble).start);
 }
 
 /** Where an offset in the value lies in the whole. */

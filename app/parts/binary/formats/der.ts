@@ -1,3 +1,5 @@
+import { Cursor, Fault } from '../../../formats/serialised/cursor';
+import { dottedIdentifier, LONG_TAG, readDerHeader, type DerHeader } from '../../../formats/serialised/der';
 import { describeSize, hexBytes } from '../../../numbers';
 import type { Part } from '../../part';
 import type { BinaryFile } from '../file';
@@ -6,14 +8,8 @@ import { textOf } from '../layout';
 
 const MAX_DEPTH = 64;
 const MAX_READ = 256;
-const CONSTRUCTED = 0x20;
-// prettier-ignore
-const TAGS: Record<number, string> = {
-  1: 'BOOLEAN', 2: 'INTEGER', 3: 'BIT STRING', 4: 'OCTET STRING', 5: 'NULL', 6: 'OBJECT IDENTIFIER', 10: 'ENUMERATED',
-  12: 'UTF8String', 18: 'NumericString', 19: 'PrintableString', 20: 'T61String', 22: 'IA5String', 23: 'UTCTime',
-  24: 'GeneralizedTime', 26: 'VisibleString', 27: 'GeneralString', 28: 'UniversalString', 30: 'BMPString',
-  0x30: 'SEQUENCE', 0x31: 'SET',
-};
+/** A tag of one byte and the longest length. */
+const MAX_HEADER_SIZE = 6;
 // prettier-ignore
 const IDENTIFIERS: Record<string, string> = {
   '2.5.4.3': 'commonName', '2.5.4.6': 'countryName', '2.5.4.7': 'localityName', '2.5.4.8': 'stateOrProvinceName',
@@ -24,42 +20,36 @@ const IDENTIFIERS: Record<string, string> = {
   '1.2.840.10045.3.1.7': 'prime256v1', '1.2.840.10045.4.3.2': 'ecdsaWithSHA256', '1.3.101.112': 'Ed25519',
 };
 
-interface Element {
-  tag: number;
-  offset: number;
+interface Element extends DerHeader {
   /** Of its value. */
   start: number;
   end: number;
 }
 
-/** Null unless a tag and a definite length are at `offset`, and the value ends by `limit`. */
+/** Null unless a plausible tag and a definite length are at `offset`, and the value ends by `limit`. */
 async function elementAt(file: BinaryFile, offset: number, limit: number): Promise<Element | null> {
-  const head = await file.peek(offset, 6);
-  const [tag = 0, first = 0x80] = head;
-  const count = first < 0x80 ? 0 : first - 0x80;
-  const isKnown = tag < 0x40 ? tag in TAGS : (tag & 31) < 31;
-  if (!isKnown || first === 0x80 || 2 + count > head.length) return null;
-  const start = offset + 2 + count;
-  const end = start + (count === 0 ? first : head.readUIntBE(2, count));
-  return end <= limit ? { tag, offset, start, end } : null;
+  const cursor = new Cursor(await file.peek(offset, MAX_HEADER_SIZE));
+  try {
+    const header = readDerHeader(cursor);
+    const start = offset + cursor.at;
+    const end = start + (header.length ?? Infinity);
+    return isPlausible(header) && end <= limit ? { ...header, start, end } : null;
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    return null;
+  }
 }
 
-function identifierOf(bytes: Buffer): string {
-  const arcs: bigint[] = [];
-  let arc = 0n;
-  for (const byte of bytes) {
-    arc = (arc << 7n) | BigInt(byte & 0x7f);
-    if (byte >= 0x80) continue;
-    arcs.push(...(arcs.length > 0 ? [arc] : arc < 80n ? [arc / 40n, arc % 40n] : [2n, arc - 80n]));
-    arc = 0n;
-  }
-  const dotted = arcs.join('.');
-  return dotted in IDENTIFIERS ? `${dotted} (${IDENTIFIERS[dotted]})` : dotted;
+/** Of the universal types, DER constructs sequences and sets, and no others. */
+function isPlausible({ isUniversal, isKnown, isConstructed, name, number }: DerHeader): boolean {
+  if (!isUniversal) return number < LONG_TAG;
+  return isKnown && isConstructed === (name === 'SEQUENCE' || name === 'SET');
 }
 
 function valueOf(type: string, bytes: Buffer, size: number): string {
   if (type === 'BOOLEAN') return String(bytes[0] !== 0);
-  if (type === 'OBJECT IDENTIFIER') return identifierOf(bytes);
+  const dotted = type === 'OBJECT IDENTIFIER' && dottedIdentifier(bytes);
+  if (dotted) return dotted in IDENTIFIERS ? `${dotted} (${IDENTIFIERS[dotted]})` : dotted;
   if (/^(INTEGER|ENUMERATED)/.test(type) && size > 0 && size <= 6) return String(bytes.readIntBE(0, size));
   if (type === 'BMPString' && size % 2 === 0) return Buffer.from(bytes).swap16().toString('utf16le');
   if (/^(?!Universal|BMP).*(String|Time)$/.test(type)) return textOf(bytes);
@@ -76,10 +66,10 @@ async function* elementsIn(
   for (let offset = from, index = 0; offset < to; index++) {
     const element = await elementAt(file, offset, to);
     if (!element) throw file.broken(offset, 'no element begins where one should');
-    const { tag, start, end } = element;
-    const [name, type] = [`${parent}[${index}]`, TAGS[tag] ?? `[${tag & 31}]`];
+    const { start, end } = element;
+    const [name, type] = [`${parent}[${index}]`, element.isKnown ? element.name : `[${element.number}]`];
     const part: Part = { name, kind: 'field', offset, length: end - offset, summary: type };
-    if (!(tag & CONSTRUCTED)) {
+    if (!element.isConstructed) {
       const bytes = await file.peek(start, Math.min(end - start, MAX_READ));
       yield { ...part, summary: `${type} ${valueOf(type, bytes, end - start)}`.trimEnd() };
     } else if (depth === MAX_DEPTH) yield { ...part, note: `Not opened: it lies ${MAX_DEPTH} deep.` };

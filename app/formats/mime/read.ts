@@ -1,9 +1,9 @@
-import type { Chunks } from '../../../bytes/chunks';
-import { dataErrorAt } from '../../../errors';
-import { linesOf, type Line } from '../../../formats/parse/lines';
-import { foreignByteError } from '../../../formats/parse/reader';
-import { readSpelling } from '../../../formats/parse/text-input';
-import { KIB } from '../../../numbers';
+import type { Chunks } from '../../bytes/chunks';
+import { dataErrorAt } from '../../errors';
+import { linesOf, type Line } from '../parse/lines';
+import { foreignByteError } from '../parse/reader';
+import { readSpelling } from '../parse/text-input';
+import { KIB } from '../../numbers';
 import { charsetNamed, PartDecoder, unescapeBytes } from './charset';
 import { decodeParameters } from './parameters';
 
@@ -34,6 +34,11 @@ export function readHeaders(input: Chunks): Chunks {
   });
 }
 
+/** Encoded words that follow each other, as one text. */
+export function decodeWords(words: string): string {
+  return new FieldReader().readAllWords(words);
+}
+
 class FieldReader {
   /** Open while encoded words in one encoding follow each other. */
   private words: PartDecoder | null = null;
@@ -47,6 +52,10 @@ class FieldReader {
       at = end;
     }
     return output + this.readWords(field.slice(at), offset + at) + (isContinued ? '' : this.endWords());
+  }
+
+  readAllWords(text: string): string {
+    return this.readWords(text, 0) + this.endWords();
   }
 
   private readWords(text: string, offset: number): string {
@@ -80,7 +89,7 @@ class FieldReader {
 }
 
 function fromQ(payload: string): string {
-  return unescapeBytes(payload.replaceAll('_', ' '), /=([\da-f]{2})/gi);
+  return unescapeBytes(payload.replaceAll('_', ' '), '=');
 }
 
 function fromB(payload: string, offset: number): string {

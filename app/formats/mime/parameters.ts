@@ -19,7 +19,8 @@ interface Section {
 }
 
 const PARAMETER = /(^|;\s*)([\w.-]+)(?:\*(\d+))?(\*?)=("(?:[^"\\]|\\.)*"|[^\s;]*)/g;
-const TAGGED_VALUE = /^([\w.:-]*)'[\w-]*'([^]*)$/;
+/** `utf-8'en'caf%C3%A9`: gives the charset and the value. */
+export const TAGGED_VALUE = /^([\w.:-]*)'[\w-]*'([^]*)$/;
 const BARE_VALUE = /^(?:utf-?8|iso-[\w-]+|windows-\d+)'[\w-]*'[\w.~%!#$&+^`|-]+(?=\s*$)/i;
 
 /** The RFC 2231 parameters of a header field, in order. A parameter that stands alone gives only its value. */
@@ -71,7 +72,7 @@ export function decodeParameters(field: string, offset: number): Replacement[] {
 function decodeValue(sections: Pick<Section, 'value' | 'isEncoded'>[], offset: number): string {
   const tagged = sections[0]!.isEncoded ? TAGGED_VALUE.exec(sections[0]!.value) : null;
   const bytes = sections.map(({ value, isEncoded }, index) =>
-    isEncoded ? unescapeBytes(index === 0 && tagged ? tagged[2]! : value, /%([\da-f]{2})/gi) : value,
+    isEncoded ? unescapeBytes(index === 0 && tagged ? tagged[2]! : value, '%') : value,
   );
   const decoder = new PartDecoder(charsetNamed(tagged?.[1] || 'utf-8', offset));
   return decoder.write(bytes.join(''), offset) + decoder.end();

@@ -1,8 +1,8 @@
-import { labelOf, type EncodingName } from '../../../encodings/catalogue';
-import { Decoder } from '../../../encodings/decoder';
-import { findEncoding } from '../../../encodings/names';
-import { dataErrorAt, isFailure } from '../../../errors';
-import { visibleText } from '../../../visible-text';
+import { labelOf, type EncodingName } from '../../encodings/catalogue';
+import { Decoder } from '../../encodings/decoder';
+import { findEncoding } from '../../encodings/names';
+import { dataErrorAt, isFailure } from '../../errors';
+import { visibleText } from '../../visible-text';
 
 export function charsetNamed(name: string, offset: number): EncodingName {
   // The -i of ISO-8859-8-I says only that Hebrew is in logical order.
@@ -43,7 +43,9 @@ export class PartDecoder {
   }
 }
 
-/** Turns `%C3` or `=C3` into the character of that number. */
-export function unescapeBytes(text: string, escape: RegExp): string {
-  return text.replace(escape, (_, digits: string) => String.fromCharCode(parseInt(digits, 16)));
+const ESCAPES = { '%': /%[\da-f]{2}/gi, '=': /=[\da-f]{2}/gi };
+
+/** Turns each `%C3` or `=C3` into the character of that number. */
+export function unescapeBytes(text: string, mark: keyof typeof ESCAPES): string {
+  return text.replace(ESCAPES[mark], (escape) => String.fromCharCode(parseInt(escape.slice(1), 16)));
 }

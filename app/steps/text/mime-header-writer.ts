@@ -1,9 +1,9 @@
-import type { Chunks } from '../../../bytes/chunks';
-import { withByteOrder, type EncodingName } from '../../../encodings/catalogue';
-import { unmappableError } from '../../../encodings/faults';
-import { tryEncode } from '../../../encodings/strings';
-import { hex } from '../../../numbers';
-import { stringsOf } from '../strings';
+import type { Chunks } from '../../bytes/chunks';
+import { withByteOrder, type EncodingName } from '../../encodings/catalogue';
+import { unmappableError } from '../../encodings/faults';
+import { tryEncode } from '../../encodings/strings';
+import { hex } from '../../numbers';
+import { stringsOf } from './strings';
 
 /** `filename` is for HTTP, which has no continuations. */
 export type HeaderStyle = 'b' | 'q' | 'filename' | 'mail-filename';
