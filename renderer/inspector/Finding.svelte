@@ -30,18 +30,30 @@
   {#if finding.kind === 'mojibake'}<CommandButton command="repair" class="button small">
       Explain…
     </CommandButton>{/if}
-  {#if finding.places.length > 0 && finding.length < tab.view.size}
-    <button class="button small" onclick={() => show(index ?? 0)}>Show</button>
-  {/if}
-  {#if finding.places.length > 1}
-    <Stepper
-      noun="place"
-      onstep={(direction) => show(index === null ? Math.min(0, direction) : index + direction)}
-    />
-    {#if index !== null}
-      <span class="caption">
-        {groupDigits(index + 1)} of {groupDigits(mayHaveMore ? finding.count : finding.places.length)}
-      </span>
+  <span class="row">
+    {#if finding.places.length > 0 && finding.length < tab.view.size}
+      <button class="button small" onclick={() => show(index ?? 0)}>Show</button>
     {/if}
-  {/if}
+    {#if finding.places.length > 1}
+      <Stepper
+        noun="place"
+        onstep={(direction) => show(index === null ? Math.min(0, direction) : index + direction)}
+      />
+      {#if index !== null}
+        <span class="caption">
+          {groupDigits(index + 1)} of {groupDigits(mayHaveMore ? finding.count : finding.places.length)}
+        </span>
+      {/if}
+    {/if}
+  </span>
 </FindingCard>
+
+<style>
+  .row {
+    gap: 6px;
+
+    &:not(:has(:global(*))) {
+      display: none;
+    }
+  }
+</style>

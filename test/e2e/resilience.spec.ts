@@ -23,6 +23,7 @@ import {
   sparseFile,
   steps,
   test,
+  textView,
 } from './fixtures';
 
 const filesUnder = (folder) =>
