@@ -37,7 +37,9 @@ export function accountOf(answer: Answer): Account {
   const remarks = damage ? [damage, ...left] : left;
   if (done.length > 0) {
     const isPlain = remarks.length === 0 && done.every(({ safety }) => safety === 'exact');
-    const sentence = done.map(withoutGlimpse).join('\n');
+    // The layers end in "then UTF-16LE text", so the encoding need not be named again.
+    const told = done.filter(({ kind }, index) => kind !== null || done[index - 1]?.kind !== 'wrapped');
+    const sentence = told.map(withoutGlimpse).join('\n');
     return { tone: isPlain ? 'good' : 'info', sentence, subject: null, remarks };
   }
   const [subject] = remarks;
