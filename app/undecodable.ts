@@ -9,6 +9,10 @@ export function hasUndecodable(text: string): boolean {
   return STAND_IN.test(text);
 }
 
+export function standInFor(byte: number): string {
+  return String.fromCharCode(FIRST_STAND_IN + byte);
+}
+
 export function decodeKeepingBytes(bytes: Uint8Array): string {
   const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
   const characterAt = (offset: number): [string, number] => {
@@ -19,7 +23,7 @@ export function decodeKeepingBytes(bytes: Uint8Array): string {
         continue;
       }
     }
-    return [String.fromCharCode(FIRST_STAND_IN + bytes[offset]!), 1];
+    return [standInFor(bytes[offset]!), 1];
   };
   let text = '';
   for (let offset = 0; offset < bytes.length;) {

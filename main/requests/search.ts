@@ -6,6 +6,11 @@ export const searchHandlers: Handlers<typeof SEARCH_REQUESTS> = {
   'find.all': (params, call) => call.job('search.find', params.source, params),
   'find.nearest': (params, call) => call.job('search.findNearest', params.source, params),
   'find.within': (params, call) => call.job('search.findWithin', params.source, params),
+  async 'find.context'({ source, matches }, call) {
+    const view = call.view(source);
+    const { contextOf } = await import('@app/search/match-context');
+    return Promise.all(matches.map((match) => contextOf(view, match)));
+  },
   'strings.list': (params, call) => call.job('search.strings', params.source, params),
   'strings.copy': async (params, call) =>
     copyText(call, await call.job('search.stringsText', params.source, params)),

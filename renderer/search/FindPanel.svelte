@@ -146,6 +146,7 @@
   nouns={['match', 'matches']}
   current={search.current}
   labelOf={({ label }) => label}
+  contextIn={view.whole}
   onpick={(match) => search.show(match)}
 >
   <Stepper

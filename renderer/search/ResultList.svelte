@@ -1,9 +1,12 @@
 <script lang="ts" generics="Item extends ByteRange & { text: string }">
   import type { Snippet } from 'svelte';
   import type { ByteRange } from '@app/bytes/source';
+  import type { SourceRef } from '@app/contract/requests/request';
   import { clamp, countOf, groupDigits, hex } from '@app/numbers';
   import { visibleText } from '@app/visible-text';
   import type { Listing } from '../state/listing.svelte';
+  import { Query } from '../state/query.svelte';
+  import StoredOrder from '../ui/StoredOrder.svelte';
 
   const ROW = 24;
 
@@ -13,11 +16,13 @@
     current: Item | null;
     labelOf: (item: Item) => string;
     onpick: (item: Item) => void;
+    /** Where the items are matches: each is then shown with what surrounds it in this source. */
+    contextIn?: SourceRef;
     /** Buttons beside the count. */
     children: Snippet;
   }
 
-  let { listing, nouns, current, labelOf, onpick, children }: Props = $props();
+  let { listing, nouns, current, labelOf, onpick, contextIn, children }: Props = $props();
 
   const id = $props.id();
   let list = $state<HTMLElement>();
@@ -29,6 +34,11 @@
   const first = $derived(Math.min(Math.floor(scrollTop / ROW), items.length));
   const drawn = $derived(items.slice(first, first + Math.ceil(height / ROW) + 1));
   const digits = $derived(Math.max(4, hex(items.at(-1)?.offset ?? 0).length));
+
+  const around = new Query('find.context', () => {
+    const matches = drawn.map((item) => ({ offset: item.offset, length: item.length, label: labelOf(item) }));
+    return contextIn && matches.length > 0 ? { source: contextIn, matches } : null;
+  });
 
   const summary = $derived.by(() => {
     const total = `${index >= 0 ? `${groupDigits(index + 1)} of ` : ''}${countOf(count, ...nouns)}`;
@@ -71,6 +81,9 @@
   >
     <div role="presentation" style:height="{items.length * ROW}px" style:padding-top="{first * ROW}px">
       {#each drawn as item, position (position)}
+        {@const context = around.value?.find(
+          ({ offset, length }) => offset === item.offset && length === item.length,
+        )}
         <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
         <div
           id="{id}-{first + position}"
@@ -82,7 +95,13 @@
           onclick={() => onpick(item)}
         >
           <span class="muted">{hex(item.offset, digits)}</span>
-          <span class="grow clipped"><bdi>{visibleText(item.text)}</bdi></span>
+          <span class="grow clipped text">
+            {#if contextIn}
+              <StoredOrder text={visibleText(context?.before ?? '')} /><mark>
+                <StoredOrder text={visibleText(item.text)} />
+              </mark><StoredOrder text={visibleText(context?.after ?? '')} />
+            {:else}<StoredOrder text={visibleText(item.text)} />{/if}
+          </span>
           <span class="muted label">{labelOf(item)}</span>
         </div>
       {/each}
@@ -114,6 +133,17 @@
     height: 24px;
     padding: 0 8px;
     line-height: 24px;
+  }
+
+  .text {
+    white-space: pre;
+  }
+
+  mark {
+    border-radius: 2px;
+    background: var(--mark-match);
+    color: inherit;
+    font-weight: 700;
   }
 
   .label {

@@ -29,6 +29,14 @@ test('matches are listed, marked in both views and on the map, and stepped throu
   await expect(textView(app).locator('.match')).toHaveText(['Grün', 'Grün']);
 });
 
+test('each match is listed with the words around it', async ({ start }) => {
+  const app = await start([scratchFile('a.log', 'ok\nthe disk is full\nno disk\n')]);
+  await find(app, 'Text', 'disk');
+  const options = app.page.getByRole('listbox').getByRole('option');
+  await expect(options.locator('.text')).toHaveText(['the disk is full', 'no disk']);
+  await expect(options.locator('mark')).toHaveText(['disk', 'disk']);
+});
+
 test('hex, numbers and text in any encoding are found, and a bad pattern is explained', async ({ start }) => {
   const app = await start([
     scratchFile(

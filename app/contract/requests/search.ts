@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { CompareUpdate } from '../../search/compare';
 import type { FindUpdate } from '../../search/find';
+import type { MatchContext } from '../../search/match-context';
 import { BYTE_ORDERS, NUMBER_TYPES } from '../../search/find/number';
 import type { Match } from '../../search/find/query';
 import type { ByteMap } from '../../search/map/buckets';
@@ -48,6 +49,11 @@ export const SEARCH_REQUESTS = {
   /** The first match from `offset`, or the last before it. */
   'find.nearest': request<Match | null>()({ ...find, offset: wholeNumber, backwards: v.boolean() }),
   'find.within': request<Match[]>()({ ...find, range: byteRange }),
+  /** What lies around each of the matches on view. */
+  'find.context': request<MatchContext[]>()({
+    source: sourceRef,
+    matches: v.pipe(v.array(v.object({ ...byteRange.entries, label: v.string() })), v.maxLength(1000)),
+  }),
   'strings.list': request<undefined, StringsUpdate>()({ ...strings, from: wholeNumber }),
   'strings.copy': request<CopyResult>()(strings),
   'strings.save': request<Saved>()(strings),

@@ -11,7 +11,7 @@ const SECOND_RECORD = /^\s*[{[].*[}\]][ \t]*\r?\n\s*[{[]/;
 const ASIDE = /\/\/.{0,2000}|\/\*[^]{0,2000}?\*\/|(?:#|```).{0,2000}/;
 const LEAD = new RegExp(`^(?:\\s*(?:${ASIDE.source})(?![^\\r\\n]))*`);
 const TOKEN = new RegExp(`(${ASIDE.source})|[^ \\t\\r\\n]`, 'g');
-const STRING_END = /((?:\\[^]){1,64})|["\n]/g;
+export const STRING_END = /((?:\\[^]){1,64})|["\n]/g;
 const SCALAR = /-?(?:\d{1,1000}(?:\.\d{1,1000})?(?:[eE][+-]?\d{1,9})?|Infinity)|true|false|null|NaN/y;
 /** An object or an array without comments, nested up to `depth` deep. */
 function plainRecord(depth: number): string {

@@ -22,11 +22,11 @@ const START =
   /^\s*<(\?xml\s|!doctype\s|!--|[\p{L}_][\p{L}\w.:-]*(\s[^<>]*)?(\/>|>[^]*<\/\p{L}|>\s*<|>\s*[\w+/]{200}))/iu;
 const HTML =
   /^\s*(<!--[^]*?-->\s*)?<(!doctype html|(html|head|body|div|p|span|table|ul|ol|h[1-6]|a|img|br)[\s/>])/i;
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
-const CLOSED_BY_ITS_LIKE = /^(p|li|dt|dd|tr|td|th|option)$/;
+export const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
+export const CLOSED_BY_ITS_LIKE = /^(p|li|dt|dd|tr|td|th|option)$/;
 const SOLID = /[^ \t\r\n]/g;
-const MARKUP = /<[!?/a-zA-Z_:\x80-\uffff]/g;
-const TAG = /<(\/?)([a-zA-Z_:\x80-\uffff][^ \t\r\n/<>]{0,200})/y;
+export const MARKUP = /<[!?/a-zA-Z_:\x80-\uffff]/g;
+export const TAG = /<(\/?)([a-zA-Z_:\x80-\uffff][^ \t\r\n/<>]{0,200})/y;
 const NAME = /[^ \t\r\n=/<>]{1,201}/y;
 const VALUE_ENDS: Record<string, RegExp> = { '"': /"/g, "'": /'/g, '': /[ \t\r\n>]/g };
 

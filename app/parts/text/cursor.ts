@@ -5,6 +5,7 @@ import { ENCODINGS, unitSizeOf, type EncodingName } from '../../encodings/catalo
 import { decodeLoosely } from '../../encodings/strings';
 import { dataErrorAt } from '../../errors';
 import { KIB } from '../../numbers';
+import { charactersFrom, hidesSigns } from './characters';
 import { fromRaw, toRaw, unescaped, type Raw, type Style } from './style';
 
 /**
@@ -68,6 +69,8 @@ export class Cursor {
   isInValue = false;
   private text = '';
   private bytes: Uint8Array = new Uint8Array(0);
+  /** Only for an encoding that `hidesSigns`: where each unit of the text begins. */
+  private offsets: number[] | undefined;
   private at = 0;
   private isLast = false;
   private lastValueEnd: number;
@@ -88,7 +91,7 @@ export class Cursor {
   }
 
   get offset(): number {
-    return this.start + this.at * this.unit;
+    return this.offsets?.[this.at] ?? this.start + this.at * this.unit;
   }
 
   /** The character at the cursor, or '' at the end. */
@@ -99,6 +102,11 @@ export class Cursor {
   /** Reads on, if the text is used up. */
   async slide(): Promise<void> {
     if (this.isLast || this.at < this.text.length - REACH) return;
+    if (hidesSigns(this.encoding)) {
+      const { text, offsets } = await charactersFrom(this.source, this.encoding, this.offset, MAX_HELD);
+      [this.text, this.offsets, this.at, this.isLast] = [text, offsets, 0, text.length < MAX_HELD];
+      return;
+    }
     const kept = Math.min(this.at, MAX_HELD);
     this.start = this.offset - kept * this.unit;
     this.at = kept;
@@ -203,6 +211,10 @@ export class Cursor {
   /** Null if it begins more than `MAX_HELD` back. */
   private rawFrom(offset: number, end = this.offset): Raw | null {
     if (this.offset - offset > MAX_HELD * this.unit) return null;
+    if (this.offsets) {
+      const [first, last] = [offset, end].map((each) => this.offsets!.lastIndexOf(each, this.at));
+      return first! < 0 ? null : toRaw(this.text.slice(first, last));
+    }
     const [from, to] = [offset - this.start, end - this.start];
     if (this.encoding === 'utf-8') return this.text.slice(from, to);
     return toRaw(decodeLoosely(this.bytes.subarray(from, to), this.encoding).text);

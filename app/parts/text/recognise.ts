@@ -4,7 +4,7 @@ import { detectEncoding } from '../../encodings/detection';
 import { decodeLoosely } from '../../encodings/strings';
 import { KIB, MIB } from '../../numbers';
 import { TEXT_FORMATS } from '../formats';
-import { isValue, readableMarksOf, type TextDocument } from './document';
+import { isValue, readableMarksOf, type Syntax, type TextDocument } from './document';
 
 const HEAD_LENGTH = 16 * KIB;
 const MAX_MASKED = 4 * MIB;
@@ -29,15 +29,28 @@ export async function documentOf(
 async function documentIn(source: ByteSource, encoding: EncodingName): Promise<TextDocument | null> {
   const { family, group } = ENCODINGS[encoding];
   if (family === 'utf-32' || family === 'shifting' || group === 'EBCDIC') return null;
-  // As many characters in any encoding, so that a text keeps its format when it is converted.
+  const { head, isWhole, start } = await headOf(source, encoding);
+  const syntax = syntaxOf(head, isWhole);
+  return syntax && { ...syntax, source, start, encoding };
+}
+
+/** As many characters in any encoding, so that a text keeps its format when it is converted. `start` is after the BOM. */
+export async function headOf(
+  source: ByteSource,
+  encoding: EncodingName,
+): Promise<{ head: string; isWhole: boolean; start: number }> {
   const bytes = await readBytes(source, 0, 3 * HEAD_LENGTH + 3);
   const start = startsWithBom(bytes, encoding) ? bomOf(encoding)!.length : 0;
   const rest = bytes.subarray(start);
   const text = encoding === 'utf-8' ? Buffer.from(rest).toString() : decodeLoosely(rest, encoding).text;
   const head = text.slice(0, HEAD_LENGTH);
+  return { head, isWhole: bytes.length === source.size && head === text, start };
+}
+
+export function syntaxOf(head: string, isWhole: boolean): Syntax | null {
   for (const recognise of TEXT_FORMATS) {
-    const syntax = recognise(head, bytes.length === source.size && head === text);
-    if (syntax) return { ...syntax, source, start, encoding };
+    const syntax = recognise(head, isWhole);
+    if (syntax) return syntax;
   }
   return null;
 }

@@ -12,7 +12,7 @@ const widths = new Map<string, number>();
 let context: OffscreenCanvasRenderingContext2D | undefined;
 
 /** Other scripts come from the system's fonts, whose letters have widths of their own. */
-export function widthOf({ kind, text }: Cell): number {
+export function widthOf({ kind, text }: Pick<Cell, 'kind' | 'text'>): number {
   if (kind === 'tab') return TAB_WIDTH;
   if (kind === 'name') return text.length * NAME_LETTER_WIDTH + NAME_PADDING;
   if (text.length === 1 && text < '\x7f') return LETTER_WIDTH;
