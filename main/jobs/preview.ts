@@ -1,15 +1,22 @@
 import type { ByteSource } from '@app/bytes/source';
 import type { Params, Reply } from '@app/contract/protocol';
 import { markFaults, type Garbling } from '@app/parts/preview/cell-faults';
+import { layoutOf } from '@app/parts/preview/layout';
 import { indexRows } from '@app/parts/preview/row-index';
 import { foldAt, headingsOf, rowsAround } from '@app/parts/preview/rows';
-import type { Fold, IndexEntry, Row } from '@app/parts/preview/types';
+import type { Fold, IndexEntry, Layout, Row } from '@app/parts/preview/types';
 import type { JobContext } from './contract';
 
-export { layoutOf as layout } from '@app/parts/preview/layout';
 export { faultIn as check } from '@app/parts/preview/row-index';
 
 const UPDATE_INTERVAL_MS = 200;
+
+export function layout(
+  source: ByteSource,
+  { encoding, name }: Params<'preview.layout'>,
+): Promise<Layout | null> {
+  return layoutOf(source, encoding, name);
+}
 
 export async function index(
   source: ByteSource,

@@ -84,6 +84,14 @@ function printRow(verdict: string, name: string, value: number, bound: string, d
   console.log(`${verdict.padEnd(4)} ${name.padEnd(60)} ${shown.padStart(8)} ${bound.padEnd(8)} ${detail}`);
 }
 
+/** Proportional set size, so that memory shared between the processes counts once. */
+export function megabytesOf(pids: number[]) {
+  const kilobytes = pids.map((pid) =>
+    Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))![1]),
+  );
+  return (kilobytes.reduce((sum, size) => sum + size) * 1024) / MB;
+}
+
 /** Prints a figure beside its target. A miss fails the run. */
 export function report(
   name: string,

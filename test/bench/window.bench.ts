@@ -9,7 +9,7 @@ import { scratchFolder } from '../support/tools';
 import { commandLine, launch } from '../support/window';
 import { timeJumps, watchScrolling } from './in-window';
 import { japanese, russian, textFixture } from './prose';
-import { fixture, GB, MB, median, noiseFixture, percentile, report } from './harness';
+import { fixture, GB, MB, median, megabytesOf, noiseFixture, percentile, report } from './harness';
 
 const sparse = fixture('sparse-100GB', (path) => {
   writeFileSync(path, noise(MB));
@@ -27,14 +27,6 @@ function emptyApplication() {
      app.whenReady().then(() => new BrowserWindow({ width: 1240, height: 800 }).loadFile(__dirname + '/index.html'));`,
   );
   return folder;
-}
-
-/** Proportional set size, so that memory shared between the processes counts once. */
-function megabytesOf(pids: number[]) {
-  const kilobytes = pids.map((pid) =>
-    Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))![1]),
-  );
-  return (kilobytes.reduce((sum, size) => sum + size) * 1024) / MB;
 }
 
 /** From the spawn to the browser's own time for the first paint of the timed element. Nothing attaches until then. */

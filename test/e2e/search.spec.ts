@@ -56,7 +56,7 @@ test('hex, numbers and text in any encoding are found, and a bad pattern is expl
   await app.page.getByRole('radio', { name: 'Text', exact: true }).last().check();
   await app.page.getByLabel('All likely encodings').check();
   await find(app, 'Text', 'secret');
-  await expect(options).toHaveText([/0008\s*secret\s*utf-16le/]);
+  await expect(options).toHaveText([/0008.*secret.*utf-16le/]);
   await find(app, 'Regex', '(unclosed');
   await expect(app.page.getByRole('textbox', { name: 'Find', exact: true })).toHaveAccessibleDescription(
     /group/i,

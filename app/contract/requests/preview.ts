@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { Failure } from '../../errors';
 import {
   PREVIEW_FORMATS,
+  SEPARATORS,
   type Fold,
   type IndexEntry,
   type Layout,
@@ -16,7 +17,7 @@ const layout = v.strictObject({
   start: wholeNumber,
   table: v.nullable(
     v.strictObject({
-      separator: v.pipe(v.string(), v.regex(/^[\t,;]$/)),
+      separator: v.picklist(SEPARATORS),
       columns: wholeNumber,
       preamble: v.string(),
     }),
@@ -32,7 +33,7 @@ const checkpoint = v.object({
 const reading = { source: sourceRef, layout, from: checkpoint };
 
 export const PREVIEW_REQUESTS = {
-  'preview.layout': request<Layout | null>()({ source: sourceRef, encoding: encodingName }),
+  'preview.layout': request<Layout | null>()({ source: sourceRef, encoding: encodingName, name: v.string() }),
   /** Counts the rows, and sends checkpoints on its way. */
   'preview.index': request<{ total: number; fault: Failure | null }, IndexEntry[]>()(reading),
   /** The first fault in the syntax of an outline. */

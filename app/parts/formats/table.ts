@@ -31,7 +31,7 @@ export function plainRowOf(separator: string): string {
   const rest = `[^${separator}\r\n]*`;
   const inQuotes = separator === '\t' ? '[^"\t\r\n]*' : '[^"]*';
   const cell = `(?:(?:"${inQuotes}")+(?!")|(?! {0,8}"))${rest}`;
-  return `${cell}(?:${separator}${cell})*[\r\n]`;
+  return `${cell}(?:[${separator}]${cell})*[\r\n]`;
 }
 
 /** It reads one cell, and stops before the separator or the line end. */

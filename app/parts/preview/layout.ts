@@ -5,15 +5,16 @@ import { tableShapeOf, type TableShape } from '../formats/table-shape';
 import type { Syntax } from '../text/document';
 import { headOf, syntaxOf } from '../text/recognise';
 import { Excerpts } from './excerpts';
-import { firstCheckpoint, PREVIEW_FORMATS, type Layout } from './types';
+import { firstCheckpoint, PREVIEW_FORMATS, SEPARATORS, type Layout } from './types';
 import { scan, walk } from './walk';
 
+const TABLE_NAME = /\.([cpt]sv|tab)$/i;
 const SVG = /^\s*(<[?!][^<]*>\s*)*<svg[\s>]/;
 /** A table whose later rows are too ragged for it to be known by them is known by these many characters. */
 const FIRST_ROWS = 1000;
 
 /** Null for a text that is neither a table nor an outline. */
-export async function layoutOf(source: ByteSource, chosen: EncodingName): Promise<Layout | null> {
+export async function layoutOf(source: ByteSource, chosen: EncodingName, name = ''): Promise<Layout | null> {
   // Bytes outside ASCII are likeliest to be UTF-8, which the samples missed.
   const encoding = chosen === 'ascii' ? 'utf-8' : withByteOrderOf(await readBytes(source, 0, 4), chosen);
   const { head, isWhole, start, syntax } = await recognise(source, encoding);
@@ -22,7 +23,19 @@ export async function layoutOf(source: ByteSource, chosen: EncodingName): Promis
   if (known && !isTable)
     return { format: known === 'XML' && SVG.test(head) ? 'SVG' : known, encoding, start, table: null };
   const shape = isTable ? shapeOfHead(head, isWhole) : tableShapeOf(head.slice(0, FIRST_ROWS), false);
-  return shape && tableLayout(source, encoding, start, shape);
+  const taken = shape ?? (TABLE_NAME.test(name) ? shapeOfFirstLine(head) : null);
+  return taken && tableLayout(source, encoding, start, taken);
+}
+
+/** A file that is named as a table is shown as one, however ragged it is. */
+function shapeOfFirstLine(head: string): TableShape | null {
+  const [line = ''] = head
+    .trimStart()
+    .replace(/"[^"]*"/g, '')
+    .split(/[\r\n]/, 1);
+  const countOf = (separator: string): number => line.split(separator).length;
+  const separator = SEPARATORS.reduce((best, each) => (countOf(each) > countOf(best) ? each : best));
+  return countOf(separator) > 1 ? { separator, preamble: 0 } : null;
 }
 
 export async function recognise(

@@ -3,6 +3,7 @@ import type { ByteRange } from '../../bytes/source';
 import type { EncodingName } from '../../encodings/catalogue';
 
 export const PREVIEW_FORMATS = ['JSON', 'JSON Lines', 'XML', 'SVG', 'HTML', 'CSV', 'TSV'] as const;
+export const SEPARATORS = ['\t', ',', ';', '|'];
 
 /** How a document is cut into rows: those of a table, or the indented lines of an outline. */
 export interface Layout {

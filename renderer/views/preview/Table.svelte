@@ -23,7 +23,7 @@
   const ROW = 24;
   const DIGIT_WIDTH = 7.3;
   const GUTTER_PADDING = 40;
-  const SEPARATORS: Record<string, string> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs' };
+  const SEPARATORS: Record<string, string> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', '|': 'bars' };
 
   /** Neither may change; key this component on them. */
   let { view, reading }: { view: DocumentView; reading: Reading } = $props();

@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import type { SourceRef } from '@app/contract/requests/request';
 import type { EncodingName } from '@app/encodings/catalogue';
 import { request } from '../../state/bridge';
@@ -24,7 +25,11 @@ export async function readingOf(
 ): Promise<Reading | null> {
   const known = latest.get(view);
   if (known?.source === source && known.encoding === encoding) return known.reading;
-  const layout = await request('preview.layout', { source, encoding });
+  const layout = await request('preview.layout', {
+    source,
+    encoding,
+    name: untrack(() => view.document.name),
+  });
   const reading = layout && { index: new RowIndex(source, layout), folds: new Folds() };
   latest.set(view, { source, encoding, reading });
   return reading;

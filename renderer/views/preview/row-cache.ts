@@ -14,6 +14,8 @@ const MAX_PIECES = 30_000;
 export class RowCache {
   /** The latest first. */
   private blocks: Row[][] = [];
+  /** One at a time, so that one worker serves them all. */
+  private reads: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly index: RowIndex,
@@ -22,12 +24,24 @@ export class RowCache {
 
   /** The row that holds an offset, which lies from the layout's start to before the end. */
   async rowAt(offset: number): Promise<Row> {
+    const known = this.find(offset);
+    if (known) return known;
+    const row = this.reads.then(() => this.find(offset) ?? this.read(offset));
+    this.reads = row.catch(() => {});
+    return row;
+  }
+
+  /** Rows without numbers are read again once they can have them. */
+  private find(offset: number): Row | undefined {
+    const isGood = (block: Row[]): boolean =>
+      block[0]!.offset <= offset &&
+      offset < endOf(block.at(-1)!) &&
+      (block[0]!.number !== null || !this.index.covers(offset));
+    return overlapping(this.blocks.find(isGood) ?? [], offset, offset + 1)[0];
+  }
+
+  private async read(offset: number): Promise<Row> {
     const { index, repair } = this;
-    for (const block of this.blocks) {
-      if (offset < block[0]!.offset || offset >= endOf(block.at(-1)!)) continue;
-      if (block[0]!.number !== null || !index.covers(offset))
-        return overlapping(block, offset, offset + 1)[0]!;
-    }
     const { source, layout } = index;
     const block = await request('preview.rows', {
       source,

@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import { endOf } from '@app/bytes/places';
 import type { ByteRange } from '@app/bytes/source';
-import { clamp } from '@app/numbers';
+import { clamp, KIB } from '@app/numbers';
 import type { Fold, Row } from '@app/parts/preview/types';
 import { reportFailure } from '../../state/notices.svelte';
 import { tasks } from '../../state/tasks.svelte';
@@ -9,6 +9,8 @@ import type { DocumentView } from '../../state/view.svelte';
 import type { Motion } from '../motion';
 import type { Reading } from './reading';
 import { RowCache } from './row-cache';
+
+const MAX_READ_AHEAD = 16 * KIB;
 
 /** A folded row reaches to the end of its branch. */
 export interface ShownRow extends Row {
@@ -194,7 +196,17 @@ export class PreviewViewport {
 
   private async scroll(distance: number): Promise<void> {
     const [first] = await this.screenful();
-    if (first) this.view.top = (await this.stepFrom(first, distance)).offset;
+    if (!first) return;
+    this.view.top = (await this.stepFrom(first, distance)).offset;
+    const rows = await this.screenful();
+    if (rows[0]) this.readAhead(rows[0].offset, endOf(rows.at(-1)!), distance);
+  }
+
+  /** So that scrolling on need not wait. Whatever fails here fails again, and is reported, when its row is drawn. */
+  private readAhead(top: number, bottom: number, direction: number): void {
+    const reach = Math.min(2 * (bottom - top), MAX_READ_AHEAD);
+    const offset = clamp(direction > 0 ? bottom + reach : top - reach, this.start, this.size - 1);
+    if (this.reading.index.canShow(offset)) this.rowAt(offset).catch(() => {});
   }
 
   /** One more row than fits whole. Near the end it starts higher up, so that the screen stays full. */

@@ -100,11 +100,17 @@ describe('a table', () => {
     expect(cellsOf(rows).join('|')).toBe('id,item|1,"5" disk|2,tape|3,');
   });
 
+  test('is known by its name where its rows are too ragged to tell', async () => {
+    const source = memorySource(Buffer.from('a|b,c|d\n1\n2|3\n'));
+    expect(await layoutOf(source, 'utf-8', 'a.txt')).toBeNull();
+    expect((await layoutOf(source, 'utf-8', 'a.CSV')).table).toMatchObject({ separator: '|', columns: 3 });
+  });
+
   test('passing over a row ends where reading it does', () =>
     fc.assert(
       fc.asyncProperty(
-        fc.constantFrom(',', '\t'),
-        fc.string({ unit: fc.constantFrom(...'a ,\t""\n\r'), size: 'medium' }),
+        fc.constantFrom(',', '\t', '|'),
+        fc.string({ unit: fc.constantFrom(...'a ,|\t""\n\r'), size: 'medium' }),
         async (separator, text) => {
           const layout = { format: 'CSV', encoding: 'utf-8', start: 0, table: { separator } };
           const [quick, slow] = [[], []];
