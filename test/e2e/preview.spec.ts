@@ -100,6 +100,16 @@ test('a large table is numbered and marked to its end, under a header that stays
   await expect(table(app).getByRole('gridcell').first()).toHaveText(String(first - 1000));
 });
 
+test('of a very wide table only the columns in view are drawn', async ({ start }) => {
+  const rowOf = (y: number) => Array.from({ length: 1500 }, (_, x) => `${x}:${y}`).join(',');
+  const app = await preview(start, 'wide.csv', Array.from({ length: 60 }, (_, y) => rowOf(y)).join('\n'));
+  await cell(app, '0:2').click();
+  await app.press('End');
+  await expect(cell(app, '1023:2')).toBeInViewport();
+  await expect(app.page.getByText('1,500 columns of which 1,024 are shown')).toBeVisible();
+  expect(await table(app).getByRole('columnheader').count()).toBeLessThan(30);
+});
+
 test('JSON folds by mouse and keyboard, keeps its numbers, and tells where it is cut', async ({ start }) => {
   const app = await preview(start, 'a.json', '{"id":12345678901234567890,"tags":["a",{"b":1.10}],"cut":"her');
   const whole = [

@@ -77,4 +77,4 @@ export interface Fold extends ByteRange {
   closer: Row | null;
 }
 
-export const MAX_COLUMNS = 2048;
+export const MAX_COLUMNS = 1024;

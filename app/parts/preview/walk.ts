@@ -1,3 +1,4 @@
+import { endOf } from '../../bytes/places';
 import type { ByteRange, ByteSource } from '../../bytes/source';
 import type { Cursor, Scan, Scanner } from '../text/cursor';
 import { marksOf } from '../text/document';
@@ -31,6 +32,9 @@ export function walk(
         plainRow && offset < readFrom && cursor.take(plainRow) ? null : yield* read(cursor, nesting);
       const textEnd = cursor.offset;
       isMore = yield* cursor.seek(rowStart);
+      // Half a code unit at the very end is no part of the cursor's text.
+      const last = line?.spans.at(-1);
+      if (!isMore && last && endOf(last) === cursor.offset) last.length = source.size - last.offset;
       const length = (isMore ? cursor.offset : source.size) - offset;
       if (visit({ offset, length, number, nesting, line, textEnd })) return;
       nesting = line?.after ?? nesting;

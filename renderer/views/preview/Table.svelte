@@ -39,7 +39,12 @@
   let column = $state(0);
 
   let fitted: Column[] = [];
-  const columns = $derived((fitted = fitColumns(fitted, rows)));
+  let measured: Row[] = [];
+  const columns = $derived.by(() => {
+    const fresh = rows.filter((row) => !measured.includes(row));
+    measured = rows;
+    return (fitted = fitColumns(fitted, fresh));
+  });
   // Until the rows are counted, there is room for as many as the first ones suggest.
   const greatest = $derived(
     Math.max(

@@ -1,18 +1,19 @@
 import { endOf } from '@app/bytes/places';
 import type { Params } from '@app/contract/protocol';
 import { dataError } from '@app/errors';
-import type { Row } from '@app/parts/preview/types';
+import { MAX_COLUMNS, type Row } from '@app/parts/preview/types';
 import { request } from '../../state/bridge';
 import { overlapping } from '../../state/ranges';
 import type { RowIndex } from './row-index.svelte';
 
 /** A screen of very long rows takes a block for each. */
 const MAX_BLOCKS = 96;
-const MAX_PIECES = 30_000;
+/** A screen of the widest rows must fit, with the neighbours that came with them. */
+const MAX_PIECES = 150 * MAX_COLUMNS;
 
 /** The rows that were read last. */
 export class RowCache {
-  /** The latest first. */
+  /** The last one used comes first. */
   private blocks: Row[][] = [];
   /** One at a time, so that one worker serves them all. */
   private reads: Promise<unknown> = Promise.resolve();
@@ -37,7 +38,10 @@ export class RowCache {
       block[0]!.offset <= offset &&
       offset < endOf(block.at(-1)!) &&
       (block[0]!.number !== null || !this.index.covers(offset));
-    return overlapping(this.blocks.find(isGood) ?? [], offset, offset + 1)[0];
+    const age = this.blocks.findIndex(isGood);
+    if (age < 0) return undefined;
+    this.blocks.unshift(...this.blocks.splice(age, 1));
+    return overlapping(this.blocks[0]!, offset, offset + 1)[0];
   }
 
   private async read(offset: number): Promise<Row> {

@@ -32,6 +32,7 @@ export function runsOf(text: string): Run[] {
 
 /** In pixels. */
 export function widthOfText(text: string): number {
+  if (PRINTABLE.test(text)) return text.length * widthOf({ kind: 'text', text: '0' });
   const widths = runsOf(text).flatMap(({ text, name, byte }) => {
     if (name || byte !== undefined) return widthOf({ kind: 'name', text: name ?? 'FFF' });
     return Array.from(text, (character) => widthOf({ kind: 'text', text: character }));

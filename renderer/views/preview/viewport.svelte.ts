@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import { endOf } from '@app/bytes/places';
 import type { ByteRange } from '@app/bytes/source';
+import { cancelledError } from '@app/errors';
 import { clamp, KIB } from '@app/numbers';
 import type { Fold, Row } from '@app/parts/preview/types';
 import { reportFailure } from '../../state/notices.svelte';
@@ -164,7 +165,7 @@ export class PreviewViewport {
   async parentOf(row: Row): Promise<ShownRow | null> {
     const { index } = this.reading;
     const depth = row.role === 'closes' ? row.depth : row.depth - 1;
-    for (let { offset } = row; depth >= 0 && offset > index.layout.start && !this.isClosed;) {
+    for (let { offset } = row; depth >= 0 && offset > index.layout.start;) {
       const earlier = await this.rowAt(index.lastWithin(offset - 1, depth));
       if (earlier.depth <= depth) return earlier;
       offset = earlier.offset;
@@ -178,9 +179,8 @@ export class PreviewViewport {
 
   private async draw(): Promise<void> {
     const { table, start } = this.reading.index.layout;
-    if (table) this.header = await this.cache.rowAt(start);
+    if (table) this.header = await this.rowAt(start);
     const rows = await this.screenful();
-    if (this.isClosed) return;
     this.rows = rows;
     if (rows[0]) this.view.bottom = endOf(rows.at(-1)!);
   }
@@ -229,7 +229,9 @@ export class PreviewViewport {
 
   private async rowAt(offset: number): Promise<ShownRow> {
     const fold = this.reading.folds.around(offset);
-    if (!fold) return this.cache.rowAt(offset);
-    return { ...(await this.cache.rowAt(fold.offset)), length: fold.length, fold };
+    const row = await this.cache.rowAt(fold?.offset ?? offset);
+    // Ends the move that asked, which must not go on in whatever view is shown by now.
+    if (this.isClosed) throw cancelledError();
+    return fold ? { ...row, length: fold.length, fold } : row;
   }
 }

@@ -94,6 +94,11 @@ describe('a table', () => {
     expect(cellsOf(rows).join(' ')).toBe('a,b 1,2 3,4');
   });
 
+  test('keeps the half of a UTF-16 character that it ends in', async () => {
+    const { rows } = await previewOf(Buffer.from('a,b\n1,2\n3,45', 'utf16le').subarray(0, -1), 'utf-16le');
+    expect(cellsOf(rows).at(-1)).toEqual(['3', '4\udc35']);
+  });
+
   test('keeps a title, and text after a closing quote', async () => {
     const { rows, layout } = await previewOf('\ufeffStock\n\nid,item\n1,"5" disk\n\n2,tape\n3,\n');
     expect(layout.table).toEqual({ separator: ',', columns: 2, preamble: 'Stock' });
@@ -190,7 +195,7 @@ describe('a table', () => {
     );
     const [huge, wide] = rows.slice(-2);
     expect(Buffer.byteLength(huge.pieces[0].text) + huge.pieces[0].omitted).toBe(400_000);
-    expect([huge.pieces[1].text, wide.count, wide.pieces.length]).toEqual(['z', 5001, 2048]);
+    expect([huge.pieces[1].text, wide.count, wide.pieces.length]).toEqual(['z', 5001, 1024]);
   });
 });
 
