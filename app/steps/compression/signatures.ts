@@ -6,6 +6,8 @@ import { asLatin1 } from '../../bytes/views';
 const MAX_SNAPPY_RATIO = 22;
 /** Fewer compressed bytes than this may be text by chance. */
 const SHORTEST_SURE_TEXT = 12;
+/** A stream that only stores its text has its own bytes at the two ends. */
+const END_SIZE = 1024;
 
 type Test = (bytes: Uint8Array) => boolean;
 
@@ -68,5 +70,7 @@ export function mayBeRawSnappy(bytes: Uint8Array): boolean {
 }
 
 /** Raw deflate and Brotli can only be tried, which loads node:zlib. No compressor writes UTF-8 without controls. */
-export const mayBeUnsigned: Test = (bytes) =>
-  bytes.length < SHORTEST_SURE_TEXT || !isUtf8(bytes) || /[\0-\x08\x0b\x0c\x0e-\x1f]/.test(asLatin1(bytes));
+export function mayBeUnsigned(bytes: Uint8Array): boolean {
+  const ends = asLatin1(bytes.subarray(0, END_SIZE)) + asLatin1(bytes.subarray(-END_SIZE));
+  return bytes.length < SHORTEST_SURE_TEXT || /[\0-\x08\x0b\x0c\x0e-\x1f]/.test(ends) || !isUtf8(bytes);
+}
