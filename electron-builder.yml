@@ -10,6 +10,8 @@ directories:
 # Every library is bundled into out/, so there is no node_modules to ship or rebuild.
 files:
   - out
+  # The code cache is for the Node that made the build.
+  - '!out/main/compiled-*'
   - from: build/packaging
     filter: entry.mjs
 npmRebuild: false

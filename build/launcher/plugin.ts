@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 
@@ -33,5 +34,12 @@ export function launcherPlugin(): Plugin {
 export function precompile(node: string, built: string, target: string): void {
   // V8 accepts compiled code only under the flags that it was compiled with.
   const env = { ...process.env, NODE_OPTIONS: '' };
-  execFileSync(node, [resolve('build/launcher/precompile.cjs'), built, target], { stdio: 'pipe', env });
+  // Removed from here, since Windows keeps a folder while the commands have its files open.
+  const cwd = mkdtempSync(join(tmpdir(), 'hexplain-precompile-'));
+  try {
+    const paths = ['build/launcher/precompile.cjs', built, target].map((path) => resolve(path));
+    execFileSync(node, paths, { stdio: 'pipe', env, cwd });
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
 }

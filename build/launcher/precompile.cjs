@@ -1,8 +1,8 @@
 // `node precompile.cjs FOLDER TARGET` runs common commands from a built folder, and stores in the folder TARGET what this
 // very runtime compiled for them. Functions that they never call stay uncompiled, which makes the rest quicker to read.
+// It leaves a sample in the working folder.
 'use strict';
-const { mkdtempSync, readdirSync, rmSync, writeFileSync } = require('node:fs');
-const { tmpdir } = require('node:os');
+const { readdirSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { gzipSync } = require('node:zlib');
 const { CODE_CACHE, INDEX_SIZE, launcherIn } = require('./launcher.cjs');
@@ -35,20 +35,15 @@ const ON_ONE_SAMPLE = [
 async function rehearse(folder) {
   const { start, compiled } = launcherIn(folder);
   const entry = readdirSync(folder).find((name) => name.startsWith('cli-'));
-  const scratch = mkdtempSync(join(tmpdir(), 'hexplain-precompile-'));
-  try {
-    for (const [index, sample] of SAMPLES.entries()) {
-      writeFileSync(join(scratch, 'sample'), sample);
-      for (const command of index === 0 ? [...ON_EACH_SAMPLE, ...ON_ONE_SAMPLE] : ON_EACH_SAMPLE) {
-        process.argv = [process.execPath, entry, ...command.split(' '), join(scratch, 'sample')];
-        await start(entry).finished;
-        // 1 only speaks of the data, as when there is nothing to unwrap.
-        if (process.exitCode > 1) throw new Error(`hexplain ${command} failed on sample ${index}.`);
-        process.exitCode = 0;
-      }
+  for (const [index, sample] of SAMPLES.entries()) {
+    writeFileSync('sample', sample);
+    for (const command of index === 0 ? [...ON_EACH_SAMPLE, ...ON_ONE_SAMPLE] : ON_EACH_SAMPLE) {
+      process.argv = [process.execPath, entry, ...command.split(' '), 'sample'];
+      await start(entry).finished;
+      // 1 only speaks of the data, as when a search finds nothing.
+      if (process.exitCode > 1) throw new Error(`hexplain ${command} failed on sample ${index}.`);
+      process.exitCode = 0;
     }
-  } finally {
-    rmSync(scratch, { recursive: true });
   }
   return compiled;
 }

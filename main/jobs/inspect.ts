@@ -64,12 +64,7 @@ export async function answer(
 /** One piece of the loading that a first Answer would otherwise wait for. False once there is none left. */
 export async function rehearse(_: ByteSource, index: number, { spool }: JobContext): Promise<boolean> {
   const sample = REHEARSALS[index];
-  if (sample === undefined) {
-    const { multiByteTable } = await import('@app/encodings/tables/multi-byte');
-    for (const encoding of ['shift_jis', 'euc-jp', 'gbk', 'big5', 'euc-kr'] as const)
-      multiByteTable(encoding);
-    return false;
-  }
+  if (sample === undefined) return false;
   const { solve } = await import('@app/diagnose/solve');
   const { answerOf } = await import('@app/diagnose/answer');
   await import('./recipes');

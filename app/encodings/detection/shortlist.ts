@@ -48,8 +48,8 @@ export function singleByteShortlist(excerpts: readonly Piece[]): EncodingName[] 
 }
 
 /**
- * Our tables for these take longer to build than all the rest of detection, so the platform's decoders, which are
- * instant and nearly the same, choose the ones that can compete with the best single-byte reading.
+ * The platform's decoders, which are quick and nearly the same as ours, choose the encodings that can compete with the
+ * best single-byte reading.
  */
 export function multiByteShortlist(
   excerpts: readonly Piece[],
