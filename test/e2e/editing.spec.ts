@@ -4,6 +4,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { run, CLI, scratchFile, scratchFolder } from '../support/tools';
 import type { Hexplain } from '../support/window';
 import {
+  answerQuestion,
   clipboardText,
   expect,
   expectClipboard,
@@ -14,7 +15,7 @@ import {
   runRecipe,
   setClipboard,
   steps,
-  test as base,
+  test,
   textView,
 } from './fixtures';
 
@@ -27,23 +28,6 @@ async function expectSaved(app: Hexplain, path: string, expected: Buffer | strin
   await expect.poll(() => readFileSync(path).toString('hex')).toBe(Buffer.from(expected).toString('hex'));
   await expect(unsavedTab(app)).toBeHidden();
 }
-
-/** The system's message box cannot be driven, so this stands in for the user's answer. */
-const answerQuestion = (app: Hexplain, answer: 'save' | 'discard' | 'cancel') =>
-  app.electron.evaluate(({ dialog }, response) => {
-    globalThis.asked = 0;
-    dialog.showMessageBox = async () => (globalThis.asked++, { response, checkboxChecked: false });
-  }, ['save', 'discard', 'cancel'].indexOf(answer));
-
-/** A test may end with unsaved edits, and closing must not wait for an answer then. */
-const test = base.extend({
-  start: ({ start }, use) =>
-    use(async (...given) => {
-      const app = await start(...given);
-      await answerQuestion(app, 'discard');
-      return app;
-    }),
-});
 
 /** The command that the window copies, run by a shell. */
 async function replayed(app: Hexplain) {

@@ -9,13 +9,23 @@ export { expect };
 
 export const IS_LINUX = process.platform === 'linux';
 
+/** About unsaved edits. The system's message box cannot be driven, so this stands in for the user's answer. */
+export const answerQuestion = (app: Hexplain, answer: 'save' | 'discard' | 'cancel') =>
+  app.electron.evaluate(({ dialog }, response) => {
+    globalThis.asked = 0;
+    dialog.showMessageBox = async () => (globalThis.asked++, { response, checkboxChecked: false });
+  }, ['save', 'discard', 'cancel'].indexOf(answer));
+
 /** `start(files)` launches the application. It is closed after the test, which fails if the page logged an error. */
 export const test = base.extend<{ start: (files?: string[], options?: LaunchOptions) => Promise<Hexplain> }>({
   // eslint-disable-next-line no-empty-pattern
   async start({}, use) {
     const started: Hexplain[] = [];
     await use(async (files, options) => started[started.push(await launch(files, options)) - 1]!);
-    for (const { electron } of started) await electron.close().catch(() => {});
+    for (const app of started) {
+      await answerQuestion(app, 'discard').catch(() => {});
+      await app.electron.close().catch(() => {});
+    }
     expect(started.flatMap(({ errors }) => errors)).toEqual([]);
   },
 });

@@ -31,7 +31,7 @@ test('a pasted blob is explained, unwrapped, and run backwards on new data', asy
   await app.dialog.getByLabel('Value').fill('something new');
   await app.button('Apply').click();
   await expect(chip(app, 'to-base64')).toContainText('28 bytes');
-  await app.button('Copy text').click();
+  await steps(app).getByRole('button', { name: 'Copy text' }).click();
   await expect(app.messages).toContainText('Copied');
   expect(String(inflateSync(Buffer.from(await clipboardText(app), 'base64')))).toBe('something new');
 });
