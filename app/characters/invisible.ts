@@ -1,5 +1,5 @@
 import { Utf8Reader } from '../encodings/codecs/utf8';
-import { Sieve } from './sieve';
+import { Sieve } from '../bytes/sieve';
 
 export const BOM = 0xfeff;
 const BLACK_FLAG = 0x1f3f4;

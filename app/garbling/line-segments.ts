@@ -1,6 +1,6 @@
 import { concatBytes, copyOf, type Chunks } from '../bytes/chunks';
+import type { Sieve } from '../bytes/sieve';
 import { asBuffer } from '../bytes/views';
-import type { Sieve } from '../characters/sieve';
 
 // Text is judged a segment at a time: a line with its line end, or a stretch of a long line. Where a segment ends
 // depends only on the text, never on the chunks it came in.

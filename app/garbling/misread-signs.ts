@@ -1,4 +1,4 @@
-import { patternOfAny } from '../characters/sieve';
+import { patternOfAny } from '../bytes/sieve';
 import { singleByteTable } from '../encodings/tables/single-byte';
 import type { Mistake } from './chain';
 import { isContinuationByte, isLeadByte } from './line/utf8-sequences';

@@ -1,5 +1,5 @@
 import type { Chunks } from '../bytes/chunks';
-import { Sieve } from '../characters/sieve';
+import { Sieve } from '../bytes/sieve';
 import { countLineFeeds } from '../encodings/tuned/lines';
 import { segmentAt, segmentBlocks, siftedRanges } from './line-segments';
 import type { RepairedText } from './precedents';

@@ -1,7 +1,7 @@
 import { chunksOf } from '../../bytes/chunks';
 import { Places, placesOf, type Whereabouts } from '../../bytes/places';
+import { Sieve } from '../../bytes/sieve';
 import type { ChangeFinder } from '../../bytes/text-changes';
-import { Sieve } from '../../characters/sieve';
 import { rangeBetween } from '../../encodings/decoded-range';
 import { Decoder } from '../../encodings/decoder';
 import { siftedSegments } from '../../garbling/line-segments';

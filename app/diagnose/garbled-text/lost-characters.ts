@@ -1,11 +1,11 @@
 import { chunksOf, concatBytes } from '../../bytes/chunks';
 import { asLatin1 } from '../../bytes/views';
 import { looksLikeCode, withoutProse } from '../../characters/code-lines';
-import { patternOfAny, Sieve } from '../../characters/sieve';
 import { Decoder } from '../../encodings/decoder';
 import { countOf } from '../../numbers';
 import type { ExaminedText, Explanation } from '../explanation';
 import { Places, placesOf } from '../../bytes/places';
+import { patternOfAny, Sieve } from '../../bytes/sieve';
 import { REPLACEMENT_FORMS } from '../../garbling/replacement-characters';
 import { rangeBetween } from '../../encodings/decoded-range';
 import type { SurveyedText } from './surveyed-text';

@@ -1,5 +1,5 @@
 import { SIGN_STARTS, SIGNS, type NotationName } from '../../characters/notations/signs';
-import { Sieve } from '../../characters/sieve';
+import { Sieve } from '../../bytes/sieve';
 import { siftedSegments } from '../../garbling/line-segments';
 
 const MAX_LINES = 300;

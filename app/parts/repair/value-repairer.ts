@@ -1,5 +1,5 @@
 import type { Change } from '../../bytes/text-changes';
-import { Sieve } from '../../characters/sieve';
+import { Sieve } from '../../bytes/sieve';
 import { narrowed } from '../../garbling/before-and-after';
 import { LineByLine } from '../../garbling/line-by-line';
 import { segmentsOf } from '../../garbling/line-segments';

@@ -1,6 +1,6 @@
+import type { Sieve } from '../../bytes/sieve';
 import type { ByteRange, ByteSource } from '../../bytes/source';
 import { asBuffer, asLatin1 } from '../../bytes/views';
-import type { Sieve } from '../../characters/sieve';
 import { ENCODINGS, unitSizeOf, type EncodingName } from '../../encodings/catalogue';
 import { decodeLoosely } from '../../encodings/strings';
 import { dataErrorAt } from '../../errors';

@@ -1,5 +1,5 @@
+import type { Sieve } from '../../bytes/sieve';
 import type { ByteSource } from '../../bytes/source';
-import type { Sieve } from '../../characters/sieve';
 import type { EncodingName } from '../../encodings/catalogue';
 import { isFailure } from '../../errors';
 import { Cursor, type Mark, type Scan, type Scanner, type Value } from './cursor';

@@ -9,7 +9,7 @@ import {
   typographyInCode,
 } from '@app/characters/lookalikes';
 import { SIGN_STARTS, SIGNS, type NotationName } from '@app/characters/notations/signs';
-import { Sieve } from '@app/characters/sieve';
+import { Sieve } from '@app/bytes/sieve';
 import type { EncodingName } from '@app/encodings/catalogue';
 import { LineByLine } from '@app/garbling/line-by-line';
 import { segmentsOf, siftedSegments } from '@app/garbling/line-segments';

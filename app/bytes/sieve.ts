@@ -1,4 +1,4 @@
-import { defineKernel, KERNEL_HEAP_START, type KernelInstance } from '../bytes/kernel';
+import { defineKernel, KERNEL_HEAP_START, type KernelInstance } from './kernel';
 import { KIB } from '../numbers';
 import wasm from './sieve.kernel.ts?wasm';
 
@@ -12,7 +12,7 @@ const MAX_PATTERNS = 32;
 const HALVES = { groups: 8, size: 32 * (PATTERN_LENGTH - 1) };
 const TABLES_SIZE = HALVES.size + 4 * 256 * PATTERN_LENGTH;
 const SLICE_SIZE = 16 * KIB;
-const PADDING = 96;
+const PADDING = 32;
 const FOUND = KERNEL_HEAP_START + TABLES_SIZE;
 const TEXT = FOUND + 2 * SLICE_SIZE;
 const ONE_BYTE = /\[(?:\\.|[^\]])*\]|\\x..|\\?./g;

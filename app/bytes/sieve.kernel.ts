@@ -1,5 +1,7 @@
 /** Sixteen bytes for each half of each of a pattern's first three bytes, and then a word for each value of all four. */
 const WORDS: usize = 96;
+/** The index of each vector that is still in question, and then which of its bytes are. */
+const VECTORS: usize = memory.data(4 * 1025, 4);
 
 function groupsOf(bytes: v128, lows: v128, highs: v128): v128 {
   const half = i8x16.splat(15);
@@ -14,30 +16,26 @@ function patternsOf(tables: usize, at: usize, place: usize): u32 {
 }
 
 /**
- * Stores at `found` each index at which a pattern matches, in 16 bits, and gives how many. The halves of the bytes
- * rule out nearly every place, sixteen at a time. It reads up to 82 bytes past the end.
+ * Stores at `found` each index at which a pattern matches, in 16 bits, and gives how many. It takes up to 16 KiB, and
+ * reads up to 18 bytes past the end. Two rounds on the halves of the bytes rule out nearly every place, sixteen at a
+ * time. They keep lists and do not branch, since whether a vector stays is anyone's guess.
  */
 export function sift(text: usize, length: usize, tables: usize, found: usize): usize {
   const firstLows = v128.load(tables);
   const firstHighs = v128.load(tables, 16);
+  let firstEnd = VECTORS;
+  for (let index: usize = 0; index < length; index += 16) {
+    store<u16>(firstEnd, index as u16);
+    firstEnd += (v128.any_true(groupsOf(v128.load(text + index), firstLows, firstHighs)) as usize) << 2;
+  }
+
   const secondLows = v128.load(tables, 32);
   const secondHighs = v128.load(tables, 48);
   const thirdLows = v128.load(tables, 64);
   const thirdHighs = v128.load(tables, 80);
-  let count: usize = 0;
-  for (let index: usize = 0; index < length; index += 16) {
-    // Mostly the first bytes alone clear four vectors at once.
-    for (; index < length && (index & 63) === 0; index += 64) {
-      const firstHalf = v128.or(
-        groupsOf(v128.load(text + index), firstLows, firstHighs),
-        groupsOf(v128.load(text + index, 16), firstLows, firstHighs),
-      );
-      const secondHalf = v128.or(
-        groupsOf(v128.load(text + index, 32), firstLows, firstHighs),
-        groupsOf(v128.load(text + index, 48), firstLows, firstHighs),
-      );
-      if (v128.any_true(v128.or(firstHalf, secondHalf))) break;
-    }
+  let secondEnd = VECTORS;
+  for (let entry = VECTORS; entry < firstEnd; entry += 4) {
+    const index = load<u16>(entry) as u32;
     const start = text + index;
     const groups = v128.and(
       v128.and(
@@ -46,15 +44,22 @@ export function sift(text: usize, length: usize, tables: usize, found: usize): u
       ),
       groupsOf(v128.load(start, 2), thirdLows, thirdHighs),
     );
-    if (!v128.any_true(groups)) continue;
-    for (let bits = i8x16.bitmask(i8x16.ne(groups, i8x16.splat(0))); bits !== 0; bits &= bits - 1) {
-      const at = start + ctz(bits);
+    const bits = i8x16.bitmask(i8x16.eq(groups, i8x16.splat(0))) ^ 0xffff;
+    store<u32>(secondEnd, index | (bits << 16));
+    secondEnd += ((bits !== 0) as usize) << 2;
+  }
+
+  let count: usize = 0;
+  for (let entry = VECTORS; entry < secondEnd; entry += 4) {
+    for (let bits = load<u16>(entry, 2) as u32; bits !== 0; bits &= bits - 1) {
+      const index = (load<u16>(entry) as usize) + ctz(bits);
+      const at = text + index;
       const patterns =
         patternsOf(tables, at, 0) &
         patternsOf(tables, at, 1) &
         patternsOf(tables, at, 2) &
         patternsOf(tables, at, 3);
-      if (patterns !== 0 && at < text + length) store<u16>(found + (count++ << 1), (at - text) as u16);
+      if (patterns !== 0 && index < length) store<u16>(found + (count++ << 1), index as u16);
     }
   }
   return count;
