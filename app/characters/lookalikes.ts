@@ -3,7 +3,8 @@ import { lookalikeLettersIn } from '../judge/lookalike-letters';
 import { looksLikeCode, withoutProse } from './code-lines';
 
 /** A dash counts only where it begins an option. */
-const TYPOGRAPHY = /[\xa0\u2007\u202f“”„‟‘’‚]|(?<=\s|^)(?:-?[–—−]|[–—]-)(?=[A-Za-z])|−(?=\s?\d)/g;
+const TYPOGRAPHY =
+  /[\xa0\u2007\u202f“”„‟‘’‚]|(?:-(?<!\S.)[–—−]|[–—−](?<!\S.)|[–—](?<!\S.)-)(?=[A-Za-z])|−(?=\s?\d)/g;
 
 /** For a `Sieve`: the bytes without which a line has no such letter, and no such typography. */
 export const LOOKALIKE_SIGNS = [/[A-Za-z][\xce-\xd4]/, /[\xce-\xd4][\x80-\xbf][A-Za-z]/];

@@ -3,6 +3,7 @@ import { Decoder } from '../../encodings/decoder';
 import { segmentBlocks, segmentsOf } from '../../garbling/line-segments';
 import { tellingFields } from '../../garbling/line/odd-words';
 import { Leftovers } from '../../garbling/text/leftovers';
+import { areMany } from '../../garbling/text/screen';
 import { countOf, groupDigits } from '../../numbers';
 import { visibleText } from '../../visible-text';
 import type { SurveyedText } from './surveyed-text';
@@ -28,7 +29,7 @@ export async function whatIsLeft(
   repair: ((line: string) => string) | null,
 ): Promise<Left | null> {
   if (!repair && survey.lines.length > MAX_LINES_ALONE) return null;
-  const leftovers = new Leftovers(repair !== null, survey.lines.length);
+  const leftovers = new Leftovers(repair !== null, areMany(survey.lines.length));
   const after = repair ?? ((line: string): string => line);
   let example: string | undefined;
   for (const line of survey.lines) example ??= leftovers.in(after(line))[0];

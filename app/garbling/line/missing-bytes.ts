@@ -26,7 +26,7 @@ const CONTEXT = 14;
 const CONTROLS = Array.from({ length: 0x20 }, (_, index) => 0x80 + index);
 
 /** With nothing intact in the line, only the remains of Western letters and punctuation are worth a guess. */
-export const REMAINS = /[ÃÂ]|â[€?\ufffd]|(?<=[a-zI])â(?:[stmd]|ll|re|ve)\b|ðŸ|[ÄÅ][?\ufffd]|Å [a-zA-Z]/;
+export const REMAINS = /[ÃÂ]|â[€?\ufffd]|â(?<=[a-zI]â)(?:[stmd]|ll|re|ve)\b|ðŸ|[ÄÅ][?\ufffd]|Å [a-zA-Z]/;
 const REMAINS_HERE = new RegExp(REMAINS, 'y');
 
 interface Option {

@@ -45,10 +45,18 @@ function sequenceProposals(text: string, suspects: readonly Suspect[]): Proposal
   return pages
     .filter(({ covered, isLikeliest }, rank) => isLikeliest || (rank < MAX_PAGES_TRIED && covered > most / 2))
     .flatMap((page, rank) =>
-      rank === 0 || page.isLikeliest
+      page.isLikeliest || (rank === 0 && !areByChance(text, page.edits))
         ? withGuesses(text, page.chain[0]!.read, page.edits).map((edits) => ({ ...page, edits }))
         : page,
     );
+}
+
+/**
+ * Thai, Arabic and Cyrillic spell a few sequences in their own pages by chance, and undoing those only spoils the
+ * text. Every other letter would then be guessed at, which takes a hundred times as long as the rest of a search.
+ */
+function areByChance(text: string, intact: readonly Edit[]): boolean {
+  return intact.length > 0 && textCost(applyChanges(text, intact)) > textCost(text);
 }
 
 /** Whatever explains the oddest stretch, tried on each word. */

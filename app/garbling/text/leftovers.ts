@@ -1,8 +1,7 @@
 import { oddness } from '../../judge';
 import { USUAL_SUSPECTS } from '../likely-mistakes';
-import { tellingFields } from '../line/odd-words';
+import { oddestStretch, tellingFields } from '../line/odd-words';
 import { rankReadings } from '../line/rank-readings';
-import { isWorthSearching } from './screen';
 
 /** What misreading leaves in Western text, whether or not any reading can undo it. */
 const REMAINS = /[À-ÿ][\x80-\xbf\u0152-\u2122]|[À-ÿ]{3}|[a-z][ÃÂ]|[\x80-\x9f]/;
@@ -16,16 +15,16 @@ const MAX_REMEMBERED_FIELDS = 4096;
 export class Leftovers {
   private readonly remembered = new Map<string, boolean>();
 
-  /** `lineCount` is of the survey's lines. */
+  /** Among many lines, only a field that reads very oddly counts. */
   constructor(
     private readonly isAfterRepair: boolean,
-    private readonly lineCount: number,
+    private readonly areMany: boolean,
   ) {}
 
   in(line: string): string[] {
     return tellingFields(line)
       .map(({ start, end }) => line.slice(start, end))
-      .filter((field) => isWorthSearching(field, this.lineCount) && this.looksGarbled(field));
+      .filter((field) => (!this.areMany || oddestStretch(field, MIN_ODDNESS)) && this.looksGarbled(field));
   }
 
   private looksGarbled(field: string): boolean {

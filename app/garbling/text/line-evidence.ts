@@ -5,7 +5,7 @@ import { isPlainlySound } from '../line/odd-words';
 import { isWorthSearching } from './screen';
 import { familiarSuspect, USUAL_SUSPECTS } from '../likely-mistakes';
 import type { WholeHypothesis } from './whole-text-chains';
-import { endsInPadding, isSelfEvident, isUtf16, undoChain } from '../undo-chain';
+import { endsInPadding, isSelfEvident, isUtf16, undoChain, undoSelfEvident } from '../undo-chain';
 
 interface PartialHypothesis {
   mistakes: Mistake[];
@@ -17,6 +17,8 @@ interface PartialHypothesis {
 const OBJECTION = 15;
 /** In bits: what a line's gain must pass to count, since a repair that is barely convincing proves no other. */
 const BARELY = 2;
+/** After so many lines of a self-evident chain, a line that it mends has nothing to add. */
+const ENOUGH_WITNESSES = 30;
 
 /** What the lines say one at a time. */
 export class LineEvidence {
@@ -72,12 +74,15 @@ export class LineEvidence {
   /** The best supported chain first. */
   private linesByChain(): { chain: Chain; lines: string[] }[] {
     const groups = new Map<string, { chain: Chain; lines: string[] }>();
+    const proved: Chain[] = [];
     for (const line of this.lines) {
-      if (!isWorthSearching(line, this.lines.length)) continue;
+      const rest = proved.map((chain) => undoSelfEvident(line, chain)).find((text) => text !== null) ?? line;
+      if (!isWorthSearching(rest, this.lines.length)) continue;
       const chains = new Map(this.repairOf(line)?.edits.map(({ chain }) => [formatChain(chain), chain]));
       for (const [name, chain] of chains) {
         if (!groups.has(name)) groups.set(name, { chain, lines: [] });
-        groups.get(name)!.lines.push(line);
+        const count = groups.get(name)!.lines.push(line);
+        if (count === ENOUGH_WITNESSES && chain.every(isSelfEvident)) proved.push(chain);
       }
     }
     const gainOf = ({ lines }: { lines: string[] }): number =>
