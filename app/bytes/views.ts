@@ -7,3 +7,8 @@ export function asBuffer(bytes: Uint8Array): Buffer {
 export function asLatin1(bytes: Uint8Array): string {
   return asBuffer(bytes).toString('latin1');
 }
+
+/** A slice of a string keeps all of that string in memory. */
+export function detached(text: string): string {
+  return Buffer.from(text, 'utf16le').toString('utf16le');
+}

@@ -1,17 +1,17 @@
 import { formatMistake, type Mistake } from './chain';
 import { repairLine } from './line/repair-line';
-import { REMAINS } from './line/missing-bytes';
-import { sequenceStartPattern } from './line/utf8-sequences';
 import { TELLING } from './line/odd-words';
 import { familiarSuspect, suspectFor, type Suspect } from './likely-mistakes';
-import { misreadSigns } from './misread-signs';
+import { signsOf } from './misread-signs';
 import { Precedents, type RepairedText } from './precedents';
-import { isSelfEvident } from './undo-chain';
+import { isUtf16 } from './undo-chain';
 
 /** Repairs the lines of one text in order, looking only for the mistakes known to be in it. */
 export class LineByLine {
   /** For a `Sieve`: a line without one of them is not changed. Null where any character outside ASCII is a sign. */
   readonly byteSigns: RegExp[] | null;
+  /** Whether the last line was decided by precedent. */
+  wasRecalled = false;
   private readonly precedents: Precedents | null;
   private readonly suspects: readonly Suspect[];
   private readonly sign: RegExp;
@@ -20,11 +20,12 @@ export class LineByLine {
 
   constructor(mistakes: readonly Mistake[]) {
     this.suspects = mistakes.map(suspectFor);
-    const showInBytes = mistakes.every(isSelfEvident);
-    const signs = (): string[] => [REMAINS.source, ...mistakes.map(({ read }) => sequenceStartPattern(read))];
-    this.sign = showInBytes ? new RegExp(signs().join('|')) : TELLING;
-    this.byteSigns = showInBytes ? misreadSigns(mistakes) : null;
-    this.precedents = showInBytes ? new Precedents(this.sign, mistakes) : null;
+    const signs = signsOf(mistakes);
+    this.sign = signs?.inText ?? TELLING;
+    this.byteSigns = signs?.inBytes ?? null;
+    // Words and lines mean nothing in misread UTF-16.
+    const isWide = mistakes.some(({ written, read }) => isUtf16(written) || isUtf16(read));
+    this.precedents = isWide ? null : new Precedents(this.sign, mistakes);
   }
 
   /** A quick look that judges nothing. */
@@ -38,11 +39,13 @@ export class LineByLine {
   }
 
   repair(line: string): RepairedText | null {
+    this.wasRecalled = false;
     if (!this.mayChange(line)) {
       this.passOver(line);
       return null;
     }
     const recalled = this.precedents?.recall(line);
+    this.wasRecalled = recalled !== undefined;
     const repair = recalled === undefined ? this.judge(line) : recalled;
     this.recent = repair?.edits ?? [];
     return repair;

@@ -1,4 +1,4 @@
-import { closeSync, openSync, writeSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, writeSync } from 'node:fs';
 import { LAYOUTS, misread, rows } from '../support/tables';
 import { compare, fixture, hexplain, MB } from './harness';
 
@@ -17,6 +17,7 @@ function table(layout: keyof typeof LAYOUTS, garbled = Infinity) {
       pending = '';
       if (written >= SIZE) break;
     }
+    fsyncSync(fd);
     closeSync(fd);
   });
 }
@@ -29,5 +30,5 @@ function beside(name: string, command: string, file: string, atMost: number) {
 beside('sound CSV', 'inspect', table('CSV'), 1.2);
 beside('CSV, a tenth garbled', 'inspect', table('CSV', 10), 3);
 beside('CSV, a tenth garbled', 'solve', table('CSV', 10), 9);
-for (const layout of ['CSV', 'JSON Lines', 'SQL dump', 'plain lines'] as const)
+for (const layout of Object.keys(LAYOUTS) as (keyof typeof LAYOUTS)[])
   beside(`${layout}, a tenth garbled`, 'repair', table(layout, 10), 6);

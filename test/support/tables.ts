@@ -75,6 +75,11 @@ export const LAYOUTS = {
     head: 'id,language,message,amount\n',
     line: ({ id, language, message, amount }: Row) => `${id},${language},${cell(message)},${amount}\n`,
   },
+  'quoted CSV without a header': {
+    head: '',
+    line: ({ id, language, message, amount }: Row) =>
+      `"${message.replaceAll('"', '""')}";"${language}";"${id}";"${amount}"\r\n`,
+  },
   'JSON Lines': { head: '', line: (row: Row) => `${JSON.stringify(row)}\n` },
   'SQL dump': { head: '', line: (row: Row) => `INSERT INTO \`orders\` VALUES ${tuple(row)};\n` },
   'plain lines': { head: '', line: ({ message }: Row) => `${message}\n` },

@@ -1,6 +1,9 @@
 import { memorySource } from '../../bytes/source';
+import { asBuffer } from '../../bytes/views';
+import { Decoder } from '../../encodings/decoder';
 import type { Chain } from '../../garbling/chain';
-import { undoSelfEvident } from '../../garbling/undo-chain';
+import { Surveyor } from '../../garbling/text/survey';
+import { undoChain } from '../../garbling/undo-chain';
 import { KIB } from '../../numbers';
 import { ruleColumn } from '../../parts/repair/rules';
 import { stretchesOf } from '../../parts/repair/stretches';
@@ -14,24 +17,24 @@ const BATCH_SIZE = 32 * KIB;
 export const MIN_VALUES_IN_COLUMN = 3;
 const HEAD_SIZE = 256 * KIB;
 
-/** Values, one a line. As they pile up, a survey thins them to the lines that the judge needs. */
+/** Values, one a line. Once they pile up, a survey thins them to the lines that the judge needs. */
 export class ValueList {
-  private lines: Raw = '';
-  private added = 0;
+  private pending: Raw = '';
+  private surveyor: Surveyor | undefined;
 
   add(value: Raw): void {
-    this.lines += `${value}\n`;
-    this.added += value.length;
-  }
-
-  async thin(): Promise<void> {
-    if (this.added < BATCH_SIZE) return;
-    this.lines = toRaw([...(await this.surveyed()).survey.lines, ''].join('\n'));
-    this.added = 0;
+    this.pending += `${value}\n`;
+    if (this.pending.length < BATCH_SIZE) return;
+    this.surveyor ??= new Surveyor();
+    // Invalid bytes are no evidence.
+    const pieces = new Decoder('utf-8', { onError: 'skip' }).write(Buffer.from(this.pending, 'latin1'));
+    for (const piece of pieces) this.surveyor.add(asBuffer(piece));
+    this.pending = '';
   }
 
   surveyed(): Promise<SurveyedText> {
-    return surveyText(memorySource(Buffer.from(this.lines, 'latin1')), 'utf-8');
+    const kept = this.surveyor ? toRaw([...this.surveyor.end().lines, ''].join('\n')) : '';
+    return surveyText(memorySource(Buffer.from(kept + this.pending, 'latin1')), 'utf-8');
   }
 }
 
@@ -41,13 +44,13 @@ export interface Columns {
   byName: Map<string, ValueList>;
 }
 
-/** Whether, at the start of a document, some column has only values in which one of these self-evident chains undoes. */
+/** Whether, at the start of a document, some column has only values in which one of these chains undoes. */
 export async function hasGarbledColumn(text: TextDocument, chains: readonly Chain[]): Promise<boolean> {
   const counts = new Map<string, number>();
   for await (const stretches of stretchesOf(text)) {
     for (const { content, column } of stretches) {
       const count = counts.get(column) ?? 0;
-      const undoes = count >= 0 && chains.some((chain) => undoSelfEvident(fromRaw(content), chain) !== null);
+      const undoes = count >= 0 && chains.some((chain) => undoChain(fromRaw(content), chain) !== null);
       counts.set(column, undoes ? count + 1 : -1);
     }
     if (stretches.some(({ offset }) => offset > HEAD_SIZE)) break;
@@ -66,7 +69,6 @@ export async function columnsOf(text: TextDocument): Promise<Columns | null> {
       all.add(content);
       byName.get(name)?.add(content);
     }
-    for (const list of [all, ...byName.values()]) await list.thin();
   }
   return byName.size > 0 ? { all, byName } : null;
 }

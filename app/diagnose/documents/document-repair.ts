@@ -2,7 +2,7 @@ import { chunksOf } from '../../bytes/chunks';
 import { asLatin1 } from '../../bytes/views';
 import { ENCODINGS, unitSizeOf } from '../../encodings/catalogue';
 import { formatChain, formatMistake, type Chain } from '../../garbling/chain';
-import { isSelfEvident } from '../../garbling/undo-chain';
+import { isUtf16 } from '../../garbling/undo-chain';
 import { KIB } from '../../numbers';
 import { formatRules, type Rule } from '../../parts/repair/rules';
 import type { TextDocument } from '../../parts/text/document';
@@ -25,6 +25,8 @@ type Gives = 'text' | 'bytes';
 const SOUND: DocumentDiagnosis = { best: null, others: [], rules: [] };
 /** A larger document without escapes has lines enough to show garbling, so if they look sound it is. */
 const MAX_SIZE_FOR_SECOND_LOOK = 256 * KIB;
+/** Strings this small are made several times as fast. */
+const STRING_SIZE = 120 * KIB;
 
 /** The judge is loaded only for text outside ASCII. */
 const judging = (): Promise<typeof import('../garbled-text/choose-repair')> =>
@@ -121,12 +123,11 @@ async function diagnoseColumns(
   return { best: inPlace(text, joined, rules, gives), others, left, rules };
 }
 
-/** Whether misread UTF-8 lies here and there, which each value proves by itself: the columns would add nothing. */
+/** Whether garbled values lie here and there among sound ones, so that the columns would add nothing. */
 async function isScattered(repair: Repair, text: TextDocument): Promise<boolean> {
   const { partial, chains } = repair;
-  return (
-    partial && isSure(repair) && chains.flat().every(isSelfEvident) && !(await hasGarbledColumn(text, chains))
-  );
+  const showsInLines = chains.flat().every(({ written, read }) => !isUtf16(written) && !isUtf16(read));
+  return partial && isSure(repair) && showsInLines && !(await hasGarbledColumn(text, chains));
 }
 
 const isSure = ({ confidenceInChanges }: Repair): boolean => confidenceInChanges! >= SURE;
@@ -173,7 +174,7 @@ function isAsGoodAsInPlace({ partial, chains }: Repair, text: TextDocument): boo
 async function hidesText({ source, encoding, hidingEscape }: TextDocument): Promise<boolean> {
   if (!hidingEscape) return false;
   if (unitSizeOf(encoding) > 1) return true;
-  for await (const chunk of chunksOf(source)) {
+  for await (const chunk of chunksOf(source, STRING_SIZE)) {
     if (hidingEscape.test(asLatin1(chunk))) return true;
   }
   return false;

@@ -1,4 +1,5 @@
 import { applyChanges } from '../../bytes/text-changes';
+import { detached } from '../../bytes/views';
 import { escapesIn } from '../../characters/notations';
 import { MARKS, SIGNS, type NotationName } from '../../characters/notations/signs';
 import { unitSizeOf, type EncodingName } from '../../encodings/catalogue';
@@ -99,9 +100,4 @@ function unescaped(word: Raw): string {
   if (!MARKS.some((mark) => text.includes(mark))) return text;
   const names = Object.keys(SIGNS) as NotationName[];
   return names.reduce((each, name) => applyChanges(each, escapesIn(each, name, 'utf-8')), text);
-}
-
-/** A slice of a string keeps all of that string in memory. */
-export function detached(text: string): string {
-  return Buffer.from(text, 'utf16le').toString('utf16le');
 }

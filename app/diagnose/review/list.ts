@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
 import { chunksOf } from '../../bytes/chunks';
 import type { ByteSource } from '../../bytes/source';
+import { detached } from '../../bytes/views';
 import { isUnicode, type EncodingName } from '../../encodings/catalogue';
 import { tryEncode } from '../../encodings/strings';
 import { MAX_LISTED } from '../../limits';
 import { fromRaw, type Raw } from '../../parts/text/style';
 import { findLostCharacters } from '../garbled-text/lost-characters';
 import { surveyText } from '../garbled-text/surveyed-text';
-import { detached, isIndivisible, weigherOf } from './certainty';
+import { isIndivisible, weigherOf } from './certainty';
 import { changesBetween, unchangedEnds, type TextChange } from './changes';
 import { Locator } from './locator';
 import { markedText } from './marked-text';

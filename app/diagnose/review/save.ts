@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { chunksOf, pump, type ByteSink, type Chunks } from '../../bytes/chunks';
 import type { ByteSource } from '../../bytes/source';
-import { asBuffer } from '../../bytes/views';
+import { asBuffer, detached } from '../../bytes/views';
 import { bomOf, impliesBom, isShifting, type EncodingName } from '../../encodings/catalogue';
 import { convert } from '../../encodings/convert/converter';
 import type { Conversion } from '../../encodings/convert/request';
@@ -10,7 +10,7 @@ import { tryEncode } from '../../encodings/strings';
 import { dataError, type HexplainError } from '../../errors';
 import { groupDigits } from '../../numbers';
 import type { RunOptions } from '../../steps/run';
-import { detached, weigherOf } from './certainty';
+import { weigherOf } from './certainty';
 import { changesBetween, unchangedEnds } from './changes';
 import { declaredName, declaring } from './declaration';
 import { keyOf, lackedBy } from './list';
@@ -55,7 +55,9 @@ export async function saveReviewed(
       yield changes.flatMap((change) => {
         const { index, before, after } = change;
         if (groupIds.has(index)) groups.add(detached(keyOf(change)));
-        const isGroupMade = acceptance.certainties.includes(certaintyOf(change)) !== (groups.size > 0 && groups.has(keyOf(change)));
+        const isGroupMade =
+          acceptance.certainties.includes(certaintyOf(change)) !==
+          (groups.size > 0 && groups.has(keyOf(change)));
         const isMade = isGroupMade !== changeIds.has(index);
         tally[isMade ? 'made' : 'leftOut']++;
         if (!isMade) return [];

@@ -1,11 +1,11 @@
-import type { Change } from '../../bytes/text-changes';
 import { Sieve } from '../../bytes/sieve';
+import type { Change } from '../../bytes/text-changes';
 import { narrowed } from '../../garbling/before-and-after';
 import { LineByLine } from '../../garbling/line-by-line';
 import { segmentsOf } from '../../garbling/line-segments';
 import type { Edit } from '../../garbling/line/reading';
-import { isSelfEvident, undoChain } from '../../garbling/undo-chain';
-import { isAsciiText, toRaw, type Style } from '../text/style';
+import { isSelfEvident, undoChain, undoSelfEvident } from '../../garbling/undo-chain';
+import { fromRaw, isAsciiText, toRaw, type Raw } from '../text/style';
 import { ruleColumn, type Rule } from './rules';
 import type { Stretch } from './stretches';
 
@@ -51,12 +51,12 @@ export class ValueRepairer {
     let places: number[] | undefined;
     for (const { line, start } of segmentsOf(Buffer.from(content, 'latin1'))) {
       const found = repairer.editsIn(line);
-      const isJoined =
-        areJoined && content === raw && found.every((edit) => isWrittenAsItIs(edit, line, style));
-      const edits = isJoined ? found : found.flatMap((edit) => narrowed(line, edit));
+      if (found.length === 0) continue;
+      const whole = areJoined && start === 0 && undoneAsSpelled(stretch, line, found[0]!);
+      if (whole) return [{ start: 0, end: raw.length, text: whole, guessed: false }];
+      const edits = found.flatMap((edit) => narrowed(line, edit));
       // A line with bytes that are not UTF-8 was not read as it stands.
-      if (edits.length === 0 || (line.includes('\ufffd') && !content.startsWith(toRaw(line), start)))
-        continue;
+      if (line.includes('\ufffd') && !content.startsWith(toRaw(line), start)) continue;
       let [index, offset] = [0, start];
       const placeOf = (next: number): number => {
         offset += Buffer.byteLength(line.slice(index, (index = next)));
@@ -77,9 +77,19 @@ export class ValueRepairer {
   }
 }
 
-/** Undoing a self-evident chain keeps all ASCII, so that is as it was unless the style would spell it anew. */
-function isWrittenAsItIs({ start, end, text, chain, guess }: Edit, line: string, style: Style): boolean {
-  return !guess && chain.every(isSelfEvident) && style.write!(text, line.slice(start, end)) === text;
+/**
+ * A self-evident chain leaves ASCII alone, escapes included, so it can be undone in a value as that is spelled. Null
+ * unless `edit` does so in all of the value, and the style would write its characters as they are.
+ */
+function undoneAsSpelled({ raw, content, style }: Stretch, line: string, edit: Edit): Raw | null {
+  const { start, end, text, chain, guess } = edit;
+  const isWhole = end - start === line.length && Buffer.byteLength(line) === content.length;
+  if (!isWhole || guess || !chain.every(isSelfEvident) || line.includes('\ufffd')) return null;
+  if (content === raw && style.write!(text, raw) === text) return toRaw(text);
+  const spelled = undoSelfEvident(fromRaw(raw), chain);
+  const added = text.replace(/[\0-\x7f]+/g, '');
+  const isAsWritten = spelled?.replace(/[\0-\x7f]+/g, '') === added && style.write!(added, raw) === added;
+  return isAsWritten ? toRaw(spelled) : null;
 }
 
 function columnRepairer({ mistakes, isPartial }: Rule): ColumnRepairer {
@@ -94,6 +104,7 @@ function columnRepairer({ mistakes, isPartial }: Rule): ColumnRepairer {
     if (text !== null)
       return text === line ? [] : [{ start: 0, end: line.length, text, chain: mistakes, guess: null }];
     const edits = judge.repair(line)?.edits ?? [];
+    if (judge.wasRecalled) return edits;
     if ((size += line.length) > MAX_REMEMBERED) {
       remembered.clear();
       size = 0;

@@ -1,7 +1,6 @@
 import { chunksOf } from '../../bytes/chunks';
-import { readBytes, sliceSource } from '../../bytes/source';
-import { asLatin1 } from '../../bytes/views';
-import { applyChanges, type Change } from '../../bytes/text-changes';
+import { sliceSource } from '../../bytes/source';
+import type { Change } from '../../bytes/text-changes';
 import { dataError } from '../../errors';
 import { countOf } from '../../numbers';
 import { parseRules } from '../../parts/repair/rules';
@@ -21,6 +20,7 @@ export const repairValues: StepRunner<{ rules: string }> = {
       );
     }
     let [written, repaired, guesses] = [0, 0, 0];
+    let buffer = Buffer.alloc(0);
     for await (const stretches of stretchesOf({ ...text, sieve: repairer.sieve })) {
       const changes: Change[] = [];
       let start: number | undefined;
@@ -35,9 +35,12 @@ export const repairValues: StepRunner<{ rules: string }> = {
       }
       if (start === undefined) continue;
       yield* chunksOf(sliceSource(source, written, start - written));
-      const before = await readBytes(source, start, changes.at(-1)!.end);
-      yield Buffer.from(applyChanges(asLatin1(before), changes), 'latin1');
-      written = start + before.length;
+      const length = changes.at(-1)!.end;
+      const room = changes.reduce((sum, change) => sum + change.text.length, 0);
+      if (buffer.length < room + length) buffer = Buffer.allocUnsafe(2 * (room + length));
+      await source.readInto(buffer.subarray(room, room + length), start);
+      yield changedInPlace(buffer, room, changes);
+      written = start + length;
     }
     yield* chunksOf(sliceSource(source, written));
 
@@ -50,3 +53,15 @@ export const repairValues: StepRunner<{ rules: string }> = {
     }
   },
 };
+
+/** The bytes begin at `from`, which leaves room before them for all new text. Gives them up to the last change. */
+function changedInPlace(buffer: Buffer, from: number, changes: readonly Change[]): Buffer {
+  let [read, size] = [0, 0];
+  for (const { start, end, text } of changes) {
+    buffer.copyWithin(size, from + read, from + start);
+    size += start - read;
+    size += buffer.write(text, size, 'latin1');
+    read = end;
+  }
+  return buffer.subarray(0, size);
+}

@@ -1,6 +1,8 @@
 // Each quick look beside the slow one that it stands for.
 import { collect } from '@app/bytes/chunks';
+import { Sieve } from '@app/bytes/sieve';
 import { memorySource } from '@app/bytes/source';
+import { applyChanges } from '@app/bytes/text-changes';
 import { InvisibleFinder } from '@app/characters/invisible';
 import {
   LOOKALIKE_SIGNS,
@@ -9,15 +11,24 @@ import {
   typographyInCode,
 } from '@app/characters/lookalikes';
 import { SIGN_STARTS, SIGNS, type NotationName } from '@app/characters/notations/signs';
-import { Sieve } from '@app/bytes/sieve';
 import type { EncodingName } from '@app/encodings/catalogue';
+import type { Mistake } from '@app/garbling/chain';
 import { LineByLine } from '@app/garbling/line-by-line';
 import { segmentsOf, siftedSegments } from '@app/garbling/line-segments';
 import { USUAL_SUSPECTS } from '@app/garbling/likely-mistakes';
 import { rewriteLines } from '@app/garbling/rewrite-lines';
 import { News } from '@app/garbling/text/news';
-import { garble, isSelfEvident, undoChain, undoSelfEvident } from '@app/garbling/undo-chain';
+import {
+  garble,
+  isMultiByte,
+  isSelfEvident,
+  isUtf16,
+  undoChain,
+  undoSelfEvident,
+} from '@app/garbling/undo-chain';
+import { parseRules } from '@app/parts/repair/rules';
 import { stretchesOf, type Stretch } from '@app/parts/repair/stretches';
+import { ValueRepairer } from '@app/parts/repair/value-repairer';
 import type { TextDocument } from '@app/parts/text/document';
 import { documentOf } from '@app/parts/text/recognise';
 import fc from 'fast-check';
@@ -96,6 +107,51 @@ test('a line that may be misread UTF-8 has a sign in its bytes', () =>
       }
     }),
   ));
+
+test('a line that one page read for another has changed has a sign, in its text and in its bytes', () => {
+  const isOfPages = ({ written, read }: Mistake) =>
+    written !== 'utf-8' && !isUtf16(written) && !isUtf16(read) && !isMultiByte(read);
+  let changed = 0;
+  for (const mistake of USUAL_SUSPECTS.filter(isOfPages)) {
+    const lines = new LineByLine([mistake]);
+    const sieve = new Sieve(lines.byteSigns!);
+    for (const character of 'éßőłğяёЇλשعก“…日한') {
+      const line = garble(character, [mistake]);
+      if (line === character || /^[?\ufffd]/.test(line)) continue;
+      changed++;
+      expect([line, lines.mayChange(line), sieve.placesIn(Buffer.from(line)).length > 0]).toEqual([
+        line,
+        true,
+        true,
+      ]);
+    }
+  }
+  expect(changed).toBeGreaterThan(1000);
+});
+
+test.each([
+  ['CSV', (text: string) => `a,b\n1,"${text.replaceAll('"', '""')}"\n`],
+  ['JSON', (text: string) => JSON.stringify({ a: text }).replace('/', '\\/').replace('¼', '\\u00bc')],
+  ['SQL', (text: string) => `INSERT INTO \`t\` VALUES ('${text.replace(/['\\¶]/g, '\\$&')}');\n`],
+  ['XML', (text: string) => `<a><b>${text.replaceAll('&', '&amp;').replace('¼', '&#188;')}</b></a>`],
+])('%s: a value repaired in one piece is spelled as when repaired spot by spot', (_, write) =>
+  fc.assert(
+    fc.asyncProperty(soup([...`"'\\/& \n`, 'für', 'Größe', 'привет', 'à\xa0'], 10), async (value) => {
+      const text = (await documentOf(memorySource(Buffer.from(write(misread(`Jäger ${value}`)))), 'utf-8'))!;
+      const repairer = new ValueRepairer(parseRules('utf-8:windows-1252'));
+      const results: string[][] = [];
+      for await (const stretches of stretchesOf(text)) {
+        for (const stretch of stretches)
+          results.push(
+            [true, false].map((areJoined) =>
+              applyChanges(stretch.raw, repairer.changesIn(stretch, areJoined)),
+            ),
+          );
+      }
+      expect(results).toEqual([[results[0]![1], expect.stringContaining('J\xc3\xa4ger')]]);
+    }),
+  ),
+);
 
 test('the quick undoing agrees with the general one', () =>
   fc.assert(

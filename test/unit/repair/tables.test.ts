@@ -2,6 +2,7 @@ import { chunksOf, collect } from '@app/bytes/chunks';
 import { memorySource } from '@app/bytes/source';
 import { inspect } from '@app/diagnose/inspect';
 import { solve } from '@app/diagnose/solve';
+import { parseChain } from '@app/garbling/chain';
 import { LineByLine } from '@app/garbling/line-by-line';
 import { repairLine } from '@app/garbling/line/repair-line';
 import { suspectFor } from '@app/garbling/likely-mistakes';
@@ -57,6 +58,7 @@ describe('one garbled row after megabytes of sound ones', () => {
   test.each([
     misread('Die Tür ist geöffnet'),
     misread('Посылка ждёт вас'),
+    'impossible de lire le niveau de priorit√©',
     garble('Посылка ждёт вас на почте', [{ written: 'windows-1251', read: 'windows-1252' }]),
   ])('%s', async (row) => expect(await placesIn(sound, row)).toEqual([['mojibake', true]]));
 
@@ -87,7 +89,7 @@ describe('once a text has proved its chain', () => {
     for (const { message } of ROWS.slice(400, 700)) {
       const repair = lines.repair(misread(message));
       expect(repair?.text ?? message).toBe(message);
-      if (repair && !('gain' in repair)) recalled++;
+      if (lines.wasRecalled) recalled++;
     }
     expect(recalled).toBeGreaterThan(250);
   });
@@ -100,6 +102,8 @@ describe('once a text has proved its chain', () => {
     'NESTLÉ® Suisse',
     `NESTLÉ® ${misread('Die Lieferung für Frau Jäger')}`,
     misread(misread('Die Lieferung für Frau Jäger')),
+    'le café…” le café…” le thé…” le pâté…”',
+    'É© É© É© É© É©',
     'Zákazník píše, že NÃO',
     'MarÃa y JosÃ©',
     misread('\ufeffДоставка'),
@@ -109,4 +113,42 @@ describe('once a text has proved its chain', () => {
       expect(repaired(line)).toBe(repairLine(line, [suspectFor(MISTAKE)])?.text ?? line);
     }
   });
+});
+
+test.each([
+  ['utf-8:windows-1251', /./],
+  ['utf-8:cp850', /./],
+  ['windows-1251:windows-1252', /russian|ukrainian/],
+  ['windows-1250:windows-1252', /czech|polish/],
+  ['gbk:windows-1252', /chinese/],
+  ['utf-8:gbk', /chinese|japanese/],
+])('after %s, precedents decide most rows, and as the judge would', (name, languages) => {
+  const chain = parseChain(name);
+  const lines = new LineByLine(chain);
+  const suspects = chain.map(suspectFor);
+  let [asked, recalled] = [0, 0];
+  for (const { id, language, message } of ROWS) {
+    const line = id % 3 === 0 && languages.test(language) ? garble(message, chain) : message;
+    const result = lines.repair(line)?.text ?? line;
+    if (line === message) expect(result).toBe(line);
+    if (lines.mayChange(line)) asked++;
+    if (!lines.wasRecalled) continue;
+    recalled++;
+    if (result !== message) expect(result).toBe(repairLine(line, suspects)?.text ?? line);
+  }
+  expect(recalled / asked).toBeGreaterThan(0.5);
+});
+
+test('a large table with several mistakes is repaired without reading its columns apart', async () => {
+  const inPage = (text: string) => garble(text, parseChain('windows-1251:windows-1252'));
+  const spoil = ({ id, language, message }: Row) =>
+    language === 'russian' ? inPage(message) : id % 20 ? misread(message) : misread(misread(message));
+  const { text, done } = await solved(
+    table(
+      'CSV',
+      ROWS.map((row) => (row.id % 10 ? row : { ...row, message: spoil(row) })),
+    ),
+  );
+  expect(text.split('\n')).toEqual(table('CSV', ROWS).split('\n'));
+  expect(JSON.stringify(done.map(({ recipe }) => recipe))).not.toContain('message=');
 });
