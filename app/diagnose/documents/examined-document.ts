@@ -1,5 +1,8 @@
+import { chunksOf } from '../../bytes/chunks';
 import { Places, placesOf, type Whereabouts } from '../../bytes/places';
+import { Sieve } from '../../bytes/sieve';
 import type { ByteSource } from '../../bytes/source';
+import { Decoder } from '../../encodings/decoder';
 import type { Value } from '../../parts/text/cursor';
 import { isValue, readableMarksOf, type TextDocument } from '../../parts/text/document';
 import { documentOf } from '../../parts/text/recognise';
@@ -17,6 +20,8 @@ export interface ExaminedDocument {
   /** The raw blobs of a dump, where they keep the whole from being read as text. */
   blobs: Blobs | null;
 }
+
+const CONTROL = /[\0-\x08\x0e-\x1f]/;
 
 const examined = new WeakMap<Examined, Promise<ExaminedDocument | null>>();
 
@@ -41,7 +46,18 @@ async function examine({
 /** For a caller that has no verdict yet: a dump with raw blobs, and the encoding of the text around them. */
 export async function dumpWithBlobs(source: ByteSource): Promise<TextDocument | null> {
   const text = await documentOf(source, null);
-  return text && (await blobsIn(text, source.size)) && text;
+  if (!text?.holdsBytes || (await isPlainUtf8(source))) return null;
+  return (await blobsIn(text, source.size)) && text;
+}
+
+/** Such a dump has no raw blob, and to ask this is many times as quick as to parse it. */
+async function isPlainUtf8(source: ByteSource): Promise<boolean> {
+  const decoder = new Decoder('utf-8', { onError: 'skip' });
+  const controls = new Sieve([CONTROL]);
+  for await (const piece of decoder.stream(chunksOf(source))) {
+    if (decoder.faults > 0 || controls.placesIn(piece).length > 0) return false;
+  }
+  return decoder.faults === 0;
 }
 
 async function blobsIn(text: TextDocument, listFrom: number): Promise<Blobs | null> {
@@ -60,5 +76,5 @@ async function blobsIn(text: TextDocument, listFrom: number): Promise<Blobs | nu
 }
 
 function isRawBlob({ style, raw }: Value): boolean {
-  return !!style.isBinary && (raw === null || !isUtf8Raw(raw) || /[\0-\x08\x0e-\x1f]/.test(raw));
+  return !!style.isBinary && (raw === null || !isUtf8Raw(raw) || CONTROL.test(raw));
 }

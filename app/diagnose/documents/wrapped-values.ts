@@ -38,7 +38,8 @@ interface Alike {
 /** The search is bounded, whatever the size. Past `near`, it goes on only as far as there are long runs. */
 const REACH = { near: 64 * KIB, far: 16 * MIB, farInPlainText: 4 * MIB, inUtf16: MIB };
 const LONG_RUN = 48;
-const DIGEST = /^[\da-f]{1,128}(?![\w+/])/i;
+/** A digest, or a ruler of hyphens. */
+const HOLDS_NOTHING = /^[\da-f]{1,128}(?![\w+/])|^.{0,40}?-{8}/i;
 const MAX_FINDINGS = 20;
 const MAX_FAILURES_OF_A_SORT = 3;
 /** Of a longer value only this much is read, which is more than unwrapping holds. */
@@ -95,9 +96,9 @@ function hasLongRun(bytes: Uint8Array): boolean {
   for (let start = 0, at; start + LONG_RUN <= bytes.length; start = at + 1) {
     for (at = start + LONG_RUN - 1; at >= start && IN_RUN[bytes[at]!];) at--;
     if (at >= start) continue;
-    const digest = DIGEST.exec(asLatin1(bytes.subarray(start, start + 129)));
-    if (!digest) return true;
-    at = start + digest[0].length;
+    const empty = HOLDS_NOTHING.exec(asLatin1(bytes.subarray(start, start + 129)));
+    if (!empty) return true;
+    at = start + empty[0].length;
   }
   return false;
 }
