@@ -58,7 +58,7 @@ export function* skipPreamble(cursor: Cursor, preamble: number): Scan {
   }
 }
 
-function* rows(cursor: Cursor, { separator, preamble }: TableShape): Scan {
+function* rows(cursor: Cursor, { separator, preamble, hasHeader }: TableShape): Scan {
   const cell = cellReaderOf(separator);
   const plainRows = new RegExp(`(?:${plainRowOf(separator)})*`, 'y');
   const headings: string[] = [];
@@ -82,7 +82,7 @@ function* rows(cursor: Cursor, { separator, preamble }: TableShape): Scan {
   }
 
   yield* skipPreamble(cursor, preamble);
-  for (let index = -1; yield* cursor.seek(ROW_START); index++) {
+  for (let index = hasHeader ? -1 : 0; yield* cursor.seek(ROW_START); index++) {
     if (index >= 0 && cursor.passOver(plainRows)) continue;
     const name = index < 0 ? 'header' : `[${index}]`;
     yield* cursor.group(name, 'row', (inside) => row(inside, name));

@@ -29,7 +29,13 @@ export function markFaults(row: Row, { table, encoding }: Layout, garbling: Garb
       !cell.text.isWellFormed() && `It has bytes that are not valid ${labelOf(encoding)}.`,
       cell.text.includes('\ufffd') && 'A character was lost, and U+FFFD stands in its place.',
       garbling &&
-        garbledIn(cell, row.number === 0 ? '' : garbling.headings[index] || `column ${index + 1}`, garbling),
+        garbledIn(
+          cell,
+          row.number === 0 && garbling.headings.length > 0
+            ? ''
+            : garbling.headings[index] || `column ${index + 1}`,
+          garbling,
+        ),
     ];
     cell.fault = faults.filter(Boolean).join(' ') || undefined;
   }

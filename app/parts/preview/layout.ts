@@ -35,7 +35,7 @@ function shapeOfFirstLine(head: string): TableShape | null {
     .split(/[\r\n]/, 1);
   const countOf = (separator: string): number => line.split(separator).length;
   const separator = SEPARATORS.reduce((best, each) => (countOf(each) > countOf(best) ? each : best));
-  return countOf(separator) > 1 ? { separator, preamble: 0 } : null;
+  return countOf(separator) > 1 ? { separator, preamble: 0, hasHeader: true } : null;
 }
 
 export async function recognise(

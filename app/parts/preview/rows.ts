@@ -1,6 +1,8 @@
 import { endOf } from '../../bytes/places';
 import { sliceSource, type ByteSource } from '../../bytes/source';
 import { KIB, MIB } from '../../numbers';
+import { shapeOfHead } from '../formats/table';
+import { headOf } from '../text/recognise';
 import { Excerpts } from './excerpts';
 import type { Span } from './grammar';
 import { firstCheckpoint, type Checkpoint, type Fold, type Layout, type Piece, type Row } from './types';
@@ -43,7 +45,10 @@ export async function rowsAround(
   return rows;
 }
 
+/** The names by which a repair knows the columns. None where the first row is data. */
 export async function headingsOf(source: ByteSource, layout: Layout): Promise<string[]> {
+  const { head, isWhole } = await headOf(source, layout.encoding);
+  if (shapeOfHead(head, isWhole)?.hasHeader === false) return [];
   const steps: Step[] = [];
   await walk(source, layout, firstCheckpoint(layout), 0, (step) => steps.push(step) > 0);
   const { pieces } = await rowOf(steps[0]!, new Excerpts(source, layout.encoding));

@@ -36,6 +36,19 @@ test.each([
   expect([await leavesOf(text), (await partsOf(text)).damage]).toEqual([leaves, null]);
 });
 
+test.each([
+  ['1,Anna,9.50\n2,Boris,12\n', '[0][0]'],
+  ['"Anna";"1,5"\r\n"Boris";"2,25"\r\n', '[0][0]'],
+  ['Anna\t2024-01-31\nBoris\t2024-02-01\n', '[0][0]'],
+  ['Anna,anna@example.org\nBoris,b@example.org\n', '[0][0]'],
+  ['Anna,1985\nBoris,1990\n', '[0][0]'],
+  ['id,name,1\n1,Anna,5\n2,Boris,6\n', 'header[0]'],
+  ['country,2019,2020\nPeru,1.5,2.5\nChad,3,4\n', 'header[0]'],
+  ['country,1/22/20\nPeru,0\nChad,3\n', 'header[0]'],
+  ['0,1,2\n5,6,7\n8,9,10\n', 'header[0]'],
+  ['name,city\nAnna,Lima\n', 'header[0]'],
+])('the first cell of %j is %s', async (text, name) => expect((await leavesOf(text))[0]![0]).toBe(name));
+
 test('a second byte that looks like a backslash is no escape', async () => {
   const { bytes } = await cook(
     'decode utf-8 | encode shift_jis',
