@@ -4,7 +4,7 @@ import { startsWithBom } from '../encodings/catalogue';
 import { decodeLoosely } from '../encodings/strings';
 import { KIB } from '../numbers';
 import type { Recipe } from '../steps/catalogue';
-import { readingsOf, type Reading } from './close-call';
+import { readingsOf, withDoubt, type Reading } from './close-call';
 import type { Finding } from './finding';
 import type { Explained } from './inspect';
 import { leftAlone, nextMove, type Done, type Solution } from './solve';
@@ -34,7 +34,8 @@ export async function outlookOf(source: ByteSource, explained: Explained): Promi
   return first ? { first } : { answer: await answerOf(leftAlone(source, explained)) };
 }
 
-export async function answerOf(solution: Solution): Promise<Answer> {
+export async function answerOf(solved: Solution): Promise<Answer> {
+  const solution = await withDoubt(solved);
   const { result, verdict, recipe, done, left, damage } = solution;
   const { size, type, typeName, encoding } = verdict;
   return {

@@ -16,6 +16,9 @@ const MIN_CONFIDENCE = 0.02;
 /** How far into the data a guess is still shown beside the text as it is. */
 const MAX_COMPARED = 8 * MIB;
 const PAST_THE_PLACE = 4 * KIB;
+const MAX_DOUBTED = 256;
+/** On generated lines, half of them sound and odd, four in five of such readings are right. */
+const MIN_DOUBT = 0.7;
 const LEAD_LENGTH = 40;
 const SAMPLE_LENGTH = 300;
 
@@ -26,6 +29,27 @@ export interface Reading {
   recipe: Recipe;
   /** From a place where the readings differ. */
   sample: string;
+}
+
+/**
+ * A short text can be too little evidence for a finding, and still be likelier garbled than not. To say that nothing is
+ * wrong with it would be too sure.
+ */
+export async function withDoubt(solution: Solution): Promise<Solution> {
+  const { result, verdict, done, left, damage } = solution;
+  const isUndisputed = !damage && left.length === 0 && done.every(({ kind }) => kind !== 'mojibake');
+  if (!isUndisputed || verdict.encoding !== 'utf-8' || result.size > MAX_DOUBTED) return solution;
+  const { diagnoseText } = await import('./garbled-text/choose-repair');
+  const [likeliest] = (await diagnoseText(result, 'utf-8')).others;
+  if (!likeliest || likeliest.confidence! < MIN_DOUBT) return solution;
+  const doubt: Finding = {
+    ...{ kind: 'mojibake', offset: 0, length: result.size, count: 1, places: [], part: null },
+    message: `This is too short to be sure of. It may be meant as it is, or garbled: ${likeliest.summary}`,
+    fix: likeliest.recipe,
+    fixLabel: 'Repair',
+    safety: 'guess',
+  };
+  return { ...solution, left: [doubt] };
 }
 
 export async function readingsOf(solution: Solution): Promise<Reading[]> {

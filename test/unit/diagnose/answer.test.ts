@@ -41,3 +41,9 @@ test('a close call inside a layer is still a close call', async () => {
   );
   expect(readings.map(({ sample }) => sample)).toEqual(expect.arrayContaining(['Kadıkö', 'Kadýkö']));
 });
+
+test('a text too short for a finding is not called sound when it is likelier garbled', async () => {
+  const { recipe, readings } = await answerTo(misread('Nº 5'));
+  expect([recipe, readings.map(({ sample }) => sample)]).toEqual([[], ['Nº 5', 'NÂº 5']]);
+  for (const sound of ['Nº 5', 'SÃO', 'é', 'Да']) expect((await answerTo(sound)).left).toEqual([]);
+});
