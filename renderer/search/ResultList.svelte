@@ -7,6 +7,7 @@
   import type { Listing } from '../state/listing.svelte';
   import { Query } from '../state/query.svelte';
   import StoredOrder from '../ui/StoredOrder.svelte';
+  import { rowsMovedBy } from '../ui/list-keys';
 
   const ROW = 24;
 
@@ -53,10 +54,7 @@
   });
 
   function onkeydown(event: KeyboardEvent): void {
-    const page = Math.floor(height / ROW);
-    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, Home: -Infinity, End: Infinity }[
-      event.key
-    ];
+    const step = rowsMovedBy(event.key, Math.floor(height / ROW));
     if (step === undefined) return;
     event.preventDefault();
     onpick(items[clamp(index + step, 0, items.length - 1)]!);

@@ -5,6 +5,7 @@
   import type { DocumentView } from '../state/view.svelte';
   import { STRUCTURE_ACTIONS } from './actions';
   import type { Line } from './tree.svelte';
+  import { rowsMovedBy } from '../ui/list-keys';
 
   const ROW = 24;
   const INDENT = 12;
@@ -59,16 +60,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
-    const page = Math.floor(height / ROW);
-    const steps = {
-      ArrowDown: 1,
-      ArrowUp: -1,
-      PageDown: page,
-      PageUp: -page,
-      Home: -Infinity,
-      End: Infinity,
-    };
-    const step = steps[event.key as keyof typeof steps] as number | undefined;
+    const step = rowsMovedBy(event.key, Math.floor(height / ROW));
     if (step !== undefined) pick(lines[clamp(position + step, 0, lines.length - 1)]);
     else if (!current || !act(event.key, current)) return;
     event.preventDefault();

@@ -2,6 +2,7 @@
 <script lang="ts" generics="Item">
   import { untrack, type Snippet } from 'svelte';
   import { clamp } from '@app/numbers';
+  import { rowsMovedBy } from './list-keys';
 
   const ROW = 28;
 
@@ -44,16 +45,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.target !== grid || event.altKey || items.length === 0) return;
-    const page = Math.floor(height / ROW) - 1;
-    const steps = {
-      ArrowDown: 1,
-      ArrowUp: -1,
-      PageDown: page,
-      PageUp: -page,
-      Home: -Infinity,
-      End: Infinity,
-    };
-    const step = steps[event.key as keyof typeof steps] as number | undefined;
+    const step = rowsMovedBy(event.key, Math.floor(height / ROW) - 1);
     const opens = event.key === 'Enter' && !event.ctrlKey && !event.metaKey;
     if (step === undefined && !opens) return props.onkey(event);
     event.preventDefault();

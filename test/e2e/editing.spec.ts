@@ -6,6 +6,7 @@ import type { Hexplain } from '../support/window';
 import {
   answerQuestion,
   clipboardText,
+  crashPage,
   expect,
   expectClipboard,
   finding,
@@ -296,16 +297,7 @@ test('a crashed page comes back with its edits and their history', async ({ star
   await app.grid.focus();
   await type(app, '42');
   await expect(app.grid).toContainText('ABabc');
-  await app.electron.evaluate(({ BrowserWindow }) => {
-    const contents = BrowserWindow.getAllWindows()[0].webContents;
-    process.kill(contents.getOSProcessId(), 'SIGKILL');
-    return new Promise((done) => contents.once('did-finish-load', () => done(null)));
-  });
-  // Playwright's page died with the process.
-  const pageText = () =>
-    app.electron.evaluate(({ BrowserWindow }) =>
-      BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.textContent'),
-    );
+  const pageText = await crashPage(app);
   await expect.poll(pageText).toMatch(/unsaved.*ABabc.*to-hex/s);
   await app.menu('undo');
   await expect.poll(pageText).toMatch(/Aabc.*to-hex/s);

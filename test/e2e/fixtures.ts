@@ -114,3 +114,16 @@ export async function runRecipe(app: Hexplain, recipe: string) {
   await app.press('Enter');
   await expect(app.dialog).toBeHidden();
 }
+
+/** Kills the page's process. Playwright's page dies with it, so this gives another way to read the new one. */
+export async function crashPage({ electron }: Hexplain) {
+  await electron.evaluate(({ BrowserWindow }) => {
+    const contents = BrowserWindow.getAllWindows()[0].webContents;
+    process.kill(contents.getOSProcessId(), 'SIGKILL');
+    return new Promise((done) => contents.once('did-finish-load', () => done(null)));
+  });
+  return () =>
+    electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.textContent'),
+    );
+}

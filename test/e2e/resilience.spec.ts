@@ -13,6 +13,7 @@ import { noise } from '../support/streams';
 import { scratchFile, scratchFolder } from '../support/tools';
 import {
   clipboardText,
+  crashPage,
   expect,
   expectClipboard,
   IS_LINUX,
@@ -98,16 +99,7 @@ test('a crashed page comes back with its tabs and steps', async ({ start }) => {
   await paste(app, 'pasted');
   await runRecipe(app, 'to-hex');
   await expect(textView(app)).toContainText('706173746564');
-  await app.electron.evaluate(({ BrowserWindow }) => {
-    const contents = BrowserWindow.getAllWindows()[0].webContents;
-    process.kill(contents.getOSProcessId(), 'SIGKILL');
-    return new Promise((done) => contents.once('did-finish-load', () => done(null)));
-  });
-  // Playwright's page died with the process.
-  const pageText = () =>
-    app.electron.evaluate(({ BrowserWindow }) =>
-      BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.textContent'),
-    );
+  const pageText = await crashPage(app);
   await expect.poll(pageText).toMatch(/kept\.bin.*pasted.*706173746564.*to-hex.*crashed/s);
 });
 
