@@ -1,6 +1,6 @@
 import { CHUNK_SIZE, drain, type Chunks } from '../../bytes/chunks';
 import type { ByteSource } from '../../bytes/source';
-import { StreamReader } from '../../bytes/stream-reader';
+import { Feed } from '../../compression/feed';
 
 const MAX_KEPT_BLOCKS = 32;
 
@@ -8,12 +8,13 @@ const MAX_KEPT_BLOCKS = 32;
 export async function replayedSource(open: () => Chunks): Promise<ByteSource> {
   const size = await drain(open());
   const blocks = new Map<number, Uint8Array>();
-  let reader = new StreamReader(open());
+  let feed = new Feed(open());
   async function blockAt(start: number): Promise<Uint8Array> {
     if (blocks.has(start)) return blocks.get(start)!;
-    if (start < reader.offset) reader = new StreamReader(open());
-    await reader.skipTo(start);
-    const block = await reader.take(Math.min(CHUNK_SIZE, size - start));
+    if (start < feed.offset) feed = new Feed(open());
+    await feed.skip(start - feed.offset);
+    const block = new Uint8Array(Math.min(CHUNK_SIZE, size - start));
+    await feed.fill(block);
     if (blocks.set(start, block).size > MAX_KEPT_BLOCKS) blocks.delete(blocks.keys().next().value!);
     return block;
   }

@@ -1,10 +1,10 @@
 import { asLatin1 } from '../../bytes/views';
+import * as signatures from '../../compression/signatures';
 import { encodingOfBom, labelOf, unitSizeOf, type EncodingName } from '../../encodings/catalogue';
 import { formOfSample } from '../../formats/parse';
 import { bareFormatsOf } from '../../formats/parse/bare-digits';
 import { isWholeSample, sampleHead, sampleText } from '../../formats/parse/text-input';
 import type { Step, StepName } from '../../steps/catalogue';
-import * as signatures from '../../steps/compression/signatures';
 import { LOADERS } from '../../steps/loaders';
 import { makeStep } from '../../steps/recipe';
 import { StepError } from '../../steps/run';

@@ -1,7 +1,7 @@
 import { asLatin1 } from '../../bytes/views';
+import { Refusal } from '../../compression/refusal';
 import { CutError } from '../../formats/parse/cut';
 import { MAX_UNWRAP_LAYERS } from '../../limits';
-import { Refusal } from '../../steps/compression/refusal';
 import { fallbackFor } from '../../steps/recipe';
 import { StepError } from '../../steps/run';
 import { candidateLayers, type Layer } from './layers';

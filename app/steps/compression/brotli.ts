@@ -1,10 +1,9 @@
 import { brotliDecompressSync, constants, createBrotliCompress, createBrotliDecompress } from 'node:zlib';
 import { CHUNK_SIZE } from '../../bytes/chunks';
+import { nativeEngine } from '../../compression/engines';
 import { KIB } from '../../numbers';
-import type { StepRunner } from '../step-runner';
 import { compressor } from './compress';
 import { decompressor } from './decompress';
-import { nativeEngine } from './engines';
 import { trialHint } from './trial';
 
 /** Small writes lose little and place the damage closely. They grow with the stream to keep their number down. */
@@ -17,13 +16,13 @@ export const brotli = compressor((level) =>
   }),
 );
 
-export const unbrotli: StepRunner<{ onDamage: string }> = {
-  run: decompressor({
+export const unbrotli = decompressor(
+  {
     name: 'Brotli',
     engines: {
       fast: nativeEngine(() => createBrotliDecompress({ chunkSize: CHUNK_SIZE })),
       careful: nativeEngine(() => createBrotliDecompress(), carefulPieceSize),
     },
-  }),
-  hint: trialHint(brotliDecompressSync, constants.BROTLI_OPERATION_FLUSH),
-};
+  },
+  trialHint(brotliDecompressSync, constants.BROTLI_OPERATION_FLUSH),
+);

@@ -1,11 +1,11 @@
 import type { Transform } from 'node:stream';
 import { constants, type Zlib, type ZlibOptions } from 'node:zlib';
 import { CHUNK_SIZE } from '../../bytes/chunks';
+import { evenChunks } from '../../compression/feed';
+import { through } from '../../compression/native-stream';
 import { counted } from '../counted';
 import type { StepRunner } from '../step-runner';
 import { fromBase64 } from '../transfer/base64';
-import { evenChunks } from './feed';
-import { NativeStream } from './native-stream';
 
 /** Anything shorter may fail to shrink for its shortness alone. */
 const MIN_SIZE_TO_JUDGE = 256;
@@ -21,19 +21,13 @@ export function compressor(create: (level: string) => Transform & Zlib): StepRun
     async *run(input, { level }, { note }) {
       const plain = counted(input);
       let wasBase64: boolean | undefined;
-      async function* compress(): AsyncGenerator<Uint8Array> {
-        const stream = new NativeStream(create(level));
-        try {
-          for await (const bytes of evenChunks(plain)) {
-            wasBase64 ??= !!fromBase64.hint!({ bytes, complete: false })?.match(/likely|certain/);
-            yield* stream.write(bytes);
-          }
-          yield* stream.end();
-        } finally {
-          stream.close();
+      async function* sampled(): AsyncGenerator<Uint8Array> {
+        for await (const bytes of evenChunks(plain)) {
+          wasBase64 ??= !!fromBase64.hint!({ bytes, complete: false })?.match(/likely|certain/);
+          yield bytes;
         }
       }
-      const packed = counted(compress());
+      const packed = counted(through(sampled(), create(level)));
       yield* packed;
 
       if (wasBase64) {

@@ -1,33 +1,22 @@
-import type { Chunks } from '../../bytes/chunks';
+import { Damage } from '../../compression/damage';
+import { locating, type Engine } from '../../compression/engines';
+import { evenChunks, Feed } from '../../compression/feed';
+import type { CompressedFormat } from '../../compression/format';
 import { dataError } from '../../errors';
 import { MEMBER_COST } from '../../limits';
 import { countOf, describeOffset, KIB } from '../../numbers';
 import { counted } from '../counted';
 import { LimitError, withinLimit } from '../limit';
 import type { StepContext, StepRunner } from '../step-runner';
-import { Damage } from './damage';
-import { locating, type Engine, type Engines } from './engines';
-import { evenChunks, Feed } from './feed';
-
-export interface CompressedFormat {
-  name: string;
-  /** Or a maker of one engine that is both fast and exact, and keeps its buffers for all the members of a run. */
-  engines: Engines | (() => Engine);
-  /** What the data starts with, where it has a signature. */
-  startsHere?(bytes: Uint8Array): boolean;
-  /** For a format that wraps its streams and may hold several. */
-  readMember?(feed: Feed, engine: Engine): Chunks;
-}
 
 const SIGNATURE_SIZE = 16;
 /** As `MEMBER_COST`, for a block. */
 const BLOCK_COST = KIB;
 
-/** For a format whose engine reads a whole member, with its framing. */
-export const wholeMember: CompressedFormat['readMember'] = (feed, engine) => engine(feed);
+export type Decompressor = StepRunner<{ onDamage: string }>;
 
-export function decompressor(format: CompressedFormat): StepRunner<{ onDamage: string }>['run'] {
-  return async function* (input, { onDamage }, context) {
+export function decompressor(format: CompressedFormat, hint: StepRunner['hint']): Decompressor {
+  const run: Decompressor['run'] = async function* (input, { onDamage }, context) {
     const feed = new Feed(evenChunks(input));
     const engine = engineFor(format, onDamage, context);
     const output = counted(withinLimit(readMembers(feed, format, engine, context), context.maxDecompressed));
@@ -45,6 +34,7 @@ export function decompressor(format: CompressedFormat): StepRunner<{ onDamage: s
       await feed.close();
     }
   };
+  return { run, hint };
 }
 
 function engineFor(

@@ -1,7 +1,7 @@
+import { CHUNK_SIZE } from '../../bytes/chunks';
 import { dataErrorAt } from '../../errors';
 import { ByteReader, code, foreignByteError, SPACES } from '../../formats/parse/reader';
 import { isWholeSample, readSpelling, sampleText } from '../../formats/parse/text-input';
-import { CHUNK_SIZE } from '../../bytes/chunks';
 import type { StepRunner } from '../step-runner';
 import { inGroups, inSmallPieces } from './groups';
 

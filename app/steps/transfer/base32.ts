@@ -1,7 +1,7 @@
+import { CHUNK_SIZE, piecesOf } from '../../bytes/chunks';
 import { BASE32_DIGITS, Base32Reader, isUnlikeBase64, mayBeBase32 } from '../../formats/parse/base32';
 import { code } from '../../formats/parse/reader';
 import { isWholeSample, readSpelling, sampleText } from '../../formats/parse/text-input';
-import { CHUNK_SIZE, piecesOf } from '../../bytes/chunks';
 import type { StepRunner } from '../step-runner';
 
 /** Secrets for one-time passwords, onion addresses and the like are no longer. */

@@ -1,10 +1,10 @@
 import type { Chunks } from '../../bytes/chunks';
+import { Feed } from '../../compression/feed';
 import { dataError, type HexplainError } from '../../errors';
 import { Cursor, Fault } from '../../formats/serialised/cursor';
 import { SERIALISED_FORMATS, type SerialisedFormat } from '../../formats/serialised/formats';
 import { jsonOf, type Value } from '../../formats/serialised/json';
 import { countOf, describeOffset, describeSize, KIB, MIB } from '../../numbers';
-import { Feed } from '../compression/feed';
 import type { StepContext, StepRunner } from '../step-runner';
 
 /** One value is held whole. Any number may follow each other. */

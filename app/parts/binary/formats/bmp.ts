@@ -1,8 +1,6 @@
-import { CHUNK_SIZE } from '../../../bytes/chunks';
-import { dataError } from '../../../errors';
-import { maxAutomaticDecompression } from '../../../limits';
 import { describeSize } from '../../../numbers';
 import type { Part } from '../../part';
+import { checkPictureSize, zeros } from '../blank-rows';
 import type { BinaryFile } from '../file';
 import { endOfParts, type BinaryFormat } from '../format';
 import { asSigned, asText, clipped, Layout } from '../layout';
@@ -66,10 +64,9 @@ export const BMP: BinaryFormat = {
   },
   async *salvage(file) {
     const { pixels, end } = await measure(file);
-    let room = Math.max(end, pixels.offset + pixels.length) - file.size;
-    if (room > maxAutomaticDecompression(file.size))
-      throw dataError('The picture is larger than the decompression limit.');
+    const room = Math.max(end, pixels.offset + pixels.length) - file.size;
+    checkPictureSize(file, room);
     yield* file.chunks(0, file.size);
-    for (; room > 0; room -= CHUNK_SIZE) yield new Uint8Array(Math.min(room, CHUNK_SIZE));
+    yield* zeros(room);
   },
 };

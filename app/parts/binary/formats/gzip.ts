@@ -1,13 +1,16 @@
-import { createInflateRaw } from 'node:zlib';
-import { CHUNK_SIZE } from '../../../bytes/chunks';
+import { asLatin1 } from '../../../bytes/views';
+import { Damage } from '../../../compression/damage';
+import { RAW_ENGINES } from '../../../compression/deflate';
+import { Feed } from '../../../compression/feed';
+import { checkTrailer, readHeader, type OptionalField } from '../../../compression/gzip';
+import { Tally } from '../../../compression/tally';
 import { dataError } from '../../../errors';
 import { maxAutomaticDecompression, MEMBER_COST } from '../../../limits';
 import { describeSize, KIB, MIB } from '../../../numbers';
 import type { Part } from '../../part';
-import type { BinaryFile } from '../file';
+import type { BinaryFile, FileFault } from '../file';
 import type { BinaryFormat } from '../format';
 import { asFlags, asHex, asTime, field, Layout, textOf } from '../layout';
-import { Tally, through, zlibComplaint } from '../zlib-stream';
 
 const HEADER = new Layout('little', {
   signature: [2, asHex],
@@ -22,53 +25,58 @@ const SIGNATURE = /^\x1f\x8b\x08[\0-\x1f]/;
 /** Only decompressing finds the trailer, so that of a larger file is not shown. */
 const MAX_MEASURED = 4 * MIB;
 
-async function headerAt(file: BinaryFile, start: number): Promise<Part> {
-  const [{ flags }, header] = await HEADER.record(file, 'header', start);
-  const fields = HEADER.fields('header.', start, await file.peek(start, HEADER.size));
-  let end = start + HEADER.size;
-  for (const [flag, name] of [
-    [4, 'extra'],
-    [8, 'name'],
-    [16, 'comment'],
-    [2, 'crc'],
-  ] as const) {
-    if (!(flags & flag)) continue;
-    const isText = flag >= 8;
-    const size = flag === 4 ? (await file.take(end, 2, 'its header')).readUInt16LE(0) : 0;
-    const length = isText ? (await file.find('\0', end)) + 1 - end : 2 + size;
-    if (length <= 0 || end + length > file.size) throw file.cut('in its header');
-    const summary = isText ? textOf(await file.peek(end, KIB)) : describeSize(length);
-    fields.push(field(`header.${name}`, end, length, summary));
-    end += length;
+/** Words the damage that a decompressor found as a fault of the file. */
+function rethrow(error: unknown, faultFor: (damage: Damage) => FileFault): never {
+  throw error instanceof Damage ? faultFor(error) : error;
+}
+
+function optionalFields(file: BinaryFile, feed: Feed): Promise<OptionalField[]> {
+  return readHeader(feed).catch((error) => rethrow(error, () => file.cut('in its header')));
+}
+
+async function headerOf(file: BinaryFile): Promise<Part> {
+  const [, header] = await HEADER.record(file, 'header', 0);
+  const fields = HEADER.fields('header.', 0, await file.peek(0, HEADER.size));
+  const feed = new Feed(file.chunks(0, file.size));
+  for (const { name, offset, length } of await optionalFields(file, feed)) {
+    const isText = name === 'name' || name === 'comment';
+    const summary = isText ? textOf(await file.peek(offset, KIB)) : describeSize(length);
+    fields.push(field(`header.${name}`, offset, length, summary));
   }
-  return { ...header, length: end - start, children: () => fields };
+  return { ...header, length: feed.offset, children: () => fields };
 }
 
 /** The content of all the members, and then the offset where they end. An empty chunk ends each. */
 async function* contentOf(file: BinaryFile): AsyncGenerator<Uint8Array, number> {
-  let offset = 0;
+  const feed = new Feed(file.chunks(0, file.size));
   do {
-    const start = offset + (await headerAt(file, offset)).length;
-    const [stream, tally] = [createInflateRaw({ chunkSize: CHUNK_SIZE }), new Tally()];
+    const isFirst = feed.offset === 0;
+    await optionalFields(file, feed);
+    const [start, tally] = [feed.offset, new Tally()];
     try {
-      for await (const chunk of through(file.chunks(start, Infinity), stream)) yield tally.add(chunk);
+      for await (const chunk of RAW_ENGINES.fast(feed)) yield tally.add(chunk);
     } catch (error) {
-      const complaint = zlibComplaint(error);
-      if (!complaint) throw error;
-      const fault = complaint.isCut
-        ? file.cut('in its compressed data')
-        : file.broken(start, `the data that begins there does not decompress (${complaint.cause})`);
-      throw fault.saving((tally.size > 0 || offset > 0) && 'what decompresses up to there');
+      rethrow(error, ({ kind, detail }) => {
+        const fault =
+          kind === 'truncated'
+            ? file.cut('in its compressed data')
+            : file.broken(start, `the data that begins there does not decompress (${detail})`);
+        return fault.saving((tally.size > 0 || !isFirst) && 'what decompresses up to there');
+      });
     }
-    offset = start + stream.bytesWritten + TRAILER.size;
-    const saved = 'its content, unverified';
-    if (offset > file.size) throw file.cut('in its checksum and size', offset, true).saving(saved);
-    const { crc, size } = TRAILER.read(await file.peek(offset - TRAILER.size, TRAILER.size));
-    if (crc !== tally.crc || size !== tally.size % 2 ** 32)
-      throw file.badChecksum(offset - TRAILER.size, 'its content').saving(saved);
+    const trailer = feed.offset;
+    await checkTrailer(feed, tally).catch((error) =>
+      rethrow(error, ({ kind }) => {
+        const fault =
+          kind === 'truncated'
+            ? file.cut('in its checksum and size', trailer + TRAILER.size, true)
+            : file.badChecksum(trailer, 'its content');
+        return fault.saving('its content, unverified');
+      }),
+    );
     yield new Uint8Array();
-  } while (SIGNATURE.test(await file.text(offset, 4)));
-  return offset;
+  } while (SIGNATURE.test(asLatin1((await feed.look(4)).subarray(0, 4))));
+  return feed.offset;
 }
 
 async function check(file: BinaryFile): Promise<number> {
@@ -87,7 +95,7 @@ export const GZIP: BinaryFormat = {
   signature: SIGNATURE,
   isStrict: true,
   async *parts(file) {
-    const header = await headerAt(file, 0);
+    const header = await headerOf(file);
     yield header;
     const offset = header.length;
     const contentTo = (end: number): Part => ({

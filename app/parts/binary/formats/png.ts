@@ -1,13 +1,13 @@
 import { constants, crc32, createDeflate, createInflate } from 'node:zlib';
 import { CHUNK_SIZE, type Chunks } from '../../../bytes/chunks';
-import { dataError } from '../../../errors';
-import { maxAutomaticDecompression } from '../../../limits';
+import { through, zlibComplaint } from '../../../compression/native-stream';
+import { Tally } from '../../../compression/tally';
 import { describeSize } from '../../../numbers';
 import type { Part } from '../../part';
+import { checkPictureSize, zeros } from '../blank-rows';
 import type { BinaryFile } from '../file';
 import type { BinaryFormat } from '../format';
 import { asFlags, asText, clipped, field, Layout, textOf } from '../layout';
-import { Tally, through, zlibComplaint } from '../zlib-stream';
 
 const COLOURS = { 0: 'grey', 2: 'RGB', 3: 'palette', 4: 'grey and alpha', 6: 'RGB and alpha' };
 const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
@@ -93,8 +93,7 @@ async function* filledRows(file: BinaryFile, compressed: Chunks): Chunks {
     const bits = Math.ceil((width - left) / across) * bitDepth * (CHANNELS[colourType] ?? 0);
     if (bits > 0) room += (1 + Math.ceil(bits / 8)) * Math.ceil((height - top) / down);
   }
-  if (room > maxAutomaticDecompression(file.size))
-    throw dataError('The picture is larger than the decompression limit.');
+  checkPictureSize(file, room);
   try {
     for await (const chunk of through(compressed, createInflate({ finishFlush: constants.Z_SYNC_FLUSH }))) {
       yield chunk.subarray(0, room);
@@ -103,7 +102,7 @@ async function* filledRows(file: BinaryFile, compressed: Chunks): Chunks {
   } catch (error) {
     if (!zlibComplaint(error)) throw error;
   }
-  for (; room > 0; room -= CHUNK_SIZE) yield new Uint8Array(Math.min(room, CHUNK_SIZE));
+  yield* zeros(room);
 }
 
 export const PNG: BinaryFormat = {

@@ -1,10 +1,11 @@
 import { createInflateRaw, inflateRawSync } from 'node:zlib';
 import { CHUNK_SIZE, type Chunks } from '../../../bytes/chunks';
+import { through, zlibComplaint } from '../../../compression/native-stream';
+import { Tally } from '../../../compression/tally';
 import { dataError } from '../../../errors';
 import { MIB } from '../../../numbers';
 import { visibleText } from '../../../visible-text';
 import type { BinaryFile } from '../file';
-import { Tally, through, zlibComplaint } from '../zlib-stream';
 import { FLAGS, LOCAL, MARKS, METHODS, type Member } from './records';
 
 export const isEncrypted = ({ flags }: Member): boolean => (flags & FLAGS.encrypted) !== 0;
@@ -52,7 +53,7 @@ export async function* contentOf(file: BinaryFile, member: Member, name: string)
     }
   } catch (error) {
     const isTooLong = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
-    const cause = isTooLong ? 'it is longer than recorded' : zlibComplaint(error)?.cause;
+    const cause = isTooLong ? 'it is longer than recorded' : zlibComplaint(error);
     throw cause ? file.broken(offset, `${quoted} does not decompress (${cause})`, 'checksum') : error;
   }
   if (tally.crc !== member.crc || tally.size !== size) throw file.badChecksum(offset, quoted);

@@ -1,5 +1,5 @@
-import { HexplainError } from '../../errors';
-import { describeOffset, describeSize, MIB } from '../../numbers';
+import { HexplainError } from '../errors';
+import { describeOffset, describeSize, MIB } from '../numbers';
 
 const MAX_WINDOW = 256 * MIB;
 

@@ -1,11 +1,10 @@
-import { MIB } from '../../numbers';
-import type { StepRunner } from '../step-runner';
+import { MIB } from '../numbers';
 import { BlockDecoder } from './blocks';
 import { createXxHash } from './checksums';
-import { Damage } from './damage';
-import { decompressor, wholeMember } from './decompress';
+import { Damage, INVALID_BLOCK } from './damage';
 import type { Engine } from './engines';
 import type { Feed } from './feed';
+import { wholeMember, type CompressedFormat } from './format';
 import { checkWindow, Refusal } from './refusal';
 import { isLegacyLz4, isLz4, isLz4Frame, isMozillaLz4, isSkippableFrame } from './signatures';
 
@@ -13,9 +12,6 @@ const FLAGS = { dictionary: 1, checksum: 4, size: 8, blockChecksums: 16, indepen
 const [VERSION_MASK, VERSION] = [0xc2, 0x40];
 const STORED = 2 ** 31;
 const LEGACY_BLOCK_SIZE = 8 * MIB;
-const INVALID_BLOCK = 'a block is invalid';
-
-const takeNumber = async (feed: Feed): Promise<number> => (await feed.take(4)).readUInt32LE();
 
 function createEngine(): Engine {
   const decoder = new BlockDecoder('lz4', LEGACY_BLOCK_SIZE);
@@ -54,7 +50,7 @@ function createEngine(): Engine {
   async function* readFrame(feed: Feed): AsyncGenerator<Uint8Array> {
     const { flags, blockSize, size } = await readHeader(feed);
     let total = 0;
-    for (let word; (word = await takeNumber(feed)) !== 0;) {
+    for (let word; (word = await feed.takeNumber(4)) !== 0;) {
       if (word % STORED > blockSize) throw new Damage('damaged', feed.offset - 4, 'a block is too long');
       for await (const output of readBlock(feed, word, blockSize)) {
         if (flags & FLAGS.checksum) contentHash.add(output);
@@ -64,20 +60,20 @@ function createEngine(): Engine {
       }
       if (
         flags & FLAGS.blockChecksums &&
-        (await takeNumber(feed)) !== hashOf(decoder.input.subarray(0, word % STORED))
+        (await feed.takeNumber(4)) !== hashOf(decoder.input.subarray(0, word % STORED))
       )
         throw new Damage('damaged', feed.offset - 4, "a block's checksum does not match");
     }
     if (size !== null && size !== total)
       throw new Damage('damaged', feed.offset - 4, 'the size does not match');
-    if (flags & FLAGS.checksum && (await takeNumber(feed)) !== contentHash.finish())
+    if (flags & FLAGS.checksum && (await feed.takeNumber(4)) !== contentHash.finish())
       throw new Damage('damaged', feed.offset - 4, 'the checksum does not match');
   }
 
   /** It has no end mark, but only its last block is not full. */
   async function* readLegacyFrame(feed: Feed): AsyncGenerator<Uint8Array> {
     for (let isFull = true, next; isFull && (next = await feed.look(16)).length > 0 && !isLz4(next);) {
-      for await (const output of readBlock(feed, await takeNumber(feed), LEGACY_BLOCK_SIZE)) {
+      for await (const output of readBlock(feed, await feed.takeNumber(4), LEGACY_BLOCK_SIZE)) {
         isFull = output.length === LEGACY_BLOCK_SIZE;
         yield output;
       }
@@ -91,7 +87,7 @@ function createEngine(): Engine {
     await feed.skip(4);
     decoder.forget();
     if (read) yield* read(feed);
-    else await feed.skip(await takeNumber(feed));
+    else await feed.skip(await feed.takeNumber(4));
   };
 }
 
@@ -111,12 +107,9 @@ async function* readMozilla(feed: Feed): AsyncGenerator<Uint8Array> {
     : new Damage('damaged', start + stop, `${INVALID_BLOCK} or cut short`);
 }
 
-export const unlz4: StepRunner<{ onDamage: string }> = {
-  run: decompressor({
-    name: 'LZ4',
-    startsHere: (bytes) => isLz4(bytes) || isSkippableFrame(bytes),
-    readMember: wholeMember,
-    engines: createEngine,
-  }),
-  hint: ({ bytes }) => (isLz4(bytes) ? 'certain' : null),
+export const LZ4: CompressedFormat = {
+  name: 'LZ4',
+  startsHere: (bytes) => isLz4(bytes) || isSkippableFrame(bytes),
+  readMember: wholeMember,
+  engines: createEngine,
 };

@@ -1,12 +1,11 @@
 import { createHash } from 'node:crypto';
 import { crc32 } from 'node:zlib';
-import { hex } from '../../numbers';
-import type { StepRunner } from '../step-runner';
+import { hex } from '../numbers';
 import { createCrc, POLYNOMIALS, type Checksum } from './checksums';
 import { Damage } from './damage';
-import { decompressor, wholeMember } from './decompress';
 import type { Engine } from './engines';
 import type { Feed } from './feed';
+import { wholeMember, type CompressedFormat } from './format';
 import { LzmaDecoder } from './lzma-decoder';
 import { readLzma2 } from './lzma2';
 import { checkWindow, Refusal } from './refusal';
@@ -140,7 +139,9 @@ async function skipPadding(feed: Feed): Promise<void> {
   }
 }
 
-export const unxz: StepRunner<{ onDamage: string }> = {
-  run: decompressor({ name: 'xz', startsHere: isXz, readMember: wholeMember, engines: createEngine }),
-  hint: ({ bytes }) => (isXz(bytes) ? 'certain' : null),
+export const XZ: CompressedFormat = {
+  name: 'xz',
+  startsHere: isXz,
+  readMember: wholeMember,
+  engines: createEngine,
 };

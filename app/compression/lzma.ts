@@ -1,10 +1,8 @@
-import type { StepRunner } from '../step-runner';
 import { Damage } from './damage';
-import { decompressor } from './decompress';
 import type { Feed } from './feed';
+import type { CompressedFormat } from './format';
 import { LzmaDecoder, SETTINGS_COUNT } from './lzma-decoder';
 import { checkWindow } from './refusal';
-import { isUsualLzma } from './signatures';
 
 const HEADER_SIZE = 13;
 
@@ -32,7 +30,4 @@ async function endMarkFollows(decoder: LzmaDecoder, feed: Feed): Promise<boolean
   return true;
 }
 
-export const unlzma: StepRunner<{ onDamage: string }> = {
-  run: decompressor({ name: 'LZMA', startsHere, engines: () => read }),
-  hint: ({ bytes }) => (isUsualLzma(bytes) ? 'certain' : null),
-};
+export const LZMA: CompressedFormat = { name: 'LZMA', startsHere, engines: () => read };

@@ -1,5 +1,6 @@
 import type { Transform } from 'node:stream';
 import type { Zlib } from 'node:zlib';
+import type { Chunks } from '../bytes/chunks';
 
 /** One of node:zlib's streams, driven a chunk at a time so that input can be borrowed and output never piles up. */
 export class NativeStream {
@@ -49,4 +50,21 @@ export class NativeStream {
       else await new Promise<void>((resolve) => (this.wake = resolve));
     }
   }
+}
+
+/** Runs `input` through one of node:zlib's streams, up to where the compressed data ends. */
+export async function* through(input: Chunks, transform: Transform & Zlib): AsyncGenerator<Uint8Array> {
+  const stream = new NativeStream(transform);
+  try {
+    for await (const chunk of input) if ((yield* stream.write(chunk)) < chunk.length) return;
+    yield* stream.end();
+  } finally {
+    stream.close();
+  }
+}
+
+/** What zlib holds against the data. Null for any other error. */
+export function zlibComplaint(error: unknown): string | null {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return code?.startsWith('Z_') ? message : null;
 }

@@ -1,16 +1,14 @@
-import { KIB } from '../../numbers';
-import type { StepRunner } from '../step-runner';
+import { KIB } from '../numbers';
 import { BlockDecoder } from './blocks';
 import { createCrc, POLYNOMIALS } from './checksums';
-import { Damage } from './damage';
-import { decompressor } from './decompress';
+import { Damage, INVALID_BLOCK } from './damage';
 import type { Feed } from './feed';
+import type { CompressedFormat } from './format';
 import { checkWindow } from './refusal';
-import { isFramedSnappy, mayBeRawSnappy, snappySizeOf } from './signatures';
+import { isFramedSnappy, snappySizeOf } from './signatures';
 
 const CHUNK_CAPACITY = 64 * KIB;
 const [COMPRESSED, STORED, FIRST_SKIPPABLE] = [0, 1, 0x80];
-const INVALID_BLOCK = 'a block is invalid';
 
 const masked = (crc: number): number => (((crc >>> 15) | (crc << 17)) + 0xa282ead8) >>> 0;
 
@@ -28,7 +26,7 @@ async function* readFramed(feed: Feed): AsyncGenerator<Uint8Array> {
     }
     if (kind > STORED || length < 4 || length - 4 > decoder.input.length)
       throw new Damage('damaged', start, "a block's header is invalid");
-    const expected = (await feed.take(4)).readUInt32LE();
+    const expected = await feed.takeNumber(4);
     let output = decoder.input.subarray(0, await feed.fill(decoder.input.subarray(0, length - 4)));
     const isCut = output.length < length - 4;
     let isSound = true;
@@ -66,7 +64,4 @@ async function* read(feed: Feed): AsyncGenerator<Uint8Array> {
   yield* isFramedSnappy(await feed.look(10)) ? readFramed(feed) : readRaw(feed);
 }
 
-export const unsnappy: StepRunner<{ onDamage: string }> = {
-  run: decompressor({ name: 'Snappy', engines: () => read }),
-  hint: ({ bytes }) => (isFramedSnappy(bytes) ? 'certain' : mayBeRawSnappy(bytes) ? 'possible' : null),
-};
+export const SNAPPY: CompressedFormat = { name: 'Snappy', engines: () => read };

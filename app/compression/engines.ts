@@ -1,8 +1,8 @@
 import type { Transform } from 'node:stream';
 import type { Zlib } from 'node:zlib';
-import { chunksOf, concatBytes, copyOf } from '../../bytes/chunks';
-import { memorySource } from '../../bytes/source';
-import { KIB, MIB } from '../../numbers';
+import { chunksOf, concatBytes, copyOf } from '../bytes/chunks';
+import { memorySource } from '../bytes/source';
+import { KIB, MIB } from '../numbers';
 import { Damage } from './damage';
 import { Feed } from './feed';
 import { NativeStream } from './native-stream';

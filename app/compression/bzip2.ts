@@ -1,13 +1,11 @@
-import { CHUNK_SIZE } from '../../bytes/chunks';
-import { defineKernel, KERNEL_HEAP_START as INPUT } from '../../bytes/kernel';
-import { KIB, MIB } from '../../numbers';
-import type { StepRunner } from '../step-runner';
+import { CHUNK_SIZE } from '../bytes/chunks';
+import { defineKernel, KERNEL_HEAP_START as INPUT } from '../bytes/kernel';
+import { KIB, MIB } from '../numbers';
 import wasm from './bzip2.kernel.ts?wasm';
-import { Damage } from './damage';
-import { decompressor, wholeMember } from './decompress';
+import { Damage, INVALID_BLOCK } from './damage';
 import type { Engine } from './engines';
 import type { Feed } from './feed';
-import { isBzip2 } from './signatures';
+import { wholeMember, type CompressedFormat } from './format';
 
 interface Bzip2Kernel extends Record<'bitAt' | 'crc', { value: number }> {
   bits(count: number): number;
@@ -45,7 +43,7 @@ function createEngine(): Engine {
       lastSize = (bitAt >> 3) - INPUT;
       if (bitAt > end && input.length < wanted) throw new Damage('truncated', feed.offset + input.length);
       if (bitAt > end && wanted < INPUT_SIZE) continue;
-      if (!isSound || bitAt > end) throw new Damage('damaged', feed.offset + lastSize, 'a block is invalid');
+      if (!isSound || bitAt > end) throw new Damage('damaged', feed.offset + lastSize, INVALID_BLOCK);
       feed.consume(lastSize);
       bitsUsed = bitAt % 8;
       return { isEnd: mark === END_MARK, checksum };
@@ -71,13 +69,10 @@ function createEngine(): Engine {
   };
 }
 
-export const bunzip2: StepRunner<{ onDamage: string }> = {
-  run: decompressor({
-    name: 'bzip2',
-    // Less than the hint asks for, so that damage to a later stream is not passed over as trailing bytes.
-    startsHere: (bytes) => /^BZh[1-9]/.test(String.fromCharCode(...bytes.subarray(0, 4))),
-    readMember: wholeMember,
-    engines: createEngine,
-  }),
-  hint: ({ bytes }) => (isBzip2(bytes) ? 'certain' : null),
+export const BZIP2: CompressedFormat = {
+  name: 'bzip2',
+  // Less than `isBzip2` asks for, so that damage to a later stream is not passed over as trailing bytes.
+  startsHere: (bytes) => /^BZh[1-9]/.test(String.fromCharCode(...bytes.subarray(0, 4))),
+  readMember: wholeMember,
+  engines: createEngine,
 };

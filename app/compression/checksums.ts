@@ -1,6 +1,6 @@
-import { piecesOf } from '../../bytes/chunks';
-import { defineKernel, KERNEL_HEAP_START as HEAP } from '../../bytes/kernel';
-import { KIB } from '../../numbers';
+import { piecesOf } from '../bytes/chunks';
+import { defineKernel, KERNEL_HEAP_START as HEAP } from '../bytes/kernel';
+import { KIB } from '../numbers';
 import wasm from './checksums.kernel.ts?wasm';
 
 interface ChecksumKernel {

@@ -1,6 +1,6 @@
-import { CHUNK_SIZE } from '../../bytes/chunks';
-import { defineKernel, KERNEL_HEAP_START as INPUT } from '../../bytes/kernel';
-import { KIB } from '../../numbers';
+import { CHUNK_SIZE } from '../bytes/chunks';
+import { defineKernel, KERNEL_HEAP_START as INPUT } from '../bytes/kernel';
+import { KIB } from '../numbers';
 import { Damage } from './damage';
 import type { Feed } from './feed';
 import wasm from './lzma.kernel.ts?wasm';

@@ -1,4 +1,4 @@
-import { CHUNK_SIZE, concatBytes, copyOf, type Chunks } from '../../bytes/chunks';
+import { CHUNK_SIZE, concatBytes, copyOf, type Chunks } from '../bytes/chunks';
 import { Damage } from './damage';
 
 const NOTHING: Uint8Array = new Uint8Array(0);
@@ -35,6 +35,11 @@ export class Feed {
     if (bytes.length < count) throw new Damage('truncated', this.offset + bytes.length);
     this.consume(count);
     return Buffer.from(bytes.buffer, bytes.byteOffset, count);
+  }
+
+  /** An unsigned number of `size` bytes, the lowest first. */
+  async takeNumber(size: number): Promise<number> {
+    return (await this.take(size)).reduceRight((sum, byte) => 256 * sum + byte, 0);
   }
 
   /** Consumes bytes into `target`, and gives their number, which is short only where the stream ends. */

@@ -1,3 +1,5 @@
+export const INVALID_BLOCK = 'a block is invalid';
+
 /** Why compressed data cannot be read on. */
 export class Damage extends Error {
   /** The true place is up to `uncertainty` bytes after `offset`. */

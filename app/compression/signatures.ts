@@ -1,6 +1,6 @@
 // Apart from the decompressors, so that `unwrap` loads only the one that it needs.
 import { isUtf8 } from 'node:buffer';
-import { asLatin1 } from '../../bytes/views';
+import { asLatin1 } from '../bytes/views';
 
 /** Three bytes copy at most 64. */
 const MAX_SNAPPY_RATIO = 22;
@@ -9,18 +9,19 @@ const SHORTEST_SURE_TEXT = 12;
 /** A stream that only stores its text has its own bytes at the two ends. */
 const END_SIZE = 1024;
 
-type Test = (bytes: Uint8Array) => boolean;
+export type SignatureTest = (bytes: Uint8Array) => boolean;
 
 const startsWith =
-  (pattern: RegExp): Test =>
+  (pattern: RegExp): SignatureTest =>
   (bytes) =>
     pattern.test(asLatin1(bytes.subarray(0, 16)));
 
-export const isGzip: Test = (bytes) => bytes[0] === 0x1f && bytes[1] === 0x8b && (bytes[2] ?? 8) === 8;
+export const isGzip: SignatureTest = (bytes) =>
+  bytes[0] === 0x1f && bytes[1] === 0x8b && (bytes[2] ?? 8) === 8;
 
 export const zlibHeaderOf = ([method = 0, flags = 0]: Uint8Array): number => (method << 8) | flags;
 /** Deflate with a window of up to 32 KiB, and a check that makes the two bytes a multiple of 31. */
-export const isZlib: Test = (bytes) =>
+export const isZlib: SignatureTest = (bytes) =>
   (zlibHeaderOf(bytes) & 0x8f00) === 0x0800 && zlibHeaderOf(bytes) % 31 === 0;
 
 /** zstd and LZ4 share these frames, which hold no data. */
@@ -44,8 +45,8 @@ function afterSkippableFrames(bytes: Uint8Array): Uint8Array {
   return bytes;
 }
 
-export const isZstd: Test = (bytes) => isZstdFrame(afterSkippableFrames(bytes));
-export const isLz4: Test = (bytes) =>
+export const isZstd: SignatureTest = (bytes) => isZstdFrame(afterSkippableFrames(bytes));
+export const isLz4: SignatureTest = (bytes) =>
   isLz4Frame(afterSkippableFrames(bytes)) || isLegacyLz4(bytes) || isMozillaLz4(bytes);
 
 /** The size at the start of a Snappy block, and how many bytes spell it. */

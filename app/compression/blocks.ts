@@ -1,5 +1,5 @@
-import { defineKernel, KERNEL_HEAP_START } from '../../bytes/kernel';
-import { KIB } from '../../numbers';
+import { defineKernel, KERNEL_HEAP_START } from '../bytes/kernel';
+import { KIB } from '../numbers';
 import wasm from './blocks.kernel.ts?wasm';
 
 type Decode = (input: number, end: number, output: number, limit: number, window: number) => number;
