@@ -4,7 +4,7 @@ import { Fields, fields, type Value } from './json';
 
 const CLASSES = ['UNIVERSAL ', 'APPLICATION ', '', 'PRIVATE '];
 const [CONSTRUCTED, INDEFINITE] = [0x20, 0x80];
-/** A tag's number takes more bytes from here on. */
+/** With these bits set, a tag's number is in the bytes that follow. */
 export const LONG_TAG = 0x1f;
 /** Longer numbers are keys and serial numbers, which are known by their hex. */
 const LONGEST_NUMBER = 8;

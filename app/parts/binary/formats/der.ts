@@ -28,7 +28,9 @@ interface Element extends DerHeader {
 
 /** Null unless a plausible tag and a definite length are at `offset`, and the value ends by `limit`. */
 async function elementAt(file: BinaryFile, offset: number, limit: number): Promise<Element | null> {
-  const cursor = new Cursor(await file.peek(offset, MAX_HEADER_SIZE));
+  const head = await file.peek(offset, MAX_HEADER_SIZE);
+  if ((head[0]! & LONG_TAG) === LONG_TAG) return null;
+  const cursor = new Cursor(head);
   try {
     const header = readDerHeader(cursor);
     const start = offset + cursor.at;
@@ -41,9 +43,8 @@ async function elementAt(file: BinaryFile, offset: number, limit: number): Promi
 }
 
 /** Of the universal types, DER constructs sequences and sets, and no others. */
-function isPlausible({ isUniversal, isKnown, isConstructed, name, number }: DerHeader): boolean {
-  if (!isUniversal) return number < LONG_TAG;
-  return isKnown && isConstructed === (name === 'SEQUENCE' || name === 'SET');
+function isPlausible({ isUniversal, isKnown, isConstructed, name }: DerHeader): boolean {
+  return !isUniversal || (isKnown && isConstructed === (name === 'SEQUENCE' || name === 'SET'));
 }
 
 function valueOf(type: string, bytes: Buffer, size: number): string {
