@@ -79,7 +79,7 @@ export function measure(command: string[], exitCodes = [0]) {
   return { seconds, megabytes: (kilobytes * 1024) / MB };
 }
 
-function printRow(verdict: string, name: string, value: number, bound: string, detail: string) {
+export function printRow(verdict: string, name: string, value: number, bound: string, detail: string) {
   const shown = value >= 100 ? value.toFixed(0) : value.toFixed(2);
   console.log(`${verdict.padEnd(4)} ${name.padEnd(60)} ${shown.padStart(8)} ${bound.padEnd(8)} ${detail}`);
 }

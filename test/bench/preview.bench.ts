@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launch, type Hexplain } from '../support/window';
-import { GB, MB, median, megabytesOf, percentile, repeatedFixture, report } from './harness';
+import { GB, MB, median, megabytesOf, percentile, printRow, repeatedFixture, report } from './harness';
 import { timeJumps, watchScrolling } from './in-window';
 
 const FIRST_CELL = '[role=gridcell]';
@@ -58,9 +58,8 @@ const large = await settledMegabytes(app);
 await app.menu('view-bytes');
 await app.grid.waitFor();
 const peer = await timeJumps(app.page);
-console.log(
-  `     a jump in the Bytes view: 95th percentile ${percentile(peer, 0.95).toFixed(0)} ms, median ${median(peer).toFixed(0)} ms`,
-);
+const peerDetail = `median ${median(peer).toFixed(0)} ms`;
+printRow('', 'a jump in its Bytes view, 95th percentile, ms', percentile(peer, 0.95), '', peerDetail);
 await app.electron.close();
 
 const { app: other } = await open(20 * MB);

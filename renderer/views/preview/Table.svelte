@@ -73,6 +73,18 @@
     view.diagnosis.markedFindings.find(({ kind }) => kind === 'lost-characters')?.places ?? [],
   );
 
+  const extent = $derived.by(() => {
+    const { total, reached } = index;
+    return [
+      total === null
+        ? `Counting rows… ${Math.floor((100 * reached) / view.size)}%`
+        : countOf(total - 1, 'row'),
+      countOf(table.columns, 'column') +
+        (table.columns > MAX_COLUMNS ? ` of which ${groupDigits(MAX_COLUMNS)} are shown` : ''),
+      `separated by ${SEPARATORS[table.separator]}`,
+    ].join(', ');
+  });
+
   /** Only the diagnosis can tell a question mark that was a letter from one that was meant. */
   function faultOf(piece: Piece): string | undefined {
     const isLost = piece.text.includes('?') && overlapping(lost, piece.offset, endOf(piece)).length > 0;
@@ -183,14 +195,7 @@
         <ToneIcon tone="warn" /><span class="clipped">{fault}</span>
       </span>
     {:else}
-      <span class="clipped">
-        {index.total === null
-          ? `Counting rows… ${Math.floor((100 * index.reached) / view.size)}%`
-          : countOf(index.total - 1, 'row')},
-        {countOf(table.columns, 'column')}{table.columns > MAX_COLUMNS
-          ? ` of which ${groupDigits(MAX_COLUMNS)} are shown`
-          : ''}, separated by {SEPARATORS[table.separator]}
-      </span>
+      <span class="clipped">{extent}</span>
     {/if}
   {/snippet}
 </Frame>
