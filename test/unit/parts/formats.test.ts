@@ -49,6 +49,14 @@ test.each([
   ['name,city\nAnna,Lima\n', 'header[0]'],
 ])('the first cell of %j is %s', async (text, name) => expect((await leavesOf(text))[0]![0]).toBe(name));
 
+test.each([
+  ['=?utf-8?B?0J/RgNC40A==?=\r\n =?UTF-8?Q?=B2=D0=B5=D1=82?=', 'Привет'],
+  ['=?utf-8?B?0J/RgNC40A==?=', '=?utf-8?B?0J/RgNC40A==?='],
+])('the subject %j reads as %j', async (written, read) => {
+  const leaves = await leavesOf(`MIME-Version: 1.0\r\nSubject: ${written}\r\n\r\n`);
+  expect(leaves).toContainEqual(['Subject', read]);
+});
+
 test('a second byte that looks like a backslash is no escape', async () => {
   const { bytes } = await cook(
     'decode utf-8 | encode shift_jis',
