@@ -4,13 +4,15 @@ import { reportFailure } from '../state/notices.svelte';
 import { tasks } from '../state/tasks.svelte';
 import { isWaiting, sortedRows, type Order } from './rows';
 
+const NONE: ReadonlySet<number> = new Set();
+
 /** A folder's table. It goes on filling while another tab is shown. */
 export class Folder {
   /** By index. */
   rows = $state.raw<FolderRow[]>([]);
   order = $state.raw<Order>({ column: 'path', descending: false });
   /** Indexes of rows, like `cursor`, so that sorting and filling move neither. */
-  selected = $state.raw<ReadonlySet<number>>(new Set());
+  selected = $state.raw(NONE);
   cursor = $state<number | null>(null);
   scrollTop = $state(0);
   listing = $state<'unfinished' | 'whole' | 'too-many'>('unfinished');
@@ -48,7 +50,7 @@ export class Folder {
     this.isBusy = true;
     try {
       if (this.listing === 'unfinished') {
-        [this.rows, this.selected, this.cursor] = [[], new Set(), null];
+        [this.rows, this.selected, this.cursor] = [[], NONE, null];
         this.listing = (await tasks.run('Listing', 'folder.list', { folder }, options))
           ? 'whole'
           : 'too-many';

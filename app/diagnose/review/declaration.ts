@@ -18,9 +18,11 @@ export async function* declaring(text: Chunks, name: EncodingName): AsyncGenerat
   const { head: start, whole } = await peek(text, DECLARATION_REACH);
   const head = asLatin1(start.subarray(0, DECLARATION_REACH));
   const declarations = declarationsIn(head);
-  const changes = declarations.map(
-    ({ format, start, end }): Change => ({ start, end, text: format === 'XML' ? name.toUpperCase() : name }),
-  );
+  const changes = declarations.map(({ format, start, end }): Change => ({
+    start,
+    end,
+    text: format === 'XML' ? name.toUpperCase() : name,
+  }));
   const end = XML_VERSION.exec(head)?.[0].length;
   if (end && declarations[0]?.format !== 'XML' && !['utf-8', 'utf-16', 'ascii'].includes(name))
     changes.unshift({ start: end, end, text: ` encoding="${name.toUpperCase()}"` });

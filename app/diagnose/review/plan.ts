@@ -32,8 +32,11 @@ export async function planReview(
 ): Promise<Pick<Review, 'plan' | 'messages' | 'isTable'> & { result: ByteSource }> {
   const first = await explain(source, { encoding: forced, listFrom: source.size });
   const { encoding, bom, type, typeName, ambiguous } = first.verdict;
-  if (!encoding) throw dataError(`Only the repair of a text can be reviewed, and this is none (${typeName}).`);
-  const isMisdeclared = first.explanations.some(({ kind, fix }) => kind === 'wrong-declaration' && fix?.safety === 'exact');
+  if (!encoding)
+    throw dataError(`Only the repair of a text can be reviewed, and this is none (${typeName}).`);
+  const isMisdeclared = first.explanations.some(
+    ({ kind, fix }) => kind === 'wrong-declaration' && fix?.safety === 'exact',
+  );
   const ownEncoding = await ownEncodingOf(source, encoding, isMisdeclared);
   const plan: ReviewPlan = { encoding, ownEncoding, bom, fixes: [] };
   const messages: string[] = [];
@@ -48,7 +51,7 @@ export async function planReview(
   };
 
   if (chosen) result = await apply({ recipe: chosen, isSure: true });
-  for (let explained = first; !chosen && plan.fixes.length < MAX_FIXES; ) {
+  for (let explained = first; !chosen && plan.fixes.length < MAX_FIXES;) {
     const next = nextRepair(explained);
     if (!next) {
       messages.push(...explained.explanations.filter(isObstacle).map(({ message }) => message));
@@ -70,7 +73,8 @@ export async function planReview(
     result = undefined;
   }
   // Only a text that the steps gave whole is sure to be what saving will work from.
-  if (!result || outputTypeOf(recipeOf(plan)) === 'bytes') result = await spool(repairedText(source, plan, spool));
+  if (!result || outputTypeOf(recipeOf(plan)) === 'bytes')
+    result = await spool(repairedText(source, plan, spool));
   return { plan, messages, isTable: /^text\/(csv|tab-)/.test(type), result };
 }
 
@@ -107,12 +111,20 @@ function isObstacle({ kind, isDamage }: Explanation): boolean {
 }
 
 /** Where two code pages read a text alike, new characters must be in the one that it declares. */
-async function ownEncodingOf(source: ByteSource, read: EncodingName, isMisdeclared: boolean): Promise<EncodingName> {
+async function ownEncodingOf(
+  source: ByteSource,
+  read: EncodingName,
+  isMisdeclared: boolean,
+): Promise<EncodingName> {
   const plain = read === 'ascii' ? 'utf-8' : read;
   if (isUnicode(read) || isMisdeclared) return plain;
-  const [declaration] = declarationsIn(decodeLoosely(await readBytes(source, 0, DECLARATION_REACH), read).text);
+  const [declaration] = declarationsIn(
+    decodeLoosely(await readBytes(source, 0, DECLARATION_REACH), read).text,
+  );
   const declared = declaration && findEncoding(declaration.name);
   if (!declared || (read !== 'ascii' && ENCODINGS[declared].family !== ENCODINGS[read].family)) return plain;
   // Browsers read these two labels as Windows-1252.
-  return declaration.format === 'HTML' && ['iso-8859-1', 'ascii'].includes(declared) ? 'windows-1252' : declared;
+  return declaration.format === 'HTML' && ['iso-8859-1', 'ascii'].includes(declared)
+    ? 'windows-1252'
+    : declared;
 }

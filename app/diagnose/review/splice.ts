@@ -7,7 +7,10 @@ export interface Replacement {
 }
 
 /** A stream with replacements, which come in order and in batches. All other bytes pass as they are. */
-export async function* spliced(input: Chunks, batches: AsyncIterable<Replacement[]>): AsyncGenerator<Uint8Array> {
+export async function* spliced(
+  input: Chunks,
+  batches: AsyncIterable<Replacement[]>,
+): AsyncGenerator<Uint8Array> {
   const source = batches[Symbol.asyncIterator]();
   let waiting: Replacement[] = [];
   let hasMore = true;
@@ -23,7 +26,7 @@ export async function* spliced(input: Chunks, batches: AsyncIterable<Replacement
   for await (const chunk of input) {
     const parts: Uint8Array[] = [];
     const end = offset + chunk.length;
-    for (await fetch(); (waiting.at(-1)?.start ?? Infinity) < end; ) {
+    for (await fetch(); (waiting.at(-1)?.start ?? Infinity) < end;) {
       const next = waiting.pop()!;
       parts.push(chunk.subarray(Math.max(0, copied - offset), next.start - offset), next.bytes);
       copied = next.end;

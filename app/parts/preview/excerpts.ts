@@ -9,7 +9,7 @@ import { KIB } from '../../numbers';
 import { standInFor } from '../../undecodable';
 
 /** Of one cell or token. */
-export const MAX_SHOWN = 8 * KIB;
+const MAX_SHOWN = 8 * KIB;
 const WINDOW = 2 * MAX_SHOWN;
 
 /** The text of ranges, which is quick when they are asked for in order. */

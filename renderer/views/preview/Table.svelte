@@ -53,9 +53,10 @@
     ),
   );
   let widest = 0;
-  const gutter = $derived(
-    (widest = Math.max(widest, Math.ceil(groupDigits(greatest).length * DIGIT_WIDTH) + GUTTER_PADDING)),
-  );
+  const gutter = $derived.by(() => {
+    widest = Math.max(widest, Math.ceil(groupDigits(greatest).length * DIGIT_WIDTH) + GUTTER_PADDING);
+    return widest;
+  });
   const from = $derived(
     Math.max(
       0,

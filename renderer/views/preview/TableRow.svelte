@@ -48,7 +48,6 @@
     {@const piece = row.pieces[index]}
     {#if piece}
       {@const fault = faultOf(piece)}
-      <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
       <div
         id={index === current ? currentId : undefined}
         class="cell"

@@ -10,7 +10,7 @@ interface Run {
 
 const PRINTABLE = /^[ -~]*$/;
 /** Emoji and several scripts need these to take their shape. */
-const JOINER = /[\u200c\u200d\ufe0e\ufe0f]/;
+const JOINER = /\u200c|\u200d|\ufe0e|\ufe0f/;
 
 export function runsOf(text: string): Run[] {
   if (PRINTABLE.test(text)) return [{ text }];
