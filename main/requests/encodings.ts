@@ -1,4 +1,5 @@
 import type { ENCODING_REQUESTS } from '@app/contract/requests/encodings';
+import { titleOf } from '../files/names';
 import { NO_SOURCE } from '../files/source-handle';
 import type { Handlers } from './call';
 
@@ -19,6 +20,8 @@ export const encodingHandlers: Handlers<typeof ENCODING_REQUESTS> = {
     return call.job('inspect.inspect', handle, options);
   },
   async 'text.prepare'(_, call) {
+    // The first title loads the rules for cutting text into characters.
+    await titleOf('é');
     for (let index = 0; isIdle && (await (rehearsal = call.job('inspect.rehearse', NO_SOURCE, index)));)
       index++;
   },

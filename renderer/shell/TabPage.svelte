@@ -1,6 +1,7 @@
 <script lang="ts">
   import { visibleText } from '@app/visible-text';
   import AnswerCard from '../answer/AnswerCard.svelte';
+  import { headStart } from '../answer/head-start.svelte';
   import UnderTheCard from '../answer/UnderTheCard.svelte';
   import { request } from '../state/bridge';
   import { launch } from '../state/launch.svelte';
@@ -17,6 +18,8 @@
   let { tab }: { tab: Tab } = $props();
 
   const { view } = $derived(tab);
+  headStart.begin(() => view);
+  const waits = $derived(headStart.holdsControls);
 
   // Before the view is built, so that the two overlap; but not before the first frame, which a new worker would hold up.
   $effect.pre(() => void (launch.painted && view.examine()));
@@ -27,7 +30,7 @@
 </script>
 
 <main aria-label={visibleText(tab.document.name)}>
-  <AfterLaunch height={45}>
+  <AfterLaunch height={45} {waits}>
     <Toolbar {tab} />
   </AfterLaunch>
   {#if tab.change}<ChangeBanner change={tab.change} />{/if}
@@ -51,9 +54,9 @@
       {/if}
     {/key}
   </UnderTheCard>
-  <AfterLaunch height={39}><StepsStrip {tab} /></AfterLaunch>
+  <AfterLaunch height={39} {waits}><StepsStrip {tab} /></AfterLaunch>
 </main>
-<AfterLaunch height={27}><StatusBar view={tab.focusedView} /></AfterLaunch>
+<AfterLaunch height={27} {waits}><StatusBar view={tab.focusedView} /></AfterLaunch>
 
 <style>
   main {

@@ -6,6 +6,7 @@ import type { Bookmark, Splice } from '@app/contract/requests/edits';
 import type { SourceRef } from '@app/contract/requests/request';
 import type { ByteMap } from '@app/search/map/buckets';
 import { Answering } from '../answer/answering.svelte';
+import { headStart } from '../answer/head-start.svelte';
 import { clamp } from '@app/numbers';
 import { Search } from '../search/search.svelte';
 import { PartTree } from '../structure/tree.svelte';
@@ -17,6 +18,7 @@ import { PAGE_SIZE, pageIndexOf } from './paging';
 import { movedBy, withChange } from './ranges';
 import { Revision } from './revision';
 import { Selection } from './selection.svelte';
+import { until } from './until.svelte';
 
 /** What all the stages of a tab share. */
 export interface Display {
@@ -211,6 +213,8 @@ export class DocumentView {
     const onUpdate = (map: ByteMap): void => void (this.map = map);
     void this.diagnosis
       .start()
+      // The map may start a worker, which would take a core from the Answer.
+      .then(() => until(() => !headStart.isOn))
       .then(() => request('map.passes', { source: this.settled }, { signal, onUpdate }))
       // The scan reports a file that cannot be read; the map need not say it again.
       .catch(() => {});

@@ -10,7 +10,7 @@ async function opened(path: string) {
   const app = await launch([path]);
   await app.page
     .getByRole('region', { name: 'Answer' })
-    .getByText('Nothing was found wrong')
+    .getByText(/Nothing was found wrong|The bytes look random/)
     .waitFor({ timeout: 120_000 });
   return app;
 }
