@@ -25,6 +25,7 @@ interface Running extends RequestOptions<RequestName> {
 }
 
 const running = new Map<number, Running>();
+const listeners: ((event: MainEvent) => void)[] = [];
 // Not from 0: after a crash, requests of the page before may still be winding down.
 let lastCall = Date.now();
 
@@ -54,10 +55,13 @@ export function onMainEvent<Type extends MainEvent['type']>(
   type: Type,
   listener: (event: Extract<MainEvent, { type: Type }>) => void,
 ): void {
-  bridge.listen((event) => {
+  listeners.push((event) => {
     if (event.type === type) listener(event as Extract<MainEvent, { type: Type }>);
   });
 }
+
+// Only once, since the bridge copies every event for each of its listeners.
+bridge.listen((event) => listeners.forEach((listener) => listener(event)));
 
 function stillWanted(call: number): Running | undefined {
   const request = running.get(call);

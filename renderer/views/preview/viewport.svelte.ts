@@ -1,4 +1,3 @@
-import { untrack } from 'svelte';
 import { endOf } from '@app/bytes/places';
 import type { ByteRange } from '@app/bytes/source';
 import { cancelledError } from '@app/errors';
@@ -84,7 +83,8 @@ export class PreviewViewport {
     });
     $effect(() => {
       const controller = new AbortController();
-      void untrack(() => index.build(controller.signal));
+      // After the first rows, which would otherwise wait for another worker to start.
+      this.queue(async () => void index.build(controller.signal));
       return () => {
         controller.abort();
         this.isClosed = true;
