@@ -1,21 +1,25 @@
-// Runs a command, such as the unit tests, on the major version of Node that Electron embeds.
-import { delimiter, dirname } from 'node:path';
+// Runs a command, such as the unit tests, on conda-forge's build of the major version of Node that Electron embeds.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import electron from 'electron/package.json';
+import { CACHE } from './runtime/download';
 import { handOver } from './runtime/hand-over';
-import { ELECTRON_NODE, HOST, nodeExecutable } from './runtime/node';
-import { stop } from './runtime/shell';
+import { isOnPath, mustRun } from './runtime/shell';
 
 const [command = '', ...args] = process.argv.slice(2);
-const { version, integrities } = ELECTRON_NODE;
+const major = /\d+/.exec(electron.dependencies['@types/node'])![0];
+const onWindows = process.platform === 'win32';
+const prefix = join(CACHE, `conda-node-${major}`);
+const folder = onWindows ? prefix : join(prefix, 'bin');
+const node = join(folder, onWindows ? 'node.exe' : 'node');
 
-const embedded = /\d+/.exec(electron.dependencies['@types/node'])![0];
-if (!version.startsWith(`${embedded}.`))
-  stop(`Electron now embeds Node ${embedded}, not ${version}. Pin that in build/runtime/node.ts.`);
-
-if (HOST in integrities) {
-  const folder = dirname(await nodeExecutable(ELECTRON_NODE, HOST));
-  console.error(`On Node ${version}:`);
+if (!existsSync(node) && isOnPath(onWindows ? 'micromamba.exe' : 'micromamba')) {
+  const channel = ['--override-channels', '--channel', 'conda-forge'];
+  mustRun('micromamba', ['create', '--quiet', '--yes', '--prefix', prefix, ...channel, `nodejs=${major}`]);
+}
+if (existsSync(node)) {
+  console.error(`On Node ${mustRun(node, ['--version']).trim()}:`);
   handOver(command, args, { PATH: folder + delimiter + process.env.PATH });
 } else {
-  console.error(`Skipped on Node ${version}: none is pinned for ${HOST}.`);
+  console.error(`Skipped on Node ${major}: fetching it needs micromamba on the PATH.`);
 }

@@ -29,6 +29,7 @@ jobs:
         with:
           node-version: 22
           cache: npm
+      - uses: mamba-org/setup-micromamba@v2
 
       - name: Prepare Linux
         if: runner.os == 'Linux'

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { inject } from 'postject';
 import { precompile } from '../launcher/plugin';
-import { COMMAND_NODE, HOST, nodeExecutable, type Target } from '../runtime/node';
+import { HOST, commandNode, type Target } from '../runtime/node';
 import { mustRun } from '../runtime/shell';
 import { withOurResources } from './windows-resources';
 
@@ -15,7 +15,7 @@ const FUSE = 'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2';
 
 /** Makes the `hexplain` command, a copy of Node with the built command line inside, in `folder`. */
 export async function buildCommand(target: Target, folder: string): Promise<void> {
-  const [node, program] = [await nodeExecutable(COMMAND_NODE, target), await packedProgram(target)];
+  const [node, program] = [await commandNode(target), await packedProgram(target)];
   mkdirSync(folder, { recursive: true });
   if (target.startsWith('win32')) {
     const executable = withOurResources(readFileSync(node), RESOURCE, program);
@@ -40,13 +40,13 @@ function withFuseOn(executable: Buffer): Buffer {
 
 /** Node's licence goes wherever the command does. The package for Windows lacks it. */
 export async function copyNodeLicence(folder: string): Promise<void> {
-  const node = await nodeExecutable(COMMAND_NODE, HOST === 'win32-x64' ? 'linux-x64' : HOST);
+  const node = await commandNode(HOST === 'win32-x64' ? 'linux-x64' : HOST);
   copyFileSync(join(dirname(node), '..', 'LICENSE'), join(folder, 'LICENSE.node.txt'));
 }
 
 /** The result suits that version of Node on every system. Only this system's can be run here to make a code cache. */
 async function packedProgram(target: Target): Promise<Buffer> {
-  const node = await nodeExecutable(COMMAND_NODE, HOST);
+  const node = await commandNode(HOST);
   const cwd = mkdtempSync(join(tmpdir(), 'hexplain-command-'));
   try {
     if (target === HOST) precompile(node, BUILT, cwd);

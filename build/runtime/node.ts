@@ -13,50 +13,33 @@ const PACKAGES = {
 
 export type Target = keyof typeof PACKAGES;
 
-export interface NodeRelease {
-  version: string;
-  integrities: Partial<Record<Target, PinnedPackage['integrity']>>;
-}
-
 export const HOST = `${process.platform}-${process.arch}` as Target;
 
 /** What the installed command is made of. Node 24 crashes under Debian 12's Wine, so it could not be tested. */
-export const COMMAND_NODE: NodeRelease = {
-  version: '22.23.3',
-  integrities: {
-    'linux-x64':
-      'sha512-qHnz5tFsHoj/WM+uRENVjWONi5hVvmwrgq8A4V76KpuVNAc4+jwK8x4gwbobE9BtHNg/AKR2583eYorLF/c7ng==',
-    'linux-arm64':
-      'sha512-l3DAHZreylo+p9QXDtsOrjG2JXJqVzYXnAGmIQNOUNARcMppTO2cmewVQP+36tjJnSE+dzpMNtgW+c3oiDvXtA==',
-    'win32-x64':
-      'sha512-lJNBVsNw5Zf+VEHAwatmQxF8eY5hHVEd1ufVYn+5XVrSNB0x55V1cd/rJyOeElCnY2cRebGq//siePEGRZKYjg==',
-    'darwin-x64':
-      'sha512-V6W/fNXsKFF0DMrBrpLNp9meU45Qbe6tQ3HlzrpdiPWW+zlbmTGou1LE8aGHOghVWXJFexvi7RDCQVQi1I1t8w==',
-    'darwin-arm64':
-      'sha512-oHKQBp50K1UojB6zfsHLRWaDg4IyDHfCGF+J20lae2eETor4YuOOYkZIfri8FAKUl1mNNSA7hLR+UHDuYyQd0g==',
-  },
+export const COMMAND_NODE_VERSION = '22.23.3';
+
+const INTEGRITIES: Record<Target, PinnedPackage['integrity']> = {
+  'linux-x64':
+    'sha512-qHnz5tFsHoj/WM+uRENVjWONi5hVvmwrgq8A4V76KpuVNAc4+jwK8x4gwbobE9BtHNg/AKR2583eYorLF/c7ng==',
+  'linux-arm64':
+    'sha512-l3DAHZreylo+p9QXDtsOrjG2JXJqVzYXnAGmIQNOUNARcMppTO2cmewVQP+36tjJnSE+dzpMNtgW+c3oiDvXtA==',
+  'win32-x64':
+    'sha512-lJNBVsNw5Zf+VEHAwatmQxF8eY5hHVEd1ufVYn+5XVrSNB0x55V1cd/rJyOeElCnY2cRebGq//siePEGRZKYjg==',
+  'darwin-x64':
+    'sha512-V6W/fNXsKFF0DMrBrpLNp9meU45Qbe6tQ3HlzrpdiPWW+zlbmTGou1LE8aGHOghVWXJFexvi7RDCQVQi1I1t8w==',
+  'darwin-arm64':
+    'sha512-oHKQBp50K1UojB6zfsHLRWaDg4IyDHfCGF+J20lae2eETor4YuOOYkZIfri8FAKUl1mNNSA7hLR+UHDuYyQd0g==',
 };
 
-/** The major version that the Electron we ship embeds. */
-export const ELECTRON_NODE: NodeRelease = {
-  version: '24.18.1',
-  integrities: {
-    'linux-x64':
-      'sha512-lrkq/M/O8giNdc8fSxYK0kuRZPVVFOMM+HRbUNoqZNs2+tdNI9Qjc0n/tWOd2wBsU0e8z/qQBpGrUBIse4vPgA==',
-    'win32-x64':
-      'sha512-8PCScrEt19qd86VkVLKDOuT37zn9lyWP79gwl8/VfMNIEKRfK8K4aaln4Fz4h29RDlMciBSFvY9p0ma3KcBn6g==',
-    'darwin-x64':
-      'sha512-tCT5i2LaCG+9j7HXlF1ioPfVSbHRTp3MgWDknJ0ofG8V2eRDNEpqhC3y9DLmvUpTPYsSwHBSccIeB3yl92hTIQ==',
-    'darwin-arm64':
-      'sha512-F8jU02V6cvknQWie8hqwTqek4bpj9nj+iLolhPcMADBmgwdCL8zu+xhnJVbEgCbzlwl1LkNfsL4upmFDVVqVFw==',
-  },
-};
-
-/** The path of that Node's executable, fetched on first use. */
-export async function nodeExecutable({ version, integrities }: NodeRelease, target: Target): Promise<string> {
-  const integrity = integrities[target];
-  if (!integrity) throw new Error(`No Node ${version} is pinned for ${target}.`);
-  const folder = join(CACHE, `node-${version}-${target}`);
-  if (!existsSync(folder)) await download({ specifier: `${PACKAGES[target]}@${version}`, integrity }, folder);
+/**
+ * The path of that Node's executable, fetched on first use. The command must be one file, so Debian's and conda-forge's
+ * builds, which load their own shared libraries, will not do.
+ */
+export async function commandNode(target: Target): Promise<string> {
+  const integrity = INTEGRITIES[target];
+  if (!integrity) throw new Error(`No Node ${COMMAND_NODE_VERSION} is pinned for ${target}.`);
+  const folder = join(CACHE, `node-${COMMAND_NODE_VERSION}-${target}`);
+  const specifier = `${PACKAGES[target]}@${COMMAND_NODE_VERSION}`;
+  if (!existsSync(folder)) await download({ specifier, integrity }, folder);
   return join(folder, 'bin', target.startsWith('win32') ? 'node.exe' : 'node');
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
-import { COMMAND_NODE, HOST, nodeExecutable } from '../../build/runtime/node';
+import { COMMAND_NODE_VERSION, HOST, commandNode } from '../../build/runtime/node';
 import { CLI, scratchFile, scratchFolder } from '../support/tools';
 import { hexplain, measure, median, report } from './harness';
 
@@ -13,7 +13,7 @@ execFileSync('npx', ['tsx', 'build/command.ts', HOST, folder], { stdio: 'pipe' }
 const file = scratchFile('garbled', 'CrÃ¨me brÃ»lÃ©e');
 const nodes = {
   [process.versions.node]: process.execPath,
-  [COMMAND_NODE.version]: await nodeExecutable(COMMAND_NODE, HOST),
+  [COMMAND_NODE_VERSION]: await commandNode(HOST),
 };
 
 for (const args of [['--version'], ['export', file, '--as', 'hex'], ['repair', file]]) {

@@ -1,5 +1,5 @@
 import { test } from '@playwright/test';
-import { COMMAND_NODE, nodeExecutable } from '../../build/runtime/node';
+import { commandNode } from '../../build/runtime/node';
 import { buildSavingProgram, checkInterruptedSaves, INTERRUPTIONS } from '../support/interrupted-saves';
 import { obtainWine, startWine, windowsPath } from './wine';
 
@@ -9,7 +9,7 @@ let command: string[];
 test.beforeAll(async () => {
   test.setTimeout(900_000);
   test.skip(!obtainWine(), 'needs Wine, NSIS and tmux');
-  command = [await nodeExecutable(COMMAND_NODE, 'win32-x64'), windowsPath(await buildSavingProgram())];
+  command = [await commandNode('win32-x64'), windowsPath(await buildSavingProgram())];
   wine = startWine();
 });
 test.afterAll(() => wine?.stop());
