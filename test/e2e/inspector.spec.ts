@@ -78,7 +78,8 @@ test('the Text view shares its selection with the grid, and keeps graphemes and 
   await expect(app.status).toContainText('UTF-8');
   await app.press('Ctrl+2');
   await expect(textView(app)).toBeFocused();
-  await expect(textView(app).locator('[dir=rtl]')).toHaveText('שלום');
+  await expect(textView(app).locator('.right-to-left')).toHaveText('שלום');
+  await expect(textView(app).locator('.right-to-left')).toHaveCSS('direction', 'rtl');
   await expect(textView(app)).toContainText('CRLF');
   await app.press('Shift+ArrowRight');
   await expect(app.status).toContainText('3 bytes selected');

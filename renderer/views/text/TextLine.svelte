@@ -2,7 +2,7 @@
   import { hex } from '@app/numbers';
   import type { Mark } from '../marks';
   import type { TextRow } from './rows';
-  import { isIsolated, phrasesOf } from './runs';
+  import { areSameRuns, phrasesOf, runsOf, type Run } from './runs';
 
   interface Props {
     row: TextRow;
@@ -13,21 +13,29 @@
   }
 
   let { row, marks, caret, digits, showInvisibles }: Props = $props();
+
+  // A key gives every row new cells. Binary data has thousands of runs on a screen, and nearly all stay as they were.
+  let drawn: Run[] = [];
+  const rowRuns = $derived.by(() => {
+    const runs = runsOf(row, marks, caret);
+    return (drawn = areSameRuns(runs, drawn) ? drawn : runs);
+  });
 </script>
 
 <div class="line">
   <span class="offset" aria-hidden="true" style:width="{digits}ch">
     {row.startsLine ? hex(row.start, digits) : ''}
   </span>
-  <div class="content" class:marked={showInvisibles} dir={row.rightToLeft ? 'rtl' : 'ltr'}>
-    {#each phrasesOf(row, marks, caret) as runs, phrase (phrase)}
-      <span dir={isIsolated(runs[0]!) ? 'rtl' : undefined}>
-        {#each runs as { cells, kind, mark, caretBefore }, index (index)}
+  <!-- Not `dir`, which Svelte sets again at every update: that styles the whole row again. -->
+  <div class="content" class:marked={showInvisibles} class:right-to-left={row.rightToLeft}>
+    {#each phrasesOf(rowRuns) as runs, phrase (phrase)}
+      <span class:right-to-left={runs[0]!.isolated}>
+        {#each runs as { text, first, kind, mark, caretBefore }, index (index)}
           {#if caretBefore}<span class="caret typing-here"></span>{/if}<span
             class={[kind, mark]}
-            data-offset={cells[0]!.offset}
+            data-first={first}
           >
-            {cells.map(({ text }) => text).join('')}
+            {text}
           </span>
         {/each}
       </span>
@@ -42,6 +50,8 @@
     height: 20px;
     padding-left: 14px;
     line-height: 20px;
+    /* A line that has not changed is not painted again. */
+    contain: size layout style;
   }
 
   .offset {
@@ -57,6 +67,11 @@
     white-space: pre;
     tab-size: 4;
     cursor: text;
+  }
+
+  .right-to-left {
+    direction: rtl;
+    unicode-bidi: isolate;
   }
 
   .text,

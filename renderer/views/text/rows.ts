@@ -36,6 +36,9 @@ export interface TextStyle {
 export const END = -100;
 
 const LINE_END_NAMES: Record<string, string> = { '\r\n': 'CRLF', '\n': 'LF', '\r': 'CR', '\x85': 'NEL' };
+const FIRST_COMBINING = 0x300;
+/** Greek, Cyrillic, Han and precomposed Hangul letters. */
+const ALONE_BESIDE_ITS_LIKE = /[\u0370-\u0482\u4e00-\u9fff\uac00-\ud7a3]/;
 const segmenter = new Intl.Segmenter('en');
 
 export function endsLine(code: number, { nelEndsLines }: TextStyle): boolean {
@@ -80,21 +83,36 @@ function isolatePhrases(line: Cell[]): void {
 }
 
 function cellsOf(characters: Character[], style: TextStyle): Cell[] {
-  // What is no character stands as NUL, which joins no grapheme.
-  const texts = characters.map(({ text }) => text || '\0');
   const cells: Cell[] = [];
-  let next = 0;
-  for (const { segment } of segmenter.segment(texts.join(''))) {
-    const first = characters[next]!;
-    for (let units = 0; units < segment.length; next++) units += texts[next]!.length;
-    const last = characters[next - 1]!;
-    cells.push({
-      offset: first.offset,
-      length: last.offset + last.length - first.offset,
-      ...looksOf(segment, first.code, style),
-    });
+  const add = (grapheme: string, first: Character, last: Character): void => {
+    const { kind, text } = looksOf(grapheme, first.code, style);
+    cells.push({ offset: first.offset, length: last.offset + last.length - first.offset, kind, text });
+  };
+  // The segmenter is slow, so it is asked only about neighbours that might be one grapheme.
+  for (let next = 0, end = 1; next < characters.length; end++) {
+    if (end < characters.length && mayJoin(characters[end - 1]!, characters[end]!)) continue;
+    if (end - next === 1) add(characters[next]!.text, characters[next]!, characters[next++]!);
+    else {
+      const text = characters.slice(next, end).map((character) => character.text);
+      for (const { segment } of segmenter.segment(text.join(''))) {
+        const first = characters[next]!;
+        for (let units = 0; units < segment.length;) units += characters[next++]!.text.length;
+        add(segment, first, characters[next - 1]!);
+      }
+    }
   }
   return cells;
+}
+
+/** False where a grapheme certainly ends between the two. What is no character joins nothing. */
+function mayJoin(first: Character, second: Character): boolean {
+  if (!first.text || !second.text) return false;
+  if (first.text === '\r') return second.text === '\n';
+  return !isAlwaysAlone(first) || !isAlwaysAlone(second);
+}
+
+function isAlwaysAlone({ code, text }: Character): boolean {
+  return text.length === 1 && (code < FIRST_COMBINING || ALONE_BESIDE_ITS_LIKE.test(text));
 }
 
 function looksOf(grapheme: string, code: number, style: TextStyle): Pick<Cell, 'kind' | 'text'> {

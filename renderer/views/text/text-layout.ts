@@ -71,34 +71,41 @@ export class TextLayout {
       this.charactersOf(index),
       this.charactersOf(index + 1),
     ]);
-    const characters = pages.flat().filter(({ offset }) => offset >= start.offset && offset < end.offset);
+    const characters: Character[] = [];
+    for (const page of pages) {
+      for (const character of page) {
+        if (character.offset >= end.offset) break;
+        if (character.offset >= start.offset) characters.push(character);
+      }
+    }
     return rowsOf(characters, start.startsLine, this.style);
   }
 
   private async startOf(index: number): Promise<BlockStart> {
     if (index === 0) return { offset: 0, startsLine: true };
-    const characters = await this.charactersOf(index);
-    const lineEnd = characters.find(
-      ({ code }, at) =>
-        endsLine(code, this.style) &&
-        !(code === CARRIAGE_RETURN && (characters[at + 1]?.code ?? LINE_FEED) === LINE_FEED),
-    );
-    if (lineEnd) return { offset: lineEnd.offset + lineEnd.length, startsLine: true };
-    // Not the very first character, since what comes before that cannot be seen from here.
-    const base = characters.find(
-      ({ text }, at) => at > 0 && !MAY_JOIN_PREVIOUS.test(text) && characters[at - 1]!.text !== '\u200d',
-    );
-    return { offset: (base ?? characters[0])?.offset ?? this.size + 1, startsLine: false };
+    let [first, base, previous]: (Character | undefined)[] = [];
+    for (const character of await this.charactersOf(index)) {
+      const { offset, length, code, text } = character;
+      if (previous?.code === CARRIAGE_RETURN && code !== LINE_FEED)
+        return { offset: previous.offset + previous.length, startsLine: true };
+      if (code !== CARRIAGE_RETURN && endsLine(code, this.style))
+        return { offset: offset + length, startsLine: true };
+      // Not the very first character, since what comes before that cannot be seen from here.
+      if (!base && previous && previous.text !== '\u200d' && !MAY_JOIN_PREVIOUS.test(text)) base = character;
+      first ??= character;
+      previous = character;
+    }
+    return { offset: (base ?? first)?.offset ?? this.size + 1, startsLine: false };
   }
 
-  /** Those that begin in the page. */
-  private async charactersOf(index: number): Promise<Character[]> {
-    if (index >= this.pageCount) return [];
-    const page = await this.pages.load(index);
-    const characters = Array.from(page.codes, (_, at) => characterIn(page, at)).filter(
-      ({ offset }) => offset >= index * PAGE_SIZE,
-    );
-    if (index === this.pageCount - 1) characters.push({ offset: this.size, length: 1, code: END, text: '' });
-    return characters;
+  /** Those that begin in the page, each made only once it is asked for. */
+  private async charactersOf(index: number): Promise<Iterable<Character>> {
+    return index < this.pageCount ? this.charactersIn(await this.pages.load(index), index) : [];
+  }
+
+  private *charactersIn(page: DecodedWindow, index: number): Generator<Character> {
+    for (let at = 0; at < page.codes.length; at++)
+      if (page.offsets[at]! >= index * PAGE_SIZE) yield characterIn(page, at);
+    if (index === this.pageCount - 1) yield { offset: this.size, length: 1, code: END, text: '' };
   }
 }

@@ -14,7 +14,24 @@ function layoutOf(bytes, encoding = 'utf-8') {
 }
 
 const stretch = fc.tuple(
-  fc.constantFrom('a', 'word ', '\r\n', '\r', '\n', 'e\u0301', '日本', '👩‍👧', 'שלום '),
+  fc.constantFrom(
+    'a',
+    'word ',
+    '\r\n',
+    '\r',
+    '\n',
+    'e\u0301',
+    '日本',
+    '👩‍👧',
+    'שלום ',
+    'й\u0306',
+    '한\u11ab',
+    '\u1100가',
+    '\u0600a',
+    '©\u200d©',
+    '🇫',
+    '\t\u0301',
+  ),
   fc.integer({ min: 1, max: 1500 }),
 );
 
