@@ -1,4 +1,5 @@
 import type { ByteSink } from '../bytes/chunks';
+import { sharedNumbers, withNumber, type SharedNumbers } from '../bytes/edits/shared-numbers';
 import { readBytes, type ByteSource } from '../bytes/source';
 import { KIB } from '../numbers';
 import { replacementsIn, type ReplaceRequest } from './replacements';
@@ -11,9 +12,9 @@ const BUFFER_SIZE = 256 * KIB;
 export interface Replaced {
   count: number;
   /** As `Splices`, in shared memory. */
-  splices: Float64Array;
+  splices: SharedNumbers;
   /** For each splice, where its new bytes begin in what was written to the sink. */
-  starts: Float64Array;
+  starts: SharedNumbers;
 }
 
 /** Finds what is to be replaced, and writes the new bytes to `sink`: only once, while they stay the same. */
@@ -23,9 +24,8 @@ export async function planReplace(
   sink: ByteSink,
   maxExact = MAX_EXACT_SPLICES,
 ): Promise<Replaced> {
-  // The system gives memory only to the part that is used.
   const capacity = Math.min(source.size, maxExact + MAX_JOINED_SPLICES + 1);
-  const [splices, starts] = [sharedNumbers(3 * capacity), sharedNumbers(capacity)];
+  let [splices, starts] = [sharedNumbers(3 * capacity), sharedNumbers(capacity)];
   const maxGap = source.size / MAX_JOINED_SPLICES;
   const added = new BufferedSink(sink);
   let window: { offset: number; bytes: Uint8Array } = { offset: 0, bytes: new Uint8Array() };
@@ -39,14 +39,14 @@ export async function planReplace(
           window = { offset: end, bytes: await readBytes(source, end, Math.max(BUFFER_SIZE, offset - end)) };
         added.add(window.bytes.subarray(end - window.offset, offset - window.offset));
         added.add(bytes);
-        splices[3 * used - 2]! += offset - end + length;
-        splices[3 * used - 1]! += offset - end + bytes.length;
+        splices = withNumber(splices, 3 * used - 2, splices[3 * used - 2]! + offset - end + length);
+        splices = withNumber(splices, 3 * used - 1, splices[3 * used - 1]! + offset - end + bytes.length);
       } else {
         if (bytes !== previous || used >= maxExact) added.add(bytes);
-        starts[used] = added.size - bytes.length;
-        splices[3 * used] = offset;
-        splices[3 * used + 1] = length;
-        splices[3 * used++ + 2] = bytes.length;
+        starts = withNumber(starts, used, added.size - bytes.length);
+        splices = withNumber(splices, 3 * used, offset);
+        splices = withNumber(splices, 3 * used + 1, length);
+        splices = withNumber(splices, 3 * used++ + 2, bytes.length);
       }
       [count, end, previous] = [count + 1, offset + length, bytes];
       if (added.isFull) await added.flush();
@@ -56,11 +56,7 @@ export async function planReplace(
   return { count, splices: trimmed(splices, 3 * used), starts: trimmed(starts, used) };
 }
 
-function sharedNumbers(count: number): Float64Array {
-  return new Float64Array(new SharedArrayBuffer(8 * count));
-}
-
-function trimmed(numbers: Float64Array, count: number): Float64Array {
+function trimmed(numbers: SharedNumbers, count: number): SharedNumbers {
   return count < BUFFER_SIZE ? numbers.slice(0, count) : numbers.subarray(0, count);
 }
 

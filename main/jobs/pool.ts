@@ -4,6 +4,8 @@ import type { SourceHandle } from '../files/source-handle';
 import type { JobInput, JobMessage, JobName, JobOrder, JobResult } from './contract';
 
 const MAX_IDLE_WORKERS = 3;
+/** Left alone, V8 grows this to 48 MB in each busy worker, and keeps it. */
+const YOUNG_HEAP_MB = 6;
 /** How long a cancelled job has to stop by itself, which keeps its worker and all that it has loaded. */
 const CANCEL_GRACE_MS = 150;
 
@@ -87,7 +89,9 @@ export class JobPool {
   }
 
   private spawn(): Worker {
-    const worker = new Worker(this.workerPath);
+    const worker = new Worker(this.workerPath, {
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+    });
     worker.on('error', (error) => console.error(error)).on('exit', () => this.idle.delete(worker));
     worker.unref();
     this.loaded.set(worker, new Set());

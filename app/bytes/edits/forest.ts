@@ -1,3 +1,5 @@
+import { sharedNumbers, withNumber, type SharedNumbers } from './shared-numbers';
+
 /** A balanced tree of pieces, by its number in a `Forest`. It never changes, and shares its branches with others. */
 export type Tree = number;
 
@@ -22,7 +24,7 @@ export class Forest {
   private count = 0;
 
   /** Given the blocks of another forest, it may only be read. */
-  constructor(readonly blocks: Float64Array[] = []) {
+  constructor(readonly blocks: SharedNumbers[] = []) {
     if (blocks.length === 0) this.add(0, 0, 0);
   }
 
@@ -137,11 +139,10 @@ export class Forest {
 
   private add(size: number, second: number, third: number): Tree {
     const at = (this.count & BLOCK_MASK) * FIELDS;
-    if (at === 0) this.blocks.push(new Float64Array(new SharedArrayBuffer((8 * FIELDS) << BLOCK_BITS)));
-    const block = this.blocks.at(-1)!;
-    block[at] = size;
-    block[at + 1] = second;
-    block[at + 2] = third;
+    let block = at === 0 ? sharedNumbers(FIELDS << BLOCK_BITS) : this.blocks.at(-1)!;
+    block = withNumber(block, at, size);
+    block = withNumber(block, at + 1, second);
+    this.blocks[this.count >>> BLOCK_BITS] = withNumber(block, at + 2, third);
     return this.count++;
   }
 }

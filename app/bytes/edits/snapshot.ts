@@ -1,13 +1,14 @@
 import { KIB } from '../../numbers';
 import { memorySource, type ByteSource } from '../source';
 import { Forest, type Tree } from './forest';
+import type { SharedNumbers } from './shared-numbers';
 
 /** What pieces are cut from: bytes in shared memory, a pattern without end, another tree, or a file. */
 export type Store<File> = Uint8Array | { pattern: Uint8Array } | { tree: Tree } | { file: File };
 
 /** One revision of an edited document, as plain data that a worker can be sent. */
 export interface Snapshot<File> {
-  blocks: Float64Array[];
+  blocks: SharedNumbers[];
   stores: readonly Store<File>[];
   tree: Tree;
 }

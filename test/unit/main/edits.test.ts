@@ -130,6 +130,19 @@ test('a tree stays balanced, whatever the order of the edits', async () => {
   }
 });
 
+test('an edit that outgrows 32-bit offsets leaves the earlier versions readable', async () => {
+  const history = new History(Buffer.from('abcdef'), 6, []);
+  const read = async (snapshot, offset) =>
+    Buffer.from(await readBytes(snapshotSource(snapshot), offset, 4)).toString();
+  history.edit([1, 1, 1], () => history.addBytes(Buffer.from('B')));
+  const sent = structuredClone(history.snapshot());
+  history.edit([3, 0, 2 ** 40], () => history.addStore({ pattern: Buffer.from('xy') }, 2 ** 40));
+  expect(await read(history.snapshot(), 2 ** 40 + 1)).toBe('xyde');
+  expect(await read(sent, 0)).toBe('aBcd');
+  history.goTo(1);
+  expect(await read(history.snapshot(), 0)).toBe('aBcd');
+});
+
 test('changes are those from the saved bytes, on either side of a save', () => {
   const history = historyOf('0123456789');
   change(history, 0, 1, '');
