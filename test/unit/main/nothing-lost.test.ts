@@ -106,9 +106,10 @@ describe.skipIf(process.platform === 'win32')('without permission', () => {
     if (!IS_ROOT) return hexplain(args, 'x');
     const copy = scratchFolder();
     fs.cpSync(dirname(CLI), copy, { recursive: true });
-    fs.cpSync(process.execPath, join(copy, 'node'));
     for (const folder of [copy, dirname(copy)]) fs.chmodSync(folder, 0o755);
-    return run(join(copy, 'node'), [join(copy, 'cli.cjs'), ...args], 'x', { uid: NOBODY, cwd: copy });
+    // Node itself must start as root, since it and its libraries may lie in root's home.
+    const becomeNobody = `--import=data:text/javascript,process.setuid(${NOBODY})`;
+    return run(process.execPath, [becomeNobody, join(copy, 'cli.cjs'), ...args], 'x', { cwd: copy });
   }
 
   test.each([
