@@ -26,7 +26,7 @@ export function discardUnfinished(path: string): void {
   unfinished.get(path)?.();
   unfinished.delete(path);
   if (unfinished.size === 0) listen('off');
-  remove(path);
+  removeQuietly(path);
 }
 
 /** While a file is tracked, a signal waits for `work` to end. */
@@ -40,14 +40,14 @@ export function sweepAbandoned(folder: string): void {
   try {
     for (const name of disk.readdirSync(systemPath(folder))) {
       const owner = TEMPORARY_NAME.exec(name)?.[1];
-      if (owner && !isRunning(Number(owner))) remove(join(folder, name));
+      if (owner && !isRunning(Number(owner))) removeQuietly(join(folder, name));
     }
   } catch {
     // A folder that cannot be listed may still take a new file.
   }
 }
 
-function remove(path: string): void {
+export function removeQuietly(path: string): void {
   try {
     disk.unlinkSync(systemPath(path));
   } catch {

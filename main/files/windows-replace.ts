@@ -10,7 +10,7 @@ import { visibleText } from '@app/visible-text';
 import { descriptorSink } from './descriptor-sink';
 import { disk } from './disk';
 import { errorCode, fileError } from './file-errors';
-import { withoutInterruption } from './unfinished';
+import { removeQuietly, withoutInterruption } from './unfinished';
 
 /** libuv's UV_FS_O_EXLOCK, which Node does not name: no other program can open the file meanwhile. */
 export const EXCLUSIVE = 0x10000000;
@@ -87,6 +87,7 @@ async function refill(
     await copy(standIn, original, destination).finally(() => closeSync(standIn));
     await renamePatiently(temporary, destination);
   } catch (error) {
+    removeQuietly(aside);
     const { message } = fileError(error, 'write', 'the copy that has them');
     throw new PermissionsLostError(
       'io',
