@@ -68,7 +68,7 @@ test('the picker previews, sizes, wraps and warns, and its format is the next on
   await app.dialog.getByLabel('Wrap lines at').check();
   await expect(app.dialog.getByLabel('Output size')).toContainText('2,701 characters');
   await expect(app.dialog.getByLabel('Preview')).toContainText('q6urq6ur');
-  await app.button('Copy').click();
+  await app.dialog.getByRole('button', { name: 'Copy', exact: true }).click();
   await expectClipboard(app, 'q6ur'.repeat(667).replace(/.{80}/g, '$&\n'));
   await app.grid.focus();
   await app.press('Shift+ArrowRight', 'Ctrl+Shift+c');

@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { _electron } from '@playwright/test';
+import { _electron, type ElectronApplication } from '@playwright/test';
 import { scratchFolder } from './tools';
 
 export interface LaunchOptions {
@@ -17,6 +17,19 @@ export function commandLine(files: string[], userData: string, executable?: stri
   };
 }
 
+/**
+ * The inspector may run an evaluation in the middle of the main process's own code, and V8 can then collect the result
+ * before it is sent. So each waits for a turn of the event loop.
+ */
+function evaluateBetweenTasks(electron: ElectronApplication) {
+  const evaluate = electron.evaluate.bind(electron);
+  electron.evaluate = (work, argument) =>
+    evaluate(
+      new Function('...args', `return new Promise(setImmediate).then(() => (${work})(...args))`),
+      argument,
+    );
+}
+
 /** Starts the real application, and gives what a user could do to it. */
 export async function launch(
   files: string[] = [],
@@ -27,6 +40,7 @@ export async function launch(
     env: { ...process.env, ...env } as Record<string, string>,
     colorScheme: null,
   });
+  evaluateBetweenTasks(electron);
   const page = await electron.firstWindow();
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(String(error.stack)));
