@@ -1,4 +1,4 @@
-import { closeSync, readSync } from 'node:fs';
+import { close, closeSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import { netSplices } from '@app/bytes/edits/changes';
 import type { Tree } from '@app/bytes/edits/forest';
@@ -150,16 +150,15 @@ export class Editor {
     if (this.descriptors.delete(fd)) this.spent.push(fd);
   }
 
-  /** While no request holds the document. */
+  /** While no request holds the document. Off this thread, since closing a replaced file frees all of its blocks. */
   closeSpent(): void {
-    for (const fd of this.spent.splice(0)) closeSync(fd);
+    for (const fd of this.spent.splice(0)) close(fd, () => {});
   }
 
   close(): void {
     this.stopWatching();
-    this.spent.push(...this.descriptors);
+    for (const fd of [...this.spent.splice(0), ...this.descriptors]) closeSync(fd);
     this.descriptors.clear();
-    this.closeSpent();
   }
 
   private watch(): void {

@@ -1,10 +1,13 @@
 import { copyFileSync, readFileSync, rmSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { run, scratchFile, scratchFolder } from '../support/tools';
 import { launch, type Hexplain } from '../support/window';
 import { GB, MB, measure, median, noiseFixture, repeatedFixture, report } from './harness';
 
 const ROUNDS = 5;
+/** The scan that follows an edit would take a core from the peer. */
+const RESCAN_MS = 2000;
 
 async function opened(path: string) {
   const app = await launch([path]);
@@ -35,15 +38,20 @@ async function benchInsertion() {
   const app = await opened(path);
   await app.menu('insert-mode');
   const [ours, peer] = [[], []];
-  for (let round = 0; round < ROUNDS; round++) {
-    run('sync', []);
-    peer.push(measure(['sh', '-c', 'cp --reflink=never "$0" "$1" && sync "$1"', path, copy]).seconds);
+  function timeCopy() {
+    const { seconds } = measure(['sh', '-c', 'cp --reflink=never "$0" "$1" && sync "$1"', path, copy]);
     rmSync(copy);
     run('sync', []);
+    return seconds;
+  }
+  for (let round = 0; round < ROUNDS; round++) {
     await app.grid.focus();
     await app.press('Ctrl+Home', '4', '1');
+    await sleep(RESCAN_MS);
+    // A virtual machine is slow to hand out memory that has lain free, so both begin just after a copy was removed.
+    timeCopy();
+    peer.push(timeCopy());
     ours.push(await timeSave(app));
-    await app.page.getByRole('progressbar').waitFor({ state: 'hidden', timeout: 120_000 });
   }
   await app.electron.close();
   if (statSync(path).size !== GB + ROUNDS) throw new Error('The insertions were not saved.');
