@@ -5,7 +5,7 @@ import { mount } from 'svelte';
 import App from './App.svelte';
 import { runFromMenu } from './commands/dispatch';
 import { onMainEvent, request } from './state/bridge';
-import { afterPaint, launch } from './state/launch.svelte';
+import { afterFirstFrame, launch } from './state/launch.svelte';
 import { reportFailure } from './state/notices.svelte';
 import { workspace } from './state/workspace.svelte';
 
@@ -29,6 +29,6 @@ const ready = Promise.all([startSession(), document.fonts.load('1em "JetBrains M
 onMainEvent('command', ({ command }) => void ready.then(() => runFromMenu(command)));
 await ready;
 mount(App, { target: document.body });
-await afterPaint();
+await afterFirstFrame();
 launch.painted = true;
 if (!workspace.active) await request('text.prepare', {});

@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { app, protocol, session } from 'electron';
+import { app, protocol, session, type ProtocolResponse } from 'electron';
 
 const SCHEME = 'hexplain';
 const DEV_SERVER = import.meta.env.DEV ? process.env.ELECTRON_RENDERER_URL : undefined;
@@ -19,6 +19,8 @@ const CONTENT_SECURITY_POLICY = [
   "require-trusted-types-for 'script'",
   'trusted-types svelte-trusted-html',
 ].join('; ');
+
+const NOT_FOUND = { statusCode: 404, data: Buffer.alloc(0), mimeType: 'text/plain' };
 
 const CONTENT_TYPES: Record<string, string> = {
   '.html': 'text/html',
@@ -62,14 +64,18 @@ export function secureSession(folder: string): void {
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
     answer({ cancel: !url.startsWith(PAGE_URL) }),
   );
-  protocol.handle(SCHEME, ({ url }) => serve(folder, new URL(url).pathname));
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- `protocol.handle` loads Node's fetch, which slows the launch by a tenth.
+  protocol.registerBufferProtocol(SCHEME, ({ url }, answer) => answer(serve(folder, new URL(url).pathname)));
 }
 
-async function serve(folder: string, pathname: string): Promise<Response> {
+function serve(folder: string, pathname: string): ProtocolResponse {
   const name = pathname === '/' ? 'index.html' : /^\/(assets\/[\w-][\w.-]*)$/.exec(pathname)?.[1];
-  const type = name && CONTENT_TYPES[extname(name)];
-  const body = type && (await readFile(join(folder, name)).catch(() => null));
-  if (!body) return new Response(null, { status: 404 });
-  const headers = { 'Content-Type': type, 'Content-Security-Policy': CONTENT_SECURITY_POLICY };
-  return new Response(body, { headers });
+  const mimeType = name && CONTENT_TYPES[extname(name)];
+  if (!mimeType) return NOT_FOUND;
+  const headers = { 'Content-Type': mimeType, 'Content-Security-Policy': CONTENT_SECURITY_POLICY };
+  try {
+    return { data: readFileSync(join(folder, name)), mimeType, headers };
+  } catch {
+    return NOT_FOUND;
+  }
 }
