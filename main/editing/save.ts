@@ -12,9 +12,9 @@ import { countOf } from '@app/numbers';
 import { isolated } from '@app/visible-text';
 import { followLinks, statOf, writeAtomically } from '../files/atomic-write';
 import { isSameFile } from '../files/convert-destination';
-import { exists, IS_WINDOWS, isRegularFile } from '../files/disk';
+import { exists, IS_WINDOWS, isRegularFile, removeQuietly } from '../files/disk';
 import { cannot } from '../files/file-errors';
-import { flushFolder, removeJournal, storedStamp, writeJournal, type Patch } from '../files/journal';
+import { flushFolder, storedStamp, writeJournal, type Patch } from '../files/journal';
 import { hasChanged, openFile, type OpenFile } from '../files/open-file';
 import { HalfSavedError, patchInPlace } from '../files/patch';
 import { viewSource } from '../files/source-handle';
@@ -105,7 +105,7 @@ async function rewrite(editor: Editor, path: string, tools: SaveTools): Promise<
     return warning;
   } finally {
     endMove();
-    if (journal) removeJournal(journal);
+    if (journal) removeQuietly(journal);
   }
 }
 

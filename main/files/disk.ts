@@ -33,6 +33,14 @@ export function exists(path: string): boolean {
   return disk.existsSync(systemPath(path));
 }
 
+export function removeQuietly(path: string): void {
+  try {
+    disk.unlinkSync(systemPath(path));
+  } catch {
+    // It has gone already, or a virus scanner holds it and a later sweep or start will take it.
+  }
+}
+
 /** False too where the path is at fault, which is reported when it is opened. */
 export function isRegularFile(path: string): boolean {
   try {

@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 import * as v from 'valibot';
 import { CHUNK_SIZE } from '@app/bytes/chunks';
 import { descriptorSink } from './descriptor-sink';
-import { disk, systemPath } from './disk';
+import { disk, removeQuietly, systemPath } from './disk';
 import { fileError } from './file-errors';
 
 export const JOURNAL_VERSION = 1;
@@ -61,18 +61,10 @@ export async function writeJournal(
     await flushFolder(folder);
     return path;
   } catch (error) {
-    removeJournal(path);
+    removeQuietly(path);
     throw fileError(error, 'write', name);
   } finally {
     if (fd !== undefined) fs.closeSync(fd);
-  }
-}
-
-export function removeJournal(path: string): void {
-  try {
-    fs.unlinkSync(path);
-  } catch {
-    // The next start finds that there is nothing to do, and removes it.
   }
 }
 

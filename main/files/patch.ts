@@ -2,17 +2,9 @@ import * as fs from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { HexplainError } from '@app/errors';
-import { disk, systemPath } from './disk';
+import { disk, removeQuietly, systemPath } from './disk';
 import { cannot, fileError } from './file-errors';
-import {
-  flushFolder,
-  Journal,
-  readAt,
-  removeJournal,
-  storedStamp,
-  writeJournal,
-  type Patch,
-} from './journal';
+import { flushFolder, Journal, readAt, storedStamp, writeJournal, type Patch } from './journal';
 import { changeAt, stampOf, type Stamp } from './watch';
 
 const TURN_MS = 20;
@@ -60,7 +52,7 @@ export async function patchInPlace(
     throw fileError(error, 'write', path);
   } finally {
     for (const fd of opened) fs.closeSync(fd);
-    if (journalPath) removeJournal(journalPath);
+    if (journalPath) removeQuietly(journalPath);
     await flushFolder(folder);
   }
 }

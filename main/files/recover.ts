@@ -3,17 +3,9 @@ import { dirname, join } from 'node:path';
 import * as v from 'valibot';
 import { isolated } from '@app/visible-text';
 import { followLinks } from './atomic-write';
-import { disk, exists, IS_WINDOWS, systemPath } from './disk';
+import { disk, exists, IS_WINDOWS, removeQuietly, systemPath } from './disk';
 import { fileError } from './file-errors';
-import {
-  Journal,
-  JOURNAL_SUFFIX,
-  JOURNAL_VERSION,
-  readAt,
-  removeJournal,
-  storedStamp,
-  type JournalHeader,
-} from './journal';
+import { Journal, JOURNAL_SUFFIX, JOURNAL_VERSION, readAt, storedStamp, type JournalHeader } from './journal';
 import { noteTime, writeDifference } from './patch';
 import { sweepAbandoned } from './unfinished';
 import { asideName } from './windows-replace';
@@ -70,7 +62,7 @@ function recover(journalPath: string): Recovery[] {
       const warning = `It may have only some of the edits. The old and new bytes are kept in ${isolated(kept)}.`;
       return say('changed', `${OUTCOMES.changed} ${warning}`);
     }
-    removeJournal(journalPath);
+    removeQuietly(journalPath);
     return outcome ? say(outcome, OUTCOMES[outcome]) : [];
   } catch (error) {
     const { message } = fileError(error, 'write', path);

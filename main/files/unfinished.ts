@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { join } from 'node:path';
-import { disk, IS_WINDOWS, systemPath } from './disk';
+import { disk, IS_WINDOWS, removeQuietly, systemPath } from './disk';
 import { errorCode } from './file-errors';
 
 const TEMPORARY_NAME = /^\.hexplain-(\d+)-[a-z\d]+\.tmp$/;
@@ -44,14 +44,6 @@ export function sweepAbandoned(folder: string): void {
     }
   } catch {
     // A folder that cannot be listed may still take a new file.
-  }
-}
-
-export function removeQuietly(path: string): void {
-  try {
-    disk.unlinkSync(systemPath(path));
-  } catch {
-    // It has gone already, or a virus scanner holds it and a later sweep will take it.
   }
 }
 

@@ -8,9 +8,9 @@ import { CHUNK_SIZE } from '@app/bytes/chunks';
 import { HexplainError } from '@app/errors';
 import { visibleText } from '@app/visible-text';
 import { descriptorSink } from './descriptor-sink';
-import { disk } from './disk';
+import { disk, removeQuietly } from './disk';
 import { errorCode, fileError } from './file-errors';
-import { removeQuietly, withoutInterruption } from './unfinished';
+import { withoutInterruption } from './unfinished';
 
 /** libuv's UV_FS_O_EXLOCK, which Node does not name: no other program can open the file meanwhile. */
 export const EXCLUSIVE = 0x10000000;
