@@ -102,6 +102,8 @@ export const steps = (app: Hexplain) => app.page.getByRole('region', { name: 'St
 
 export async function paste(app: Hexplain, text: string) {
   const tabs = app.page.getByRole('tab');
+  // The title names an open tab from the first frame, but the tab bar comes with the second.
+  if ((await app.page.title()) !== 'Hexplain') await tabs.first().waitFor();
   const count = await tabs.count();
   await setClipboard(app, text);
   await app.press('Ctrl+v');
