@@ -5,9 +5,12 @@ import { expect, expectClipboard, goTo, gridRow, runRecipe, test, textView } fro
 
 const summary = (app, text) => app.page.getByRole('status').filter({ hasText: text });
 
+// Within the form, since the toolbar has a "Text" too and is there first.
+const kindToFind = (app, name) => app.page.getByRole('search').getByRole('radio', { name, exact: true });
+
 async function find(app, kind, pattern) {
   await app.menu('find');
-  await app.page.getByRole('radio', { name: kind, exact: true }).last().check();
+  await kindToFind(app, kind).check();
   await app.page.getByRole('textbox', { name: 'Find', exact: true }).fill(pattern);
   await app.press('Enter');
 }
@@ -53,7 +56,7 @@ test('hex, numbers and text in any encoding are found, and a bad pattern is expl
   await expect(options).toHaveText([/0000\s*4D 5A 90/]);
   await find(app, 'Number', '1234');
   await expect(options).toHaveText([/0004.*uint32be/]);
-  await app.page.getByRole('radio', { name: 'Text', exact: true }).last().check();
+  await kindToFind(app, 'Text').check();
   await app.page.getByLabel('All likely encodings').check();
   await find(app, 'Text', 'secret');
   await expect(options).toHaveText([/0008.*secret.*utf-16le/]);

@@ -35,7 +35,7 @@ test('the tree follows the selection, and a part is copied, saved and opened', a
   await app.press('ArrowLeft', 'ArrowLeft', 'ArrowUp', 'ArrowUp');
   await expect(chosen).toHaveText(/city\s*Köln/);
   await expect(app.status).toContainText('5 bytes');
-  await app.button('Copy').last().click();
+  await app.page.locator('.side').getByRole('button', { name: 'Copy', exact: true }).click();
   await expectClipboard(app, 'Köln');
   const saved = await app.answerSaveDialog();
   await app.button('Save…').click();
