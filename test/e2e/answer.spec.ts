@@ -66,6 +66,7 @@ test('the steps give the same result as text, with no notice over them', async (
   await expect(answer(app)).toContainText(/JSON text.*Nothing was found wrong/);
   await app.press('Ctrl+Enter');
   await expectClipboard(app, JSON_TEXT);
+  await expect(app.messages).toContainText('Copied');
   const [notice, strip] = [await app.messages.boundingBox(), await steps(app).boundingBox()];
   expect(notice.height).toBeGreaterThan(0);
   expect(notice.y + notice.height).toBeLessThanOrEqual(strip.y);
