@@ -1,4 +1,3 @@
-import { tick } from 'svelte';
 import type { CommandId } from '@app/contract/commands';
 import { onTab, toggle, type Action } from '../commands/action';
 import { notices } from '../state/notices.svelte';
@@ -6,6 +5,7 @@ import { preferences } from '../state/preferences.svelte';
 import type { Tab } from '../state/tab.svelte';
 import { workspace } from '../state/workspace.svelte';
 import type { Answered } from './answering.svelte';
+import { afterControls } from './head-start.svelte';
 import { room } from './room.svelte';
 import { showSteps, take } from './taking';
 
@@ -24,7 +24,7 @@ async function takeAnswer(): Promise<void> {
   if (answer.readings.length === 0) return take(answer);
   notices.show({ tone: 'info', message: 'This is a close call. Copy the one that reads right.' });
   unfold();
-  await tick();
+  await afterControls();
   document.querySelector<HTMLElement>('.readings button')?.focus();
 }
 

@@ -1,7 +1,8 @@
-import { flushSync, untrack } from 'svelte';
+import { flushSync, tick, untrack } from 'svelte';
 import { MIB } from '@app/numbers';
 import { afterPaint, launch } from '../state/launch.svelte';
 import { preferences } from '../state/preferences.svelte';
+import { until } from '../state/until.svelte';
 import type { DocumentView } from '../state/view.svelte';
 
 const MAX_WAIT_MS = 400;
@@ -43,3 +44,9 @@ class HeadStart {
 }
 
 export const headStart = new HeadStart();
+
+/** Resolves once the controls are there to take the keyboard, since a command can come before them. */
+export async function afterControls(): Promise<void> {
+  await until(() => launch.painted && !headStart.isOn);
+  await tick();
+}

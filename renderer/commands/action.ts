@@ -1,5 +1,5 @@
-import { tick } from 'svelte';
 import type { Preferences } from '@app/contract/preferences';
+import { afterControls } from '../answer/head-start.svelte';
 import { preferences } from '../state/preferences.svelte';
 import type { Tab } from '../state/tab.svelte';
 import type { Display, DocumentView } from '../state/view.svelte';
@@ -40,7 +40,7 @@ export function showPanel(panel: Display['panel']): Action {
       tab.comparedWith = null;
       if (!preferences.current.showSidePanel) preferences.set({ showSidePanel: true });
       tab.display.panel = panel;
-      await tick();
+      await afterControls();
       const field = document.querySelector<HTMLInputElement>('.panel [data-initial-focus]');
       (field ?? document.querySelector<HTMLElement>('.panel button'))?.focus();
       field?.select();

@@ -108,6 +108,37 @@ test('a close call shows its readings, and copies none until one is chosen', asy
   await expectClipboard(app, String(python('sys', 'data.decode("cp1254").encode()', bytes)));
 });
 
+/** Starts the page again and keeps it at its first frame, which has no controls. Gives what lets it go on. */
+async function holdFirstFrame({ page, electron }) {
+  await page.addInitScript(() => {
+    const wait = setTimeout;
+    globalThis.setTimeout = (work, ms = 0) => (ms < 200 ? wait(work, ms) : 0);
+    globalThis.PerformanceObserver = function (onPaint) {
+      globalThis.goOn = () => ((globalThis.setTimeout = wait), onPaint());
+      return { observe() {} };
+    };
+  });
+  const loaded = page.waitForEvent('load');
+  await electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.reload());
+  await loaded;
+  await page.waitForFunction(() => globalThis.goOn);
+  return () => page.evaluate(() => globalThis.goOn());
+}
+
+test('keys pressed before the controls are drawn still take the keyboard to them', async ({ start }) => {
+  const app = await start([scratchFile('a.txt', Buffer.from('Kad\xfdk\xf6', 'latin1'))]);
+  let goOn = await holdFirstFrame(app);
+  await app.press('Ctrl+Enter');
+  await expect(app.messages).toContainText('close call');
+  await goOn();
+  await expect(inAnswer(app, 'Copy').first()).toBeFocused();
+
+  goOn = await holdFirstFrame(app);
+  await app.press('Ctrl+f');
+  await goOn();
+  await expect(app.page.getByRole('textbox', { name: 'Find', exact: true })).toBeFocused();
+});
+
 test('what is gone is said to be gone', async ({ start }) => {
   const app = await start();
   await paste(app, Buffer.from('Herr M\ufffdller aus K\ufffdln hat bestellt.').toString('base64'));
