@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { _electron, type ElectronApplication } from '@playwright/test';
+import { _electron, type ElectronApplication, type Page } from '@playwright/test';
 import { scratchFolder } from './tools';
 
 export interface LaunchOptions {
@@ -30,6 +30,19 @@ function evaluateBetweenTasks(electron: ElectronApplication) {
     );
 }
 
+/** Where nothing shows, the sizes tell a window that has none from a page that was not told its size. */
+async function waitForContent(electron: ElectronApplication, page: Page) {
+  try {
+    await page.getByRole('main').waitFor();
+  } catch (cause) {
+    const sizes = {
+      window: await electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.getSize()),
+      page: await page.evaluate('[innerWidth, innerHeight]'),
+    };
+    throw new Error(`The window shows nothing: ${JSON.stringify(sizes)}`, { cause });
+  }
+}
+
 /** Starts the real application, and gives what a user could do to it. */
 export async function launch(
   files: string[] = [],
@@ -45,7 +58,7 @@ export async function launch(
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(String(error.stack)));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  await page.getByRole('main').waitFor();
+  await waitForContent(electron, page);
 
   return {
     electron,
